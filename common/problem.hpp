@@ -1,0 +1,67 @@
+// The readers' front door: a user's file becomes names, numerals and expressions.
+// Everything here throws InputError or LimitError, and takes the path "-" for standard input.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "common/errors.hpp"
+#include "common/expression.hpp"
+#include "common/order.hpp"
+#include "common/text/source.hpp"
+#include "common/variables.hpp"
+
+namespace gbcert::common {
+
+// Command-line options as typed; empty means not given.
+struct ReadOptions {
+  std::string dialect;         // --from
+  std::string variables;       // --vars, which overrides the file's list
+  std::string characteristic;  // --char, which overrides the file's field
+  std::string ideal;           // --ideal, which chooses among a script's ideals
+};
+
+// Whether it is prime, and at most 2^4096, is for the caller to decide and to report.
+struct Characteristic {
+  std::string digits = "0";  // no leading zeros
+  Position position;
+};
+
+struct Problem {
+  Variables variables;  // at least one
+  Characteristic characteristic;
+  std::optional<Order> order;  // if the file states one
+  std::vector<Expression> polynomials;
+  // What the reader assumed, such as the order of inferred variables: for standard error.
+  std::vector<std::string> notes;
+};
+
+// A list of polynomials in a known ring, and whatever the file itself says of that ring.
+struct Basis {
+  std::vector<Expression> polynomials;
+  std::optional<std::vector<std::string>> variables;  // as certificate names
+  std::optional<Characteristic> characteristic;
+  std::optional<Order> order;  // on the file's own variables, if it lists them
+};
+
+Problem read_problem(const std::string& path, const ReadOptions& options = {});
+Problem read_problem(const std::shared_ptr<const Source>& source, const ReadOptions& options = {});
+
+Basis read_basis(const std::string& path, const Variables& variables,
+                 std::string_view dialect = {});
+Basis read_basis(const std::shared_ptr<const Source>& source, const Variables& variables,
+                 std::string_view dialect = {});
+
+// One polynomial or equation from the command line; messages call it `label`.
+Expression read_polynomial(std::string_view text, const Variables& variables,
+                           const std::string& label = "polynomial");
+
+// The order to work in: --order, else the file's, else grevlex; then made to eliminate the given
+// variables. With --eliminate alone that is grevlex in each block, whatever the file states.
+Order choose_order(const Problem& problem, std::string_view order_option,
+                   const std::vector<std::uint32_t>& eliminated = {});
+
+}  // namespace gbcert::common

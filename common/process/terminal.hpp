@@ -1,0 +1,18 @@
+// Keeps other people's text from acting on a terminal.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace gbcert::common {
+
+constexpr const char* kEraseLine = "\r\x1b[K";
+
+// Whether standard error is a terminal that can redraw a line.
+bool standard_error_is_terminal();
+
+// The text as valid UTF-8 on one line. Control characters, invisible and direction-changing
+// characters and stray bytes are spelled out, as \x1b or \u202e.
+std::string printable(std::string_view text);
+
+}  // namespace gbcert::common

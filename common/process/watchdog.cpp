@@ -1,0 +1,101 @@
+#include "common/process/watchdog.hpp"
+
+#include <fmt/core.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <cmath>
+#include <cstdio>
+
+#include "common/errors.hpp"
+#include "common/process/cleanup.hpp"
+#include "common/process/terminal.hpp"
+#include "common/process/ticker.hpp"
+
+namespace gbcert::common {
+namespace {
+
+std::uint64_t resident_bytes() {
+  // The peak that getrusage reports can be inherited from the parent, so it is the second choice.
+  if (std::FILE* file = std::fopen("/proc/self/statm", "re")) {
+    unsigned long long pages = 0;
+    const bool read = std::fscanf(file, "%*u %llu", &pages) == 1;
+    std::fclose(file);
+    if (read) return pages * sysconf(_SC_PAGESIZE);
+  }
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+  return usage.ru_maxrss;
+#else
+  return usage.ru_maxrss * std::uint64_t{1024};
+#endif
+}
+
+}  // namespace
+
+std::uint64_t parse_size(std::string_view text) {
+  double value = 0;
+  const char* end = text.data() + text.size();
+  std::string unit;
+  for (const char* c = std::from_chars(text.data(), end, value).ptr; c != end; ++c) {
+    if (*c != ' ') unit += static_cast<char>(std::toupper(static_cast<unsigned char>(*c)));
+  }
+  const std::size_t prefix = unit.empty() ? unit.npos : std::string_view("KMGT").find(unit[0]);
+  if (prefix != unit.npos) {
+    value = std::ldexp(value, 10 * static_cast<int>(prefix + 1));
+    unit.erase(0, unit.substr(1) == "IB" ? 2 : 1);
+  }
+  if ((unit.empty() || unit == "B") && value >= 1 && value < 0x1p63) {
+    return static_cast<std::uint64_t>(value);
+  }
+  throw InputError(fmt::format("'{}' is not a size; write, for example, 500M or 2G", text));
+}
+
+void exit_at_limit() {
+  clean_up_now();
+  _exit(kExitLimit);
+}
+
+Watchdog::Watchdog(ResourceLimits limits, std::function<void(std::string_view)> report)
+    : limits_(limits), report_(std::move(report)) {
+  if (limits.seconds > 0 || limits.bytes > 0) {
+    ticker_ = std::make_unique<Ticker>(std::chrono::milliseconds(10), [this] { inspect(); });
+  }
+}
+
+Watchdog::~Watchdog() = default;
+
+double Watchdog::elapsed_seconds() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+ResourceLimits Watchdog::remaining() const {
+  const double seconds = std::max(limits_.seconds - elapsed_seconds(), 0.001);
+  return {limits_.seconds > 0 ? seconds : 0, limits_.bytes};
+}
+
+void Watchdog::inspect() const {
+  std::string reason;
+  if (limits_.seconds > 0 && elapsed_seconds() >= limits_.seconds) {
+    reason = fmt::format("the time limit of {:g} s was reached", limits_.seconds);
+  } else if (limits_.bytes > 0 && resident_bytes() > limits_.bytes) {
+    reason = fmt::format("the memory limit of {:g} MiB was reached", limits_.bytes / 0x1p20);
+  } else {
+    return;
+  }
+  // A report that blocks, on a full pipe for instance, must not keep the process alive.
+  std::thread([] {
+    std::this_thread::sleep_for(std::chrono::milliseconds(700));
+    exit_at_limit();
+  }).detach();
+  if (standard_error_is_terminal()) std::fputs(kEraseLine, stderr);
+  report_(reason);
+  std::fflush(stdout);
+  exit_at_limit();
+}
+
+}  // namespace gbcert::common

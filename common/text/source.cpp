@@ -1,0 +1,67 @@
+#include "common/text/source.hpp"
+
+#include <sys/stat.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+
+#include "common/text/unicode.hpp"
+
+namespace gbcert::common {
+
+std::string read_bytes(const std::string& path) {
+  const auto failure = [&] {
+    return InputError({path}, std::string("cannot read: ") + std::strerror(errno));
+  };
+  const auto close = [](std::FILE* file) {
+    if (file != stdin) std::fclose(file);
+  };
+  const std::unique_ptr<std::FILE, decltype(close)> file(
+      path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
+  if (!file) throw failure();
+
+  std::string bytes;
+  struct stat status {};
+  if (fstat(fileno(file.get()), &status) == 0 && S_ISREG(status.st_mode)) {
+    bytes.reserve(status.st_size);
+  }
+  std::array<char, 1U << 16U> chunk{};
+  while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
+    bytes.append(chunk.data(), count);
+  }
+  if (std::ferror(file.get()) != 0) throw failure();
+  return bytes;
+}
+
+std::shared_ptr<const Source> Source::from_file(const std::string& path) {
+  return from_text(path == "-" ? "<stdin>" : path, read_bytes(path));
+}
+
+std::shared_ptr<const Source> Source::from_text(std::string name, std::string bytes) {
+  return std::make_shared<const Source>(std::move(name), std::move(bytes));
+}
+
+Source::Source(std::string name, std::string bytes) : name_(std::move(name)) {
+  try {
+    text_ = decode_text(std::move(bytes));
+  } catch (const InputError& error) {
+    throw InputError({name_}, error.what());
+  }
+}
+
+Position Source::position(std::size_t offset) const {
+  Position position{name_, 1, 1};
+  for (const char c : text().substr(0, offset)) {
+    if (c == '\n') {
+      ++position.line;
+      position.column = 1;
+    } else if ((static_cast<unsigned char>(c) & 0xC0U) != 0x80) {
+      ++position.column;
+    }
+  }
+  return position;
+}
+
+}  // namespace gbcert::common
