@@ -1,0 +1,176 @@
+#include "solver/algebra/monomials.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <random>
+
+#include "common/errors.hpp"
+
+namespace gbcert::solver {
+namespace {
+
+constexpr std::size_t kMaskBits = 64;
+constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
+
+/// The largest base in which numbers of so many digits stay well below 2^63.
+std::uint64_t radix_for(std::size_t digits) {
+  return static_cast<std::uint64_t>(std::exp2(62.9 / static_cast<double>(std::max(digits, 2UL))));
+}
+
+/// The digits of a key, most significant first, are e1, ..., en under lex; the degree and then
+/// e1, ... under deglex; and the sums e1 + ... + ek for k = n, ..., 1 under grevlex.
+std::vector<std::uint64_t> keys_of_variables(std::size_t n, std::uint64_t radix,
+                                             MonomialOrder::Ties ties) {
+  std::vector<std::uint64_t> place(n, 1);
+  for (std::size_t k = 1; k < n; ++k) place[k] = place[k - 1] * radix;
+  std::vector<std::uint64_t> keys(n);
+  for (std::size_t v = n; v-- > 0;) {
+    const bool last = v + 1 == n;
+    switch (ties) {
+      case MonomialOrder::Ties::kLex:
+        keys[v] = place[n - 1 - v];
+        break;
+      case MonomialOrder::Ties::kDeglex:
+        keys[v] = place[n - 1] + (last ? 0 : place[n - 2 - v]);
+        break;
+      case MonomialOrder::Ties::kGrevlex:
+        keys[v] = place[v] + (last ? 0 : keys[v + 1]);
+        break;
+    }
+  }
+  return keys;
+}
+
+}  // namespace
+
+MonomialTable::MonomialTable(std::size_t variables, MonomialOrder order)
+    : variables_(variables),
+      order_(std::move(order)),
+      radix_(radix_for(variables)),
+      variable_keys_(keys_of_variables(variables, radix_, order_.ties)),
+      variable_hashes_(variables),
+      mask_levels_(std::max(kMaskBits / std::max(variables, 2UL), 1UL)),
+      buckets_(std::size_t{1} << bucket_bits_),
+      scratch_(variables) {
+  std::generate(variable_hashes_.begin(), variable_hashes_.end(), std::mt19937_64{});
+  for (std::size_t bit = 0; bit < std::min(variables * mask_levels_, kMaskBits); ++bit) {
+    used_bits_ |= DivisorMask{1} << bit;
+    if (bit % mask_levels_ == 0) lowest_bits_ |= DivisorMask{1} << bit;
+  }
+  intern(scratch_);
+}
+
+/// The bucket that holds the monomial, or else the empty one where it belongs.
+template <class Matches>
+std::size_t MonomialTable::find_bucket(std::uint64_t key, Matches matches) const {
+  const std::size_t last = buckets_.size() - 1;
+  const std::uint64_t mixed = key * kGoldenRatio;
+  std::size_t at = ((mixed ^ (mixed >> 32)) * kGoldenRatio) >> (64 - bucket_bits_);
+  for (;; at = (at + 1) & last) {
+    const Bucket& bucket = buckets_[at];
+    if (bucket.monomial == Monomial::kAbsent) return at;
+    if (bucket.key == key && (key < kUnpacked || matches(exponents(bucket.monomial)))) return at;
+  }
+}
+
+Monomial MonomialTable::intern(Exponents exponents) {
+  std::uint64_t key = 0;
+  std::uint64_t hash = 0;
+  std::uint64_t degree = 0;
+  for (std::size_t v = 0; v < variables_; ++v) {
+    key += exponents[v] * variable_keys_[v];
+    hash += exponents[v] * variable_hashes_[v];
+    degree += exponents[v];
+  }
+  if (degree >= radix_) key = hash | kUnpacked;
+  Bucket& bucket = buckets_[find_bucket(key, [&](Exponents known) {
+    return std::equal(known.begin(), known.end(), exponents.begin());
+  })];
+  if (bucket.monomial != Monomial::kAbsent) return bucket.monomial;
+
+  if (degree > kMaxExponent &&
+      *std::max_element(exponents.begin(), exponents.end()) > kMaxExponent) {
+    throw common::LimitError("an exponent grew beyond 2^30");
+  }
+  if (size() == index_of(Monomial::kAbsent)) throw common::LimitError("more than 2^32 monomials");
+  const auto added = static_cast<Monomial>(size());
+  facts_.push_back({key, hash, 0, degree, 0});
+  set_mask(exponents, facts_.back());
+  exponents_.insert(exponents_.end(), exponents.begin(), exponents.end());
+  bucket = {key, added};
+  if (2 * size() > buckets_.size()) grow();
+  return added;
+}
+
+void MonomialTable::set_mask(Exponents exponents, Facts& facts) const {
+  bool exact = variables_ <= kMaskBits;
+  for (std::size_t v = 0; v < variables_; ++v) {
+    const std::size_t levels = std::min<std::size_t>(exponents[v], mask_levels_);
+    facts.mask |= ((DivisorMask{1} << levels) - 1) << (v * mask_levels_ % kMaskBits);
+    exact &= levels == exponents[v];
+  }
+  facts.mask_is_exact = exact;
+}
+
+void MonomialTable::grow() {
+  buckets_.assign(std::size_t{1} << ++bucket_bits_, {});
+  for (std::size_t m = 0; m < size(); ++m) {
+    const std::uint64_t key = facts_[m].key;
+    buckets_[find_bucket(key, [](Exponents) { return false; })] = {key, static_cast<Monomial>(m)};
+  }
+}
+
+Monomial MonomialTable::power(std::size_t variable, Exponent exponent) {
+  std::fill(scratch_.begin(), scratch_.end(), 0);
+  scratch_[variable] = exponent;
+  return intern(scratch_);
+}
+
+inline Monomial MonomialTable::find_product(Monomial a, Monomial b) const {
+  const auto is_product = [&](Exponents known) {
+    const Exponents x = exponents(a);
+    const Exponents y = exponents(b);
+    Exponent differences = 0;
+    for (std::size_t v = 0; v < known.size(); ++v) differences |= known[v] ^ (x[v] + y[v]);
+    return differences == 0;
+  };
+  return buckets_[find_bucket(product_key(facts(a), facts(b)), is_product)].monomial;
+}
+
+void MonomialTable::find_products(Monomial factor, std::span<const Monomial> monomials,
+                                  std::span<Monomial> products) const {
+  for (std::size_t k = 0; k < monomials.size(); ++k) {
+    products[k] = find_product(factor, monomials[k]);
+  }
+}
+
+Monomial MonomialTable::product(Monomial a, Monomial b) {
+  const Monomial known = find_product(a, b);
+  return known != Monomial::kAbsent ? known : zip(a, b, std::plus<>{});
+}
+
+Monomial MonomialTable::quotient(Monomial a, Monomial b) { return zip(a, b, std::minus<>{}); }
+
+Monomial MonomialTable::lcm(Monomial a, Monomial b) {
+  return zip(a, b, [](Exponent x, Exponent y) { return std::max(x, y); });
+}
+
+bool MonomialTable::divides_slowly(Monomial a, Monomial b) const {
+  const Exponents x = exponents(a);
+  return std::equal(x.begin(), x.end(), exponents(b).begin(), std::less_equal<>{});
+}
+
+bool MonomialTable::coprime(Monomial a, Monomial b) const {
+  if ((mask(a) & mask(b)) == 0) return true;
+  const Exponents x = exponents(a);
+  return variables_ > kMaskBits &&
+         std::equal(x.begin(), x.end(), exponents(b).begin(),
+                    [](Exponent i, Exponent j) { return i == 0 || j == 0; });
+}
+
+void MonomialTable::sort_descending(std::span<Monomial> monomials) const {
+  std::sort(monomials.begin(), monomials.end(), [&](Monomial a, Monomial b) { return less(b, a); });
+}
+
+}  // namespace gbcert::solver

@@ -1,0 +1,134 @@
+// Monomials are interned: a 32-bit handle stands for an exponent vector held once in a table.
+//
+// A monomial of small degree is *packed*: one word encodes it exactly, adds under multiplication
+// and compares as the classical order does. Larger ones fall back on their exponent vectors, so
+// the packing is never a limit.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "solver/algebra/monomial_order.hpp"
+
+namespace gbcert::solver {
+
+enum class Monomial : std::uint32_t { kOne = 0, kAbsent = UINT32_MAX };
+
+constexpr std::size_t index_of(Monomial m) { return static_cast<std::size_t>(m); }
+
+/// If a divides b, then every bit of a's mask is in b's.
+using DivisorMask = std::uint64_t;
+
+/// Const members may run on several threads at once; the others may add monomials, which
+/// invalidates spans of exponents.
+class MonomialTable {
+ public:
+  /// Interning a larger exponent throws LimitError. Sums of two still fit an Exponent.
+  static constexpr Exponent kMaxExponent = Exponent{1} << 30;
+
+  MonomialTable(std::size_t variables, MonomialOrder order);
+
+  std::size_t variables() const { return variables_; }
+  std::size_t size() const { return facts_.size(); }
+  const MonomialOrder& order() const { return order_; }
+
+  Monomial intern(Exponents exponents);
+  Monomial power(std::size_t variable, Exponent exponent = 1);
+  Monomial product(Monomial a, Monomial b);
+  /// a / b, where b divides a.
+  Monomial quotient(Monomial a, Monomial b);
+  Monomial lcm(Monomial a, Monomial b);
+
+  /// Interns the monomial whose exponent of each variable is `combine(a's, b's)`.
+  template <class Combine>
+  Monomial zip(Monomial a, Monomial b, Combine combine) {
+    const Exponents x = exponents(a);
+    const Exponents y = exponents(b);
+    for (std::size_t v = 0; v < variables_; ++v) scratch_[v] = combine(x[v], y[v]);
+    return intern(scratch_);
+  }
+
+  /// Writes factor·m for each m to `products`, or kAbsent where that is not interned yet.
+  void find_products(Monomial factor, std::span<const Monomial> monomials,
+                     std::span<Monomial> products) const;
+
+  Exponents exponents(Monomial m) const {
+    return {exponents_.data() + index_of(m) * variables_, variables_};
+  }
+  std::uint64_t degree(Monomial m) const { return facts(m).degree; }
+  DivisorMask mask(Monomial m) const { return facts(m).mask; }
+
+  /// A few bits outside m's mask, one of which is in every mask that is not a part of m's.
+  DivisorMask excluded_bits(Monomial m) const {
+    return ~mask(m) & ((mask(m) << 1) | lowest_bits_) & used_bits_;
+  }
+
+  bool divides(Monomial a, Monomial b) const {
+    return (mask(a) & ~mask(b)) == 0 && (facts(a).mask_is_exact || divides_slowly(a, b));
+  }
+  bool coprime(Monomial a, Monomial b) const;
+
+  std::strong_ordering compare(Monomial a, Monomial b) const {
+    if (keys_order(facts(a).key | facts(b).key)) return facts(a).key <=> facts(b).key;
+    return a == b ? std::strong_ordering::equal : order_.compare(exponents(a), exponents(b));
+  }
+  bool less(Monomial a, Monomial b) const { return compare(a, b) < 0; }
+
+  /// Compares a1·a2 with b1·b2 and interns neither.
+  std::strong_ordering compare_products(Monomial a1, Monomial a2, Monomial b1, Monomial b2) const {
+    const std::uint64_t a = product_key(facts(a1), facts(a2));
+    const std::uint64_t b = product_key(facts(b1), facts(b2));
+    if (keys_order(a | b)) return a <=> b;
+    return order_.compare_products(exponents(a1), exponents(a2), exponents(b1), exponents(b2));
+  }
+
+  void sort_descending(std::span<Monomial> monomials) const;
+
+ private:
+  /// Marks a key that is only a hash.
+  static constexpr std::uint64_t kUnpacked = std::uint64_t{1} << 63;
+
+  struct Facts {
+    std::uint64_t key;
+    std::uint64_t hash;  // Additive, like a packed key.
+    DivisorMask mask;
+    std::uint64_t degree : 63;
+    std::uint64_t mask_is_exact : 1;
+  };
+  struct Bucket {
+    std::uint64_t key = 0;
+    Monomial monomial = Monomial::kAbsent;
+  };
+
+  const Facts& facts(Monomial m) const { return facts_[index_of(m)]; }
+  bool keys_order(std::uint64_t key) const { return key < kUnpacked && order_.weights.empty(); }
+  std::uint64_t product_key(const Facts& a, const Facts& b) const {
+    return std::uint64_t{a.degree} + b.degree < radix_ ? a.key + b.key
+                                                       : (a.hash + b.hash) | kUnpacked;
+  }
+  bool divides_slowly(Monomial a, Monomial b) const;
+  Monomial find_product(Monomial a, Monomial b) const;
+  template <class Matches>
+  std::size_t find_bucket(std::uint64_t key, Matches matches) const;
+  void set_mask(Exponents exponents, Facts& facts) const;
+  void grow();
+
+  std::size_t variables_;
+  MonomialOrder order_;
+  std::uint64_t radix_;  // Degrees below it are packed.
+  std::vector<std::uint64_t> variable_keys_;
+  std::vector<std::uint64_t> variable_hashes_;
+  std::size_t mask_levels_;  // Bits per variable; bit k says that the exponent exceeds k.
+  DivisorMask lowest_bits_ = 0;
+  DivisorMask used_bits_ = 0;
+
+  std::vector<Exponent> exponents_;
+  std::vector<Facts> facts_;
+  int bucket_bits_ = 8;
+  std::vector<Bucket> buckets_;
+  std::vector<Exponent> scratch_;
+};
+
+}  // namespace gbcert::solver

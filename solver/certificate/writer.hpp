@@ -1,0 +1,23 @@
+// Writes a proof as a certificate of format version 1.
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "solver/derivation/proof.hpp"
+#include "solver/runtime/context.hpp"
+
+namespace gbcert::solver {
+
+/// Takes the output piece by piece.
+using TextSink = std::function<void(std::string_view)>;
+
+/// Throws LimitError if an exponent is beyond what the format allows.
+void write_certificate(const Ring& ring, const Proof& proof, const Context& context,
+                       const TextSink& sink);
+
+/// Writes those polynomials in lowest terms, one a line, separated by commas; `0` if there is none.
+void write_polynomials(const Ring& ring, const Proof& proof, std::span<const Id> ids,
+                       const Context& context, const TextSink& sink);
+
+}  // namespace gbcert::solver

@@ -1,0 +1,139 @@
+// What every engine hands over: a derivation of polynomials from the inputs, and claims about them.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "solver/algebra/polynomial.hpp"
+#include "solver/derivation/coefficients.hpp"
+#include "solver/derivation/signature.hpp"
+
+namespace gbcert::solver {
+
+/// A place in a derivation: the inputs come first, then the steps.
+using Id = std::uint32_t;
+
+/// The polynomial with that id, times a monomial.
+struct Multiple {
+  Id id;
+  Monomial factor;
+
+  auto operator<=>(const Multiple&) const = default;
+};
+
+/// polynomial = sum of multipliers[k]·multiples[k]. An input has no multiples.
+template <class CoefficientList>
+struct BasicStep {
+  BasicPolynomial<CoefficientList> polynomial;
+  std::vector<Multiple> multiples;
+  CoefficientList multipliers;
+};
+
+struct RewriteBasis {
+  struct Element {
+    Id id;
+    Signature signature;
+
+    bool operator==(const Element&) const = default;
+  };
+  struct Syzygy {
+    /// One step whose polynomial is zero, or the two sides of a Koszul syzygy.
+    std::vector<Id> witnesses;
+    Signature signature;
+
+    bool operator==(const Syzygy&) const = default;
+  };
+
+  std::vector<Id> generators;  // The images of the unit vectors.
+  ModuleOrder module_order = ModuleOrder::kSchreyer;
+  RewriteOrder rewrite_order = RewriteOrder::kRat;
+  std::vector<Element> elements;
+  std::vector<Syzygy> syzygies;
+  bool minimal = false;
+
+  bool operator==(const RewriteBasis&) const = default;
+};
+
+struct Claims {
+  std::optional<std::vector<Id>> basis;  // By ascending leading monomial.
+  bool reduced = false;
+  std::vector<Id> members;
+  std::vector<Polynomial> nonmembers;
+  std::optional<RewriteBasis> rewrite_basis;
+
+  /// Every id that a claim names.
+  std::vector<Id*> ids();
+
+  bool operator==(const Claims&) const = default;
+};
+
+template <class CoefficientList>
+struct BasicProof {
+  std::size_t input_count = 0;
+  std::vector<BasicStep<CoefficientList>> steps;  // By id, so the inputs are here too.
+  Claims claims;
+
+  Id add(BasicStep<CoefficientList> step) {
+    steps.push_back(std::move(step));
+    return static_cast<Id>(steps.size() - 1);
+  }
+
+  /// Marks the steps from which the marked ones are derived.
+  void mark_ancestors(std::vector<bool>& marked) const {
+    for (std::size_t id = steps.size(); id-- > 0;) {
+      if (!marked[id]) continue;
+      for (const Multiple& multiple : steps[id].multiples) marked[multiple.id] = true;
+    }
+  }
+
+  /// Drops the steps that no claim needs and renumbers the rest.
+  void trim() {
+    const std::vector<Id*> claimed = claims.ids();
+    std::vector<bool> needed(input_count, true);
+    needed.resize(steps.size());
+    for (const Id* id : claimed) needed[*id] = true;
+    mark_ancestors(needed);
+
+    std::vector<Id> renumbered(steps.size());
+    Id kept = 0;
+    for (Id id = 0; id < steps.size(); ++id) {
+      if (!needed[id]) continue;
+      for (Multiple& multiple : steps[id].multiples) multiple.id = renumbered[multiple.id];
+      if (kept != id) steps[kept] = std::move(steps[id]);
+      renumbered[id] = kept++;
+    }
+    steps.resize(kept);
+    for (Id* id : claimed) *id = renumbered[*id];
+  }
+};
+
+using Step = BasicStep<Coefficients>;
+using Proof = BasicProof<Coefficients>;
+
+/// A proof in the making, in the arithmetic of an engine.
+template <class AnyField>
+using DraftStep = BasicStep<std::vector<typename AnyField::Element>>;
+template <class AnyField>
+using Draft = BasicProof<std::vector<typename AnyField::Element>>;
+
+/// A draft that holds the inputs and no step yet.
+Draft<Field> start_draft(std::span<const Polynomial> inputs);
+/// The same modulo a prime, unless that divides a denominator or turns a term to zero.
+std::optional<Draft<WordField>> start_draft(std::span<const Polynomial> inputs,
+                                            const WordField& field);
+
+Step finish_step(DraftStep<Field> step);
+Step finish_step(DraftStep<WordField> step);
+
+template <class CoefficientList>
+Proof finish_draft(BasicProof<CoefficientList> draft) {
+  Proof proof{draft.input_count, {}, std::move(draft.claims)};
+  for (auto& step : draft.steps) proof.add(finish_step(std::move(step)));
+  return proof;
+}
+
+Polynomial polynomial_of(const Step& step);
+
+}  // namespace gbcert::solver

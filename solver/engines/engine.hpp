@@ -1,0 +1,38 @@
+// What engines are asked, and what they answer.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "solver/derivation/proof.hpp"
+
+namespace gbcert::solver {
+
+enum class Engine { kAuto, kRb, kMatrix, kF4 };
+
+struct SolveOptions {
+  Engine engine = Engine::kAuto;
+  ModuleOrder module_order = ModuleOrder::kSchreyer;
+  RewriteOrder rewrite_order = RewriteOrder::kRat;
+  /// Without it only the polynomials of the basis are of use, and no certificate can be written.
+  bool certify = true;
+  /// Demands a rewrite basis whose generators are the inputs as given, whatever that costs.
+  bool inputs_are_generators = false;
+  /// The search stops, with a claim of membership and no basis, once this is seen in the ideal.
+  std::optional<Polynomial> goal;
+};
+
+struct Statistics {
+  Engine engine = Engine::kAuto;  // The one that produced the result.
+  std::size_t rewrite_basis_size = 0;
+  std::size_t zero_reductions = 0;
+  std::size_t primes = 0;
+  std::string remark;  // For the user, when the way taken is not the one expected.
+};
+
+struct Solution {
+  Proof proof;
+  Statistics statistics;
+};
+
+}  // namespace gbcert::solver

@@ -1,0 +1,43 @@
+#include "solver/runtime/context.hpp"
+
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/task_arena.h>
+#include <oneapi/tbb/task_group.h>
+
+#include <algorithm>
+#include <atomic>
+
+namespace gbcert::solver {
+
+struct Context::Arena : tbb::task_arena {
+  using task_arena::task_arena;
+};
+
+Context::Context(unsigned threads, Listener listener)
+    : threads_(threads), listener_(std::move(listener)) {
+  if (threads == 1) return;
+  const int cores = tbb::info::default_concurrency();
+  if (threads == 0) threads_ = cores;
+  arena_ = std::make_unique<Arena>(static_cast<int>(std::min<std::size_t>(threads_, cores)));
+}
+
+Context::~Context() = default;
+
+void Context::for_each(std::size_t count,
+                       const std::function<void(std::size_t, std::size_t)>& task) const {
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&](std::size_t worker) {
+    for (std::size_t k = next++; k < count; k = next++) task(k, worker);
+  };
+  const std::size_t workers = std::min(threads_, count);
+  if (workers <= 1) return work(0);
+  arena_->execute([&] {
+    tbb::task_group group;
+    for (std::size_t worker = 1; worker < workers; ++worker) {
+      group.run([&work, worker] { work(worker); });
+    }
+    group.run_and_wait([&work] { work(0); });
+  });
+}
+
+}  // namespace gbcert::solver

@@ -1,0 +1,39 @@
+// What a computation may ask of its surroundings: threads, and someone to report to.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string_view>
+
+namespace gbcert::solver {
+
+class Context {
+ public:
+  /// Hears what is going on, often, on the thread that started the work. It cancels by throwing.
+  using Listener = std::function<void(std::string_view)>;
+
+  /// Zero threads means one for each core.
+  explicit Context(unsigned threads = 1, Listener listener = {});
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+  ~Context();
+
+  std::size_t threads() const { return threads_; }
+
+  void report(std::string_view status) const {
+    if (listener_) listener_(status);
+  }
+
+  /// Calls `task(k, worker)` for each k below `count`. Tasks that run at the same time have
+  /// different workers, numbered below `threads()`. Tasks do not nest.
+  void for_each(std::size_t count, const std::function<void(std::size_t, std::size_t)>& task) const;
+
+ private:
+  struct Arena;
+
+  std::size_t threads_;
+  Listener listener_;
+  std::unique_ptr<Arena> arena_;
+};
+
+}  // namespace gbcert::solver
