@@ -127,7 +127,7 @@ Monomial MonomialTable::power(std::size_t variable, Exponent exponent) {
   return intern(scratch_);
 }
 
-inline Monomial MonomialTable::find_product(Monomial a, Monomial b) const {
+Monomial MonomialTable::product(Monomial a, Monomial b) {
   const auto is_product = [&](Exponents known) {
     const Exponents x = exponents(a);
     const Exponents y = exponents(b);
@@ -135,18 +135,7 @@ inline Monomial MonomialTable::find_product(Monomial a, Monomial b) const {
     for (std::size_t v = 0; v < known.size(); ++v) differences |= known[v] ^ (x[v] + y[v]);
     return differences == 0;
   };
-  return buckets_[find_bucket(product_key(facts(a), facts(b)), is_product)].monomial;
-}
-
-void MonomialTable::find_products(Monomial factor, std::span<const Monomial> monomials,
-                                  std::span<Monomial> products) const {
-  for (std::size_t k = 0; k < monomials.size(); ++k) {
-    products[k] = find_product(factor, monomials[k]);
-  }
-}
-
-Monomial MonomialTable::product(Monomial a, Monomial b) {
-  const Monomial known = find_product(a, b);
+  const Monomial known = buckets_[find_bucket(product_key(facts(a), facts(b)), is_product)].monomial;
   return known != Monomial::kAbsent ? known : zip(a, b, std::plus<>{});
 }
 

@@ -5,6 +5,7 @@
 // the packing is never a limit.
 #pragma once
 
+#include <bit>
 #include <compare>
 #include <cstdint>
 #include <span>
@@ -50,10 +51,6 @@ class MonomialTable {
     return intern(scratch_);
   }
 
-  /// Writes factor·m for each m to `products`, or kAbsent where that is not interned yet.
-  void find_products(Monomial factor, std::span<const Monomial> monomials,
-                     std::span<Monomial> products) const;
-
   Exponents exponents(Monomial m) const {
     return {exponents_.data() + index_of(m) * variables_, variables_};
   }
@@ -63,6 +60,12 @@ class MonomialTable {
   /// A few bits outside m's mask, one of which is in every mask that is not a part of m's.
   DivisorMask excluded_bits(Monomial m) const {
     return ~mask(m) & ((mask(m) << 1) | lowest_bits_) & used_bits_;
+  }
+
+  /// If m is a power of one variable: the bit that just its multiples have, if any. Else zero.
+  DivisorMask bit_of_power(Monomial m) const {
+    const bool one_variable = std::has_single_bit(mask(m) & lowest_bits_);
+    return one_variable && facts(m).mask_is_exact ? std::bit_floor(mask(m)) : 0;
   }
 
   bool divides(Monomial a, Monomial b) const {
@@ -109,7 +112,6 @@ class MonomialTable {
                                                        : (a.hash + b.hash) | kUnpacked;
   }
   bool divides_slowly(Monomial a, Monomial b) const;
-  Monomial find_product(Monomial a, Monomial b) const;
   template <class Matches>
   std::size_t find_bucket(std::uint64_t key, Matches matches) const;
   void set_mask(Exponents exponents, Facts& facts) const;

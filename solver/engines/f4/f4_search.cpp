@@ -1,0 +1,177 @@
+// The `f4` engine: Faugère's F4. It has no signatures, so its proof is Buchberger's criterion.
+//
+// Most rows of its matrices reduce to zero. Where that pays, it reduces random combinations of the
+// rows instead, until so many in a row vanish that the rest do too, but for a chance below 2^-64.
+#include <fmt/core.h>
+
+#include <bit>
+
+#include "solver/engines/f4/pair_set.hpp"
+#include "solver/engines/interreduce.hpp"
+#include "solver/engines/search.hpp"
+
+namespace gbcert::solver {
+namespace {
+
+bool admit_all(Id /*polynomial*/, Monomial /*column*/, std::size_t /*row*/) { return true; }
+
+template <class AnyField>
+class F4Search final : public Search<AnyField> {
+ public:
+  F4Search(const Task<AnyField>& task, bool may_combine)
+      : task_(task),
+        table_(task.table),
+        draft_(task.start),
+        pairs_(table_),
+        matrix_(task.field, table_, draft_, task.record, task.context),
+        may_combine_(may_combine && Matrix<AnyField>::kHasLanes) {
+    for (Id id = 0; id < task.input_count(); ++id) {
+      pairs_.add_input(id, draft_.steps[id].polynomial.monomials);
+    }
+  }
+
+  bool advance() override {
+    if (seeds_.empty()) {
+      if (is_unit_ideal_ || pairs_.empty()) return false;
+      start_matrix();
+      if (reaches_goal()) return false;
+    }
+    task_.context.report(fmt::format("degree {}: {} rows left, {} pairs waiting", selection_.degree,
+                                     seeds_.size(), pairs_.size()));
+    if (combined_.empty()) {
+      reduce_rows();
+    } else {
+      reduce_combinations();
+    }
+    if (is_unit_ideal_) seeds_ = {};
+    if (seeds_.empty()) add_new_elements();
+    return true;
+  }
+
+  std::uint64_t work() const override { return matrix_.work() + pairs_.work(); }
+
+  Outcome<AnyField> conclude() override {
+    if (draft_.claims.members.empty()) {
+      task_.context.report("reducing the basis");
+      draft_.claims.basis = reduced_basis(pairs_.basis(), matrix_, draft_, table_);
+      draft_.claims.reduced = true;
+    }
+    statistics_.engine = Engine::kF4;
+    return {std::move(draft_), statistics_};
+  }
+
+ private:
+  using Rows = typename Matrix<AnyField>::Rows;
+
+  void start_matrix() {
+    selection_ = pairs_.select();
+    seeds_ = selection_.seeds;
+    matrix_.columns().restart([this](Monomial column) { return pairs_.reducer(column); });
+  }
+
+  /// Tries the goal whenever the work has grown by half, which keeps the failures cheap.
+  bool reaches_goal() {
+    if (!task_.options.goal || work() < next_try_) return false;
+    const Multiple goal{static_cast<Id>(task_.input_count()), Monomial::kOne};
+    auto step = matrix_.finish(std::move(matrix_.start_rows({&goal, 1}).front()), admit_all);
+    next_try_ = work() + work() / 2;
+    if (!step.polynomial.is_zero()) return false;
+    draft_.claims.members = {draft_.add(std::move(step))};
+    return true;
+  }
+
+  /// Finishes the rows, and returns how many did not vanish.
+  std::size_t finish_rows(Rows rows) {
+    const std::size_t before = found_.size();
+    for (auto& row : rows) {
+      auto step = matrix_.finish(std::move(row), admit_all);
+      if (step.polynomial.is_zero()) {
+        ++statistics_.zero_reductions;
+        ++zeros_in_a_row_;
+        continue;
+      }
+      zeros_in_a_row_ = 0;
+      is_unit_ideal_ |= step.polynomial.lead() == Monomial::kOne;
+      found_.push_back(draft_.add(std::move(step)));
+      matrix_.columns().set_reducer(found_.back());
+    }
+    return found_.size() - before;
+  }
+
+  void reduce_rows() {
+    const std::size_t count = std::min(seeds_.size(), kRowsAtOnce);
+    Rows rows = matrix_.start_rows(seeds_.first(count));
+    seeds_ = seeds_.subspan(count);
+    const std::uint64_t before = work();
+    matrix_.reduce_together(rows, admit_all);
+    const std::size_t found = finish_rows(std::move(rows));
+    if (getenv("TRACE")) fmt::print(stderr, "deg {} rows {} found {} left {} cols {} entries {} cost {} work {}\n", selection_.degree, count, found, seeds_.size(), matrix_.columns().size(), matrix_.columns().entries(), (work() - before) / count, work() / 1000000);
+    if (may_combine_ && seeds_.size() > kRowsAtOnce &&
+        combining_pays(found, (work() - before) / count)) {
+      combined_ = matrix_.start_rows(seeds_);
+      zeros_in_a_row_ = 0;
+      combinations_ = 16;
+    }
+  }
+
+  /// A combination meets every reducer, where a single row may meet only a few.
+  bool combining_pays(std::size_t found, std::uint64_t cost_of_row) {
+    if (getenv("NOCOMB")) return false;
+    const std::size_t expected = seeds_.size() * found / kRowsAtOnce / 2 + 16;
+    return expected * matrix_.columns().entries() < seeds_.size() * cost_of_row;
+  }
+
+  void reduce_combinations() {
+    if constexpr (Matrix<AnyField>::kHasLanes) {
+      const std::size_t found = finish_rows(matrix_.reduce_combinations(combined_, combinations_, random_));
+      if (getenv("TRACE")) fmt::print(stderr, "  combos {} found {} entries {} work {}\n", combinations_, found, matrix_.columns().entries(), work() / 1000000);
+      combinations_ = 32;
+      const std::size_t bits_per_zero = std::bit_width(task_.field.prime()) - 1;
+      if (zeros_in_a_row_ * bits_per_zero < 80) return;
+      combined_.clear();
+      seeds_ = {};
+    }
+  }
+
+  void add_new_elements() {
+    sort_by_lead(found_, draft_, table_);
+    if (is_unit_ideal_) found_.resize(1);
+    reduce_tails(found_, matrix_, draft_, table_);
+    // From the largest down, so that no lead is added after one that divides it.
+    for (; !found_.empty(); found_.pop_back()) {
+      const Id id = found_.back();
+      pairs_.add_element(id, draft_.steps[id].polynomial.lead(), selection_.degree);
+    }
+  }
+
+  Task<AnyField> task_;
+  MonomialTable& table_;
+  Draft<AnyField> draft_;
+  PairSet pairs_;
+  Matrix<AnyField> matrix_;
+  bool may_combine_;
+  std::mt19937_64 random_;
+  std::uint64_t next_try_ = 0;
+  bool is_unit_ideal_ = false;
+  Statistics statistics_;
+
+  // The matrix in hand.
+  PairSet::Selection selection_;
+  std::span<const Multiple> seeds_;  // Those still to be reduced.
+  Rows combined_;                    // The same as rows, once combinations stand in for them.
+  std::size_t combinations_ = 0;
+  std::size_t zeros_in_a_row_ = 0;
+  std::vector<Id> found_;
+};
+
+}  // namespace
+
+template <class AnyField>
+std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task, bool may_combine) {
+  return std::make_unique<F4Search<AnyField>>(task, may_combine);
+}
+
+template std::unique_ptr<Search<WordField>> f4_search(const Task<WordField>&, bool);
+template std::unique_ptr<Search<Field>> f4_search(const Task<Field>&, bool);
+
+}  // namespace gbcert::solver

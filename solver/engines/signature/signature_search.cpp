@@ -1,0 +1,167 @@
+// The `matrix` engine: algorithm RB, with the regular reductions done as sparse elimination.
+//
+// Signatures are settled strictly from the least up, as in RB. A *batch* is a range of signatures
+// too narrow to hold a proper multiple of any of them. Within it a new element can reduce a later
+// row only as it stands, so the batch shares one matrix, and rows can be started ahead of time.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "solver/engines/interreduce.hpp"
+#include "solver/engines/search.hpp"
+#include "solver/engines/signature/signature_basis.hpp"
+
+namespace gbcert::solver {
+namespace {
+
+Monomial least_variable(MonomialTable& table) {
+  Monomial least = table.power(0);
+  for (std::size_t v = 1; v < table.variables(); ++v) {
+    if (const Monomial variable = table.power(v); table.less(variable, least)) least = variable;
+  }
+  return least;
+}
+
+template <class AnyField>
+std::vector<SignatureBasis::Generator> generators_of(const Task<AnyField>& task) {
+  std::vector<SignatureBasis::Generator> generators;
+  for (Id id = 0; id < task.input_count(); ++id) {
+    const auto& input = task.start.steps[id].polynomial;
+    generators.push_back({id, input.is_zero() ? Monomial::kOne : input.lead()});
+  }
+  const int mode = getenv("SORT") ? atoi(getenv("SORT")) : 0;
+  if (!task.options.inputs_are_generators && mode) {
+    std::stable_sort(generators.begin(), generators.end(), [&](const auto& a, const auto& b) {
+      return mode == 1 ? task.table.less(a.lead, b.lead) : task.table.less(b.lead, a.lead);
+    });
+  }
+  return generators;
+}
+
+template <class AnyField>
+class SignatureSearch final : public Search<AnyField> {
+ public:
+  explicit SignatureSearch(const Task<AnyField>& task)
+      : task_(task),
+        table_(task.table),
+        draft_(task.start),
+        basis_(table_, generators_of(task), task.options.module_order, task.options.rewrite_order),
+        matrix_(task.field, table_, draft_, task.record, task.context),
+        least_variable_(least_variable(table_)),
+        started_(basis_.order()) {}
+
+  bool advance() override {
+    const std::optional<WeightedSignature> open = basis_.least_open();
+    if (unit_ || (!open && started_.empty())) return false;
+    if (!started_.empty() && (!open || basis_.order()(started_.begin()->first, *open))) {
+      finish_least_row();
+    } else {
+      if (!is_in_batch(*open)) start_batch(*open);
+      start_rows();
+    }
+    return true;
+  }
+
+  std::uint64_t work() const override { return matrix_.work() + basis_.work(); }
+
+  double redundancy() const override {
+    return static_cast<double>(basis_.size() + 1) / static_cast<double>(basis_.essential_count() + 1);
+  }
+
+  Outcome<AnyField> conclude() override {
+    Claims& claims = draft_.claims;
+    claims.reduced = true;
+    claims.rewrite_basis = basis_.claim();
+    if (unit_) {
+      // Alone as a generator, 1 is a rewrite basis; the signatures still open do not matter.
+      claims.basis = claims.rewrite_basis->generators = {*unit_};
+      claims.rewrite_basis->elements = {{*unit_, {Monomial::kOne, 0}}};
+      claims.rewrite_basis->syzygies.clear();
+    } else {
+      task_.context.report("reducing the basis");
+      claims.basis = reduced_basis(basis_.element_ids(), matrix_, draft_, table_);
+    }
+    statistics_.engine = Engine::kMatrix;
+    statistics_.rewrite_basis_size = claims.rewrite_basis->elements.size();
+    return {std::move(draft_), statistics_};
+  }
+
+ private:
+  bool is_in_batch(WeightedSignature signature) const {
+    return batch_end_ && basis_.order()(signature, *batch_end_) &&
+           (!table_.order().is_graded() ||
+            table_.degree(signature.weight) < table_.degree(batch_end_->weight));
+  }
+
+  void start_batch(WeightedSignature least) {
+    batch_end_ = {table_.product(least.weight, least_variable_), least.position};
+    matrix_.columns().restart([this](Monomial column) {
+      const std::optional<Id> id = basis_.best_reducer(column);
+      return id && basis_.is_regular(*id, column, *batch_end_) ? id : std::nullopt;
+    });
+  }
+
+  void start_rows() {
+    task_.context.report(fmt::format("degree {}: {} elements, {} signatures open",
+                                     table_.degree(basis_.least_open()->weight), basis_.size(),
+                                     basis_.open_count() + started_.size()));
+    std::vector<WeightedSignature> signatures;
+    std::vector<Multiple> seeds;
+    for (auto open = basis_.least_open(); open && is_in_batch(*open) && seeds.size() < kRowsAtOnce;
+         open = basis_.least_open()) {
+      const auto candidate = basis_.take_least();
+      if (!candidate || started_.contains(*open)) continue;
+      signatures.push_back(*open);
+      seeds.push_back(candidate->multiple);
+    }
+    auto rows = matrix_.start_rows(seeds);
+    if (getenv("TRACE") && !rows.empty()) fmt::print(stderr, "deg {} rows {} started {} cols {} entries {} elements {} essential {} work {}\n", table_.degree(signatures[0].weight), rows.size(), started_.size(), matrix_.columns().size(), matrix_.columns().entries(), basis_.size(), basis_.essential_count(), work()/1000000);
+    matrix_.reduce_together(rows, [&](Id id, Monomial column, std::size_t row) {
+      return basis_.is_regular(id, column, signatures[row]);
+    });
+    for (std::size_t k = 0; k < rows.size(); ++k) started_.emplace(signatures[k], std::move(rows[k]));
+  }
+
+  void finish_least_row() {
+    auto node = started_.extract(started_.begin());
+    const WeightedSignature signature = node.key();
+    const Id id = draft_.add(
+        matrix_.finish(std::move(node.mapped()), [&](Id reducer, Monomial column, std::size_t) {
+          return basis_.is_regular(reducer, column, signature);
+        }));
+    const auto& polynomial = draft_.steps[id].polynomial;
+    if (polynomial.is_zero()) {
+      basis_.add_syzygy(signature, {id});
+      ++statistics_.zero_reductions;
+    } else if (polynomial.lead() == Monomial::kOne && !task_.options.inputs_are_generators) {
+      unit_ = id;
+    } else {
+      basis_.add_element(signature, id, polynomial.lead());
+      matrix_.columns().set_reducer(id);
+    }
+  }
+
+  Task<AnyField> task_;
+  MonomialTable& table_;
+  Draft<AnyField> draft_;
+  SignatureBasis basis_;
+  Matrix<AnyField> matrix_;
+  Monomial least_variable_;
+  std::optional<WeightedSignature> batch_end_;
+  std::map<WeightedSignature, Row<typename AnyField::Element>, SignatureOrder> started_;
+  std::optional<Id> unit_;
+  Statistics statistics_;
+};
+
+}  // namespace
+
+template <class AnyField>
+std::unique_ptr<Search<AnyField>> signature_search(const Task<AnyField>& task) {
+  return std::make_unique<SignatureSearch<AnyField>>(task);
+}
+
+template std::unique_ptr<Search<WordField>> signature_search(const Task<WordField>&);
+template std::unique_ptr<Search<Field>> signature_search(const Task<Field>&);
+
+}  // namespace gbcert::solver

@@ -1,0 +1,93 @@
+#include "solver/matrix/columns.hpp"
+
+#include <algorithm>
+
+namespace gbcert::solver {
+
+void Columns::restart(ChooseReducer choose) {
+  choose_ = std::move(choose);
+  for (const Monomial column : descending_) slot_of_[index_of(column)] = kNone;
+  descending_.clear();
+  earlier_reducers_ = std::move(reducers_);
+  reducers_.clear();
+  entries_ = 0;
+}
+
+void Columns::make_room() {
+  const std::size_t size = table_.size() + table_.size() / 8;
+  slot_of_.resize(size, kNone);
+  reducer_of_.resize(size, kNone);
+  products_.resize(size);
+}
+
+inline void Columns::include(Monomial column) {
+  if (slot_of_[index_of(column)] != kNone) return;
+  slot_of_[index_of(column)] = 0;
+  added_.push_back(column);
+}
+
+std::vector<Monomial> Columns::include(Multiple multiple) {
+  const std::span<const Monomial> monomials = monomials_of_(multiple.id);
+  std::vector<Monomial> row(monomials.begin(), monomials.end());
+  if (slot_of_.size() < table_.size()) make_room();
+  for (Monomial& monomial : row) {
+    if (products_[index_of(monomial)].factor != multiple.factor) {
+      products_[index_of(monomial)] = {multiple.factor, table_.product(multiple.factor, monomial)};
+      if (slot_of_.size() < table_.size()) make_room();
+    }
+    monomial = products_[index_of(monomial)].result;
+    include(monomial);
+  }
+  work_ += 4 * row.size();
+  return row;
+}
+
+void Columns::add_reducers(std::span<const Monomial> columns) {
+  std::vector<std::uint32_t> unexpanded;
+  for (const Monomial column : columns) {
+    const std::optional<Id> id = choose_(column);
+    const std::uint32_t earlier = std::exchange(reducer_of_[index_of(column)],
+                                                id ? reducers_.size() : kNone);
+    if (!id) continue;
+    entries_ += monomials_of_(*id).size();
+    Reducer* known = earlier < earlier_reducers_.size() ? &earlier_reducers_[earlier] : nullptr;
+    if (known != nullptr && known->multiple.id == *id && !known->monomials.empty() &&
+        known->monomials.front() == column) {
+      reducers_.push_back(std::move(*known));
+      for (const Monomial monomial : reducers_.back().monomials) include(monomial);
+      work_ += reducers_.back().monomials.size();
+    } else {
+      unexpanded.push_back(reducers_.size());
+      reducers_.push_back({{*id, table_.quotient(column, monomials_of_(*id).front())}, {}});
+    }
+  }
+  std::sort(unexpanded.begin(), unexpanded.end(), [&](std::uint32_t a, std::uint32_t b) {
+    return reducers_[a].multiple.factor < reducers_[b].multiple.factor;
+  });
+  for (const std::uint32_t k : unexpanded) reducers_[k].monomials = include(reducers_[k].multiple);
+}
+
+void Columns::close() {
+  if (added_.empty()) return;
+  for (std::size_t done = 0; done < added_.size();) {
+    const std::vector<Monomial> wave(added_.begin() + done, added_.end());
+    done = added_.size();
+    add_reducers(wave);
+  }
+  table_.sort_descending(added_);
+  const auto middle = descending_.insert(descending_.end(), added_.begin(), added_.end());
+  std::inplace_merge(descending_.begin(), middle, descending_.end(),
+                     [&](Monomial a, Monomial b) { return table_.less(b, a); });
+  for (std::uint32_t slot = 0; slot < size(); ++slot) slot_of_[index_of(descending_[slot])] = slot;
+  work_ += 200 * added_.size() + 4 * size();
+  added_.clear();
+}
+
+void Columns::set_reducer(Id id) {
+  const std::span<const Monomial> monomials = monomials_of_(id);
+  reducer_of_[index_of(monomials.front())] = reducers_.size();
+  reducers_.push_back({{id, Monomial::kOne}, {monomials.begin(), monomials.end()}});
+  entries_ += monomials.size();
+}
+
+}  // namespace gbcert::solver

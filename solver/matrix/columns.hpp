@@ -1,0 +1,84 @@
+// Symbolic preprocessing: the columns of a matrix, and the reducer that clears each.
+//
+// The columns are closed under their reducers' monomials, and grow as rows are added.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "solver/derivation/proof.hpp"
+
+namespace gbcert::solver {
+
+/// A multiple of a monic polynomial. It shares that polynomial's coefficients.
+struct Reducer {
+  Multiple multiple;
+  std::vector<Monomial> monomials;
+};
+
+class Columns {
+ public:
+  using MonomialsOf = std::function<std::span<const Monomial>(Id)>;
+  /// Names the polynomial whose multiple is to clear a column, if any.
+  using ChooseReducer = std::function<std::optional<Id>(Monomial)>;
+
+  static constexpr std::uint32_t kNone = UINT32_MAX;
+
+  Columns(MonomialTable& table, MonomialsOf monomials_of)
+      : table_(table), monomials_of_(std::move(monomials_of)) {}
+
+  /// Starts again with no column.
+  void restart(ChooseReducer choose);
+  /// Returns the monomials of a multiple, which are columns after the next `close`.
+  std::vector<Monomial> include(Multiple multiple);
+  /// Chooses reducers for the new columns, includes those in turn, and renumbers the slots.
+  void close();
+  /// From now on this polynomial, whose monomials are columns, clears its leading one.
+  void set_reducer(Id id);
+
+  std::size_t size() const { return descending_.size(); }
+  /// Slots number the columns from the largest monomial down.
+  Monomial monomial_at(std::size_t slot) const { return descending_[slot]; }
+  const std::uint32_t* slots() const { return slot_of_.data(); }
+  std::uint32_t slot_of(Monomial column) const { return slot_of_[index_of(column)]; }
+
+  /// A reducer keeps its number until the next restart, even if another takes over its column.
+  std::uint32_t reducer_of(Monomial column) const { return reducer_of_[index_of(column)]; }
+  const Reducer& reducer(std::uint32_t number) const { return reducers_[number]; }
+
+  /// The number of terms in the reducers.
+  std::uint64_t entries() const { return entries_; }
+  std::uint64_t work() const { return work_; }
+
+ private:
+  /// The latest product in which a monomial took part. Reducers with one factor follow each other
+  /// and have most monomials in common, so this saves most of the hashing.
+  struct Product {
+    Monomial factor = Monomial::kAbsent;
+    Monomial result = Monomial::kAbsent;
+  };
+
+  void make_room();
+  void include(Monomial column);
+  void add_reducers(std::span<const Monomial> columns);
+
+  MonomialTable& table_;
+  MonomialsOf monomials_of_;
+  ChooseReducer choose_;
+
+  std::vector<Monomial> descending_;
+  std::vector<Monomial> added_;  // Since the last `close`.
+  std::vector<Reducer> reducers_;
+  std::vector<Reducer> earlier_reducers_;  // From before the restart: many are chosen again.
+  std::uint64_t entries_ = 0;
+  std::uint64_t work_ = 0;
+
+  // By monomial.
+  std::vector<std::uint32_t> slot_of_;
+  std::vector<std::uint32_t> reducer_of_;
+  std::vector<Product> products_;
+};
+
+}  // namespace gbcert::solver

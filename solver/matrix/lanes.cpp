@@ -1,0 +1,225 @@
+// Highway compiles this file once for each vector width, and chooses among them at run time.
+#include "solver/matrix/lanes.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "solver/matrix/lanes.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace gbcert::solver::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// Arithmetic on N lanes of 64 bits, one vector of `width()` lanes at a time.
+template <std::size_t N>
+struct Arithmetic {
+  using Tag = hn::CappedTag<std::uint64_t, N>;
+  using Vector = hn::Vec<Tag>;
+  using NarrowTag = hn::Rebind<Residue, Tag>;
+
+  static HWY_INLINE std::size_t width() { return hn::Lanes(Tag()); }
+  static HWY_INLINE Vector load(const std::uint64_t* from) { return hn::LoadU(Tag(), from); }
+  static HWY_INLINE Vector load(const Residue* from) {
+    return hn::PromoteTo(Tag(), hn::LoadU(NarrowTag(), from));
+  }
+  static HWY_INLINE void store(Vector value, std::uint64_t* to) { hn::StoreU(value, Tag(), to); }
+  static HWY_INLINE void store(Vector value, Residue* to) {
+    hn::StoreU(hn::TruncateTo(NarrowTag(), value), NarrowTag(), to);
+  }
+
+#if HWY_TARGET == HWY_SCALAR
+  static HWY_INLINE Vector spread(Residue value) { return hn::Set(Tag(), value); }
+  static HWY_INLINE Vector multiply(Vector a, Vector b) {
+    return hn::MulEven(hn::TruncateTo(NarrowTag(), a), hn::TruncateTo(NarrowTag(), b));
+  }
+  static HWY_INLINE Vector fold(Vector a, Vector bound) { return hn::Min(a, hn::Sub(a, bound)); }
+#else
+  using HalvesTag = hn::Repartition<Residue, Tag>;
+
+  /// Fit only for `multiply`.
+  static HWY_INLINE Vector spread(Residue value) {
+    return hn::BitCast(Tag(), hn::Set(HalvesTag(), value));
+  }
+  /// The product of the lower halves.
+  static HWY_INLINE Vector multiply(Vector a, Vector b) {
+    return hn::MulEven(hn::BitCast(HalvesTag(), a), hn::BitCast(HalvesTag(), b));
+  }
+  /// Subtracts the bound, p or p·2^32, where that is possible. Few machines compare 64 bits well.
+  static HWY_INLINE Vector fold(Vector a, Vector bound) {
+    const auto halves = hn::BitCast(HalvesTag(), a);
+    return hn::BitCast(Tag(), hn::Min(halves, hn::Sub(halves, hn::BitCast(HalvesTag(), bound))));
+  }
+#endif
+
+  /// Shoup's multiplication, of the lower half of a by the constant w.
+  static HWY_INLINE Vector times_constant(Vector low, Vector product, Vector w_quotient, Vector p) {
+    return fold(hn::Sub(product, multiply(hn::ShiftRight<32>(multiply(low, w_quotient)), p)), p);
+  }
+
+  template <std::size_t M>
+  static HWY_INLINE Vector reduce(Vector sum, const LaneModuli<M>& moduli, std::size_t lane) {
+    const Vector p = load(&moduli.prime[lane]);
+    const Vector high = hn::ShiftRight<32>(sum);
+    const Vector low = hn::And(sum, hn::Set(Tag(), UINT32_MAX));
+    const Vector wrapped = multiply(high, load(&moduli.wrap[lane]));
+    return fold(hn::Add(times_constant(high, wrapped, load(&moduli.wrap_quotient[lane]), p),
+                        times_constant(low, low, load(&moduli.one_quotient[lane]), p)),
+                p);
+  }
+
+  static HWY_INLINE void add_product(std::uint64_t* sums, Vector a, Vector b, Vector bound) {
+    store(fold(hn::Add(load(sums), multiply(a, b)), bound), sums);
+  }
+};
+
+template <std::size_t N>
+HWY_INLINE std::uint32_t take_lanes(const RowBlock& block, std::size_t slot,
+                                    std::uint64_t* residues) {
+  using A = Arithmetic<N>;
+  std::uint64_t* sums = block.sums + slot * N;
+  for (std::size_t lane = 0; lane < N; lane += A::width()) {
+    A::store(A::reduce(A::load(sums + lane), *block.moduli, 0), residues + lane);
+    A::store(hn::Zero(typename A::Tag()), sums + lane);
+  }
+  std::uint32_t non_zero = 0;
+  for (std::size_t lane = 0; lane < N; ++lane) non_zero |= std::uint32_t{residues[lane] != 0} << lane;
+  return non_zero;
+}
+
+template <std::size_t N>
+HWY_INLINE void add_to_lanes(const RowBlock& block, const std::uint64_t* multipliers,
+                             std::span<const Monomial> monomials, const Residue* coefficients) {
+  using A = Arithmetic<N>;
+  // Local copies, which no store can alias, stay in registers.
+  const RowBlock local = block;
+  std::uint64_t factors[N];
+  for (std::size_t lane = 0; lane < N; lane += A::width()) {
+    A::store(A::load(multipliers + lane), factors + lane);
+  }
+  const auto bound = hn::Set(typename A::Tag(), block.moduli->prime[0] << 32);
+  for (const Monomial monomial : monomials) {
+    const std::size_t slot = local.slot_of[index_of(monomial)];
+    const auto coefficient = A::spread(*coefficients++);
+    local.touched[slot] = 1;
+    for (std::size_t lane = 0; lane < N; lane += A::width()) {
+      A::add_product(local.sums + slot * N + lane, A::load(factors + lane), coefficient, bound);
+    }
+  }
+}
+
+std::uint32_t take_row_column(const RowBlock& block, std::size_t slot, std::uint64_t* residues) {
+  if (block.lanes == 4) return take_lanes<4>(block, slot, residues);
+  if (block.lanes == 8) return take_lanes<8>(block, slot, residues);
+  if (block.lanes == 16) return take_lanes<16>(block, slot, residues);
+  return take_lanes<kRowLanes>(block, slot, residues);
+}
+
+void add_row_terms(const RowBlock& block, const std::uint64_t* multipliers,
+                   std::span<const Monomial> monomials, const Residue* coefficients) {
+  if (block.lanes == 4) return add_to_lanes<4>(block, multipliers, monomials, coefficients);
+  if (block.lanes == 8) return add_to_lanes<8>(block, multipliers, monomials, coefficients);
+  if (block.lanes == 16) return add_to_lanes<16>(block, multipliers, monomials, coefficients);
+  add_to_lanes<kRowLanes>(block, multipliers, monomials, coefficients);
+}
+
+using Primes = Arithmetic<kPrimeLanes>;
+
+HWY_INLINE void add_prime_terms(const PrimeBlock& block, const LaneResidues& multiplier,
+                                std::span<const std::uint32_t> slots,
+                                const LaneResidues* coefficients) {
+  LaneSums* const sums = block.sums;
+  std::uint64_t factors[kPrimeLanes];
+  std::uint64_t bounds[kPrimeLanes];
+  for (std::size_t lane = 0; lane < kPrimeLanes; lane += Primes::width()) {
+    Primes::store(Primes::load(&multiplier.lane[lane]), factors + lane);
+    Primes::store(hn::ShiftLeft<32>(Primes::load(&block.moduli.prime[lane])), bounds + lane);
+  }
+  for (const std::uint32_t slot : slots) {
+    for (std::size_t lane = 0; lane < kPrimeLanes; lane += Primes::width()) {
+      Primes::add_product(&sums[slot].lane[lane], Primes::load(factors + lane),
+                          Primes::load(&coefficients->lane[lane]), Primes::load(bounds + lane));
+    }
+    ++coefficients;
+  }
+}
+
+HWY_INLINE void take_prime_columns(const PrimeBlock& block, std::span<const std::uint32_t> slots,
+                                   LaneResidues* residues) {
+  for (const std::uint32_t slot : slots) {
+    for (std::size_t lane = 0; lane < kPrimeLanes; lane += Primes::width()) {
+      std::uint64_t* sums = &block.sums[slot].lane[lane];
+      Primes::store(Primes::reduce(Primes::load(sums), block.moduli, lane), &residues->lane[lane]);
+      Primes::store(hn::Zero(Primes::Tag()), sums);
+    }
+    ++residues;
+  }
+}
+
+LaneResidues eliminate_prime_column(const PrimeBlock& block, std::span<const std::uint32_t> slots,
+                                    const LaneResidues* coefficients) {
+  LaneResidues multiplier;
+  take_prime_columns(block, slots.first(1), &multiplier);
+  for (std::size_t lane = 0; lane < kPrimeLanes; lane += Primes::width()) {
+    const auto p = Primes::load(&block.moduli.prime[lane]);
+    Residue* value = &multiplier.lane[lane];
+    Primes::store(Primes::fold(hn::Sub(p, Primes::load(value)), p), value);
+  }
+  add_prime_terms(block, multiplier, slots.subspan(1), coefficients + 1);
+  return multiplier;
+}
+
+void scale_primes(const PrimeBlock& block, const LaneResidues& factor,
+                  std::span<LaneResidues> residues) {
+  for (LaneResidues& residue : residues) {
+    for (std::size_t lane = 0; lane < kPrimeLanes; lane += Primes::width()) {
+      Residue* value = &residue.lane[lane];
+      const auto product = Primes::multiply(Primes::load(value), Primes::load(&factor.lane[lane]));
+      Primes::store(Primes::reduce(product, block.moduli, lane), value);
+    }
+  }
+}
+
+}  // namespace gbcert::solver::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace gbcert::solver {
+
+HWY_EXPORT(take_row_column);
+HWY_EXPORT(add_row_terms);
+HWY_EXPORT(add_prime_terms);
+HWY_EXPORT(take_prime_columns);
+HWY_EXPORT(eliminate_prime_column);
+HWY_EXPORT(scale_primes);
+
+std::uint32_t take_column(const RowBlock& block, std::size_t slot, std::uint64_t* residues) {
+  return HWY_DYNAMIC_DISPATCH(take_row_column)(block, slot, residues);
+}
+
+void add_terms(const RowBlock& block, const std::uint64_t* multipliers,
+               std::span<const Monomial> monomials, const Residue* coefficients) {
+  HWY_DYNAMIC_DISPATCH(add_row_terms)(block, multipliers, monomials, coefficients);
+}
+
+void add_terms(const PrimeBlock& block, const LaneResidues& multiplier,
+               std::span<const std::uint32_t> slots, const LaneResidues* coefficients) {
+  HWY_DYNAMIC_DISPATCH(add_prime_terms)(block, multiplier, slots, coefficients);
+}
+
+LaneResidues eliminate(const PrimeBlock& block, std::span<const std::uint32_t> slots,
+                       const LaneResidues* coefficients) {
+  return HWY_DYNAMIC_DISPATCH(eliminate_prime_column)(block, slots, coefficients);
+}
+
+void take_columns(const PrimeBlock& block, std::span<const std::uint32_t> slots,
+                  LaneResidues* residues) {
+  HWY_DYNAMIC_DISPATCH(take_prime_columns)(block, slots, residues);
+}
+
+void scale(const PrimeBlock& block, const LaneResidues& factor, std::span<LaneResidues> residues) {
+  HWY_DYNAMIC_DISPATCH(scale_primes)(block, factor, residues);
+}
+
+}  // namespace gbcert::solver
+#endif

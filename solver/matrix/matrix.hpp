@@ -1,0 +1,66 @@
+// Sparse elimination in the style of F4, shared by the engines.
+//
+// Rows are reduced in two stages. First many together, in lanes and on threads, by the reducers
+// known by then. Then one by one, in the engine's order, by those found since. The value in a
+// column when it is cleared is the cofactor, so each row ends as a step.
+#pragma once
+
+#include <random>
+
+#include "solver/matrix/block_reducer.hpp"
+#include "solver/runtime/context.hpp"
+
+namespace gbcert::solver {
+
+/// How many rows an engine starts together. No result may depend on the number of threads.
+inline constexpr std::size_t kRowsAtOnce = 64;
+
+template <class AnyField>
+class Matrix {
+ public:
+  using Element = typename AnyField::Element;
+  using Rows = std::vector<Row<Element>>;
+
+  /// Only word-sized residues fit lanes; other fields leave all the work to the second stage.
+  static constexpr bool kHasLanes = std::is_same_v<AnyField, WordField>;
+
+  /// Unless `record`, steps come without their multiples.
+  Matrix(const AnyField& field, MonomialTable& table, const Draft<AnyField>& draft, bool record,
+         const Context& context);
+  Matrix(const Matrix&) = delete;
+  Matrix& operator=(const Matrix&) = delete;
+
+  Columns& columns() { return columns_; }
+
+  /// One fresh row for each multiple.
+  Rows start_rows(std::span<const Multiple> seeds);
+  /// The first stage.
+  void reduce_together(Rows& rows, const Admits& admits);
+  /// The first stage, for `count` random combinations of the fresh rows. Needs lanes.
+  Rows reduce_combinations(const Rows& seeds, std::size_t count, std::mt19937_64& random);
+  /// The second stage, in which `admits` knows the row as number 0. The result is monic or zero.
+  DraftStep<AnyField> finish(Row<Element> row, const Admits& admits);
+
+  /// The effort so far, in units of very roughly one processor cycle.
+  std::uint64_t work() const;
+
+ private:
+  void add_tail(const Reducer& reducer, const Element& multiplier);
+  void reduce_alone(Row<Element>& row, const Admits& admits);
+  template <class Task>
+  void for_each_block(Rows& rows, Task task);
+
+  AnyField field_;
+  const Draft<AnyField>& draft_;
+  bool record_;
+  const Context& context_;
+  Columns columns_;
+  std::vector<BlockReducer> block_reducers_;
+
+  std::vector<typename AnyField::Sum> sums_;  // By slot; all zero between rows.
+  std::vector<std::uint8_t> touched_;
+  Row<Element> scratch_;
+  std::uint64_t work_ = 0;
+};
+
+}  // namespace gbcert::solver

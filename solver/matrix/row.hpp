@@ -1,0 +1,41 @@
+// A row of a matrix on its way to being a step.
+#pragma once
+
+#include <cstring>
+#include <functional>
+#include <vector>
+
+#include "solver/derivation/proof.hpp"
+
+namespace gbcert::solver {
+
+/// remainder = sum of weights[k]·seeds[k] + sum of multipliers[k]·(reducer number reducers[k]).
+template <class Element>
+struct Row {
+  std::vector<Multiple> seeds;
+  std::vector<Element> weights;
+  std::vector<std::uint32_t> reducers;  // By descending column, one for each at most.
+  std::vector<Element> multipliers;
+  BasicPolynomial<std::vector<Element>> remainder;
+};
+
+/// Whether the multiple of a polynomial that leads at `column` may reduce row number `row`. What
+/// one row admits, all later ones must. It is asked on several threads at once.
+using Admits = std::function<bool(Id polynomial, Monomial column, std::size_t row)>;
+
+/// Calls `visit(slot)` for each touched slot in ascending order, those that `visit` touches
+/// included, and leaves none touched.
+template <class Visit>
+void sweep(std::span<std::uint8_t> touched, Visit visit) {
+  for (std::size_t slot = 0; slot < touched.size(); ++slot) {
+    if (touched[slot] == 0) {
+      const void* next = std::memchr(&touched[slot], 1, touched.size() - slot);
+      if (next == nullptr) return;
+      slot = static_cast<const std::uint8_t*>(next) - touched.data();
+    }
+    touched[slot] = 0;
+    visit(slot);
+  }
+}
+
+}  // namespace gbcert::solver
