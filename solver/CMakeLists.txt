@@ -16,8 +16,28 @@ add_library(gbcert_solver STATIC
   derivation/coefficients.cpp
   derivation/proof.cpp
 
+  engines/choice.cpp
+  engines/f4/f4_search.cpp
+  engines/f4/pair_set.cpp
+  engines/signature/signature_basis.cpp
+  engines/signature/signature_search.cpp
+
+  lifting/lift.cpp
+  lifting/primes.cpp
+  lifting/reconstruction.cpp
+  lifting/replay.cpp
+
+  matrix/block_reducer.cpp
+  matrix/columns.cpp
+  matrix/lanes.cpp
+  matrix/matrix.cpp
+
   runtime/context.cpp
+
+  solve.cpp
 )
+# Highway has this file include itself.
+set_source_files_properties(matrix/lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(gbcert_solver
   PUBLIC gbcert_common gbcert_gmpxx gbcert_gmp fmt::fmt
   PRIVATE gbcert_flint hwy::hwy TBB::tbb)

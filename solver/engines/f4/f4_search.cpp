@@ -51,6 +51,11 @@ class F4Search final : public Search<AnyField> {
   std::uint64_t work() const override { return matrix_.work() + pairs_.work(); }
 
   Outcome<AnyField> conclude() override {
+    if (task_.options.goal && draft_.claims.members.empty()) {
+      restart_columns();
+      next_try_ = 0;
+      reaches_goal();
+    }
     if (draft_.claims.members.empty()) {
       task_.context.report("reducing the basis");
       draft_.claims.basis = reduced_basis(pairs_.basis(), matrix_, draft_, table_);
@@ -66,6 +71,10 @@ class F4Search final : public Search<AnyField> {
   void start_matrix() {
     selection_ = pairs_.select();
     seeds_ = selection_.seeds;
+    restart_columns();
+  }
+
+  void restart_columns() {
     matrix_.columns().restart([this](Monomial column) { return pairs_.reducer(column); });
   }
 

@@ -1,0 +1,84 @@
+#include "solver/solve.hpp"
+
+#include <algorithm>
+
+#include "common/errors.hpp"
+#include "solver/engines/choice.hpp"
+#include "solver/lifting/lift.hpp"
+#include "solver/lifting/replay.hpp"
+
+namespace gbcert::solver {
+namespace {
+
+template <class AnyField>
+Solution solve_directly(const AnyField& field, const Draft<AnyField>& start, MonomialTable& table,
+                        const SolveOptions& options, const Context& context) {
+  const Task<AnyField> task{field, table, start, options, options.certify, context};
+  Outcome<AnyField> outcome = run_engine(task, options.engine, true);
+  return {finish_draft(std::move(outcome.draft)), outcome.statistics};
+}
+
+Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& table,
+                          const SolveOptions& options, const Context& context) {
+  PrimeSource primes(inputs);
+  const auto run = [&](const WordField& field, const Statistics* earlier) {
+    const Draft<WordField> start = start_draft(inputs, field).value();
+    const Task<WordField> task{field, table, start, options, true, context};
+    return run_engine(task, earlier != nullptr ? earlier->engine : options.engine, false);
+  };
+  const Learned learned = learn(run, primes);
+  const Replay replay(learned.outcome.draft, inputs, table);
+  return lift(learned, inputs, options.certify, std::cref(replay), primes, context);
+}
+
+Solution solve_in_field(Ring& ring, std::span<const Polynomial> inputs, const SolveOptions& options,
+                        const Context& context) {
+  if (ring.field.is_rational()) return solve_by_lifting(inputs, ring.monomials, options, context);
+  if (!WordField::can_hold(ring.field)) {
+    return solve_directly(ring.field, start_draft(inputs), ring.monomials, options, context);
+  }
+  const WordField field(ring.field.characteristic().get_ui());
+  return solve_directly(field, start_draft(inputs, field).value(), ring.monomials, options, context);
+}
+
+/// The engine takes the goal for a last input, and derives 0 = goal + sum. That step becomes
+/// goal = -sum, and the goal an input no longer.
+void withdraw_goal(Proof& proof, const Field& field) {
+  const auto goal = static_cast<Id>(--proof.input_count);
+  for (const Id member : proof.claims.members) {
+    Step& step = proof.steps[member];
+    step.polynomial = proof.steps[goal].polynomial;
+    if (step.multiples.empty()) continue;
+    std::vector<Number> multipliers = step.multipliers.numbers();
+    for (Number& multiplier : multipliers) multiplier = field.negate(multiplier);
+    multipliers.erase(multipliers.begin());
+    step.multiples.erase(step.multiples.begin());
+    step.multipliers = Coefficients(std::move(multipliers));
+  }
+  proof.trim();
+}
+
+void require_consistent(const SolveOptions& options, const MonomialOrder& order) {
+  if (options.module_order == ModuleOrder::kDpot && !order.is_graded()) {
+    throw common::InputError("the module order dpot needs the order grevlex or deglex");
+  }
+  if (options.inputs_are_generators && options.engine == Engine::kF4) {
+    throw common::InputError("this needs signatures, which the engine f4 does not have");
+  }
+}
+
+}  // namespace
+
+Solution solve(Problem& problem, const SolveOptions& options, const Context& context) {
+  Ring& ring = problem.ring;
+  require_consistent(options, ring.monomials.order());
+  if (!options.goal) return solve_in_field(ring, problem.inputs, options, context);
+
+  std::vector<Polynomial> inputs = problem.inputs;
+  inputs.push_back(*options.goal);
+  Solution solution = solve_in_field(ring, inputs, options, context);
+  withdraw_goal(solution.proof, ring.field);
+  return solution;
+}
+
+}  // namespace gbcert::solver
