@@ -38,7 +38,8 @@ Solution solve_in_field(Ring& ring, std::span<const Polynomial> inputs, const So
     return solve_directly(ring.field, start_draft(inputs), ring.monomials, options, context);
   }
   const WordField field(ring.field.characteristic().get_ui());
-  return solve_directly(field, start_draft(inputs, field).value(), ring.monomials, options, context);
+  return solve_directly(field, start_draft(inputs, field).value(), ring.monomials, options,
+                        context);
 }
 
 /// The engine takes the goal for a last input, and derives 0 = goal + sum. That step becomes

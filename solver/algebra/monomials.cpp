@@ -135,7 +135,8 @@ Monomial MonomialTable::product(Monomial a, Monomial b) {
     for (std::size_t v = 0; v < known.size(); ++v) differences |= known[v] ^ (x[v] + y[v]);
     return differences == 0;
   };
-  const Monomial known = buckets_[find_bucket(product_key(facts(a), facts(b)), is_product)].monomial;
+  const Monomial known =
+      buckets_[find_bucket(product_key(facts(a), facts(b)), is_product)].monomial;
   return known != Monomial::kAbsent ? known : zip(a, b, std::plus<>{});
 }
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "solver/derivation/coefficients.hpp"
 #include "solver/algebra/polynomial.hpp"
+#include "solver/derivation/coefficients.hpp"
 
 namespace gbcert::solver {
 

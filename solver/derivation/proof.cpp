@@ -5,10 +5,10 @@ namespace {
 
 template <class CoefficientList>
 Step with_compact_coefficients(BasicStep<CoefficientList>& step) {
-  return {{std::move(step.polynomial.monomials),
-           Coefficients(std::move(step.polynomial.coefficients))},
-          std::move(step.multiples),
-          Coefficients(std::move(step.multipliers))};
+  return {
+      {std::move(step.polynomial.monomials), Coefficients(std::move(step.polynomial.coefficients))},
+      std::move(step.multiples),
+      Coefficients(std::move(step.multipliers))};
 }
 
 }  // namespace

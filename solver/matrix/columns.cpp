@@ -46,8 +46,8 @@ void Columns::add_reducers(std::span<const Monomial> columns) {
   std::vector<std::uint32_t> unexpanded;
   for (const Monomial column : columns) {
     const std::optional<Id> id = choose_(column);
-    const std::uint32_t earlier = std::exchange(reducer_of_[index_of(column)],
-                                                id ? reducers_.size() : kNone);
+    const std::uint32_t earlier =
+        std::exchange(reducer_of_[index_of(column)], id ? reducers_.size() : kNone);
     if (!id) continue;
     entries_ += monomials_of_(*id).size();
     Reducer* known = earlier < earlier_reducers_.size() ? &earlier_reducers_[earlier] : nullptr;

@@ -83,7 +83,8 @@ HWY_INLINE std::uint32_t take_lanes(const RowBlock& block, std::size_t slot,
     A::store(hn::Zero(typename A::Tag()), sums + lane);
   }
   std::uint32_t non_zero = 0;
-  for (std::size_t lane = 0; lane < N; ++lane) non_zero |= std::uint32_t{residues[lane] != 0} << lane;
+  for (std::size_t lane = 0; lane < N; ++lane)
+    non_zero |= std::uint32_t{residues[lane] != 0} << lane;
   return non_zero;
 }
 

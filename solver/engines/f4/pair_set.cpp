@@ -36,9 +36,8 @@ void PairSet::add_element(Id id, Monomial lead, std::uint64_t sugar) {
   leads_.add(lead);
 
   const DivisorMask mask = table_.mask(lead);
-  std::erase_if(pairs_, [&](const Pair& pair) {
-    return (mask & ~pair.mask) == 0 && is_chained(pair, lead);
-  });
+  std::erase_if(
+      pairs_, [&](const Pair& pair) { return (mask & ~pair.mask) == 0 && is_chained(pair, lead); });
 
   // A coprime pair reduces to zero, and cannot stand in for another while no lead divides another.
   MinimalPairs minimal(lead);

@@ -66,7 +66,8 @@ class SignatureSearch final : public Search<AnyField> {
   std::uint64_t work() const override { return matrix_.work() + basis_.work(); }
 
   double redundancy() const override {
-    return static_cast<double>(basis_.size() + 1) / static_cast<double>(basis_.essential_count() + 1);
+    return static_cast<double>(basis_.size() + 1) /
+           static_cast<double>(basis_.essential_count() + 1);
   }
 
   Outcome<AnyField> conclude() override {
@@ -116,11 +117,17 @@ class SignatureSearch final : public Search<AnyField> {
       seeds.push_back(candidate->multiple);
     }
     auto rows = matrix_.start_rows(seeds);
-    if (getenv("TRACE") && !rows.empty()) fmt::print(stderr, "deg {} rows {} started {} cols {} entries {} elements {} essential {} work {}\n", table_.degree(signatures[0].weight), rows.size(), started_.size(), matrix_.columns().size(), matrix_.columns().entries(), basis_.size(), basis_.essential_count(), work()/1000000);
+    if (getenv("TRACE") && !rows.empty())
+      fmt::print(stderr,
+                 "deg {} rows {} started {} cols {} entries {} elements {} essential {} work {}\n",
+                 table_.degree(signatures[0].weight), rows.size(), started_.size(),
+                 matrix_.columns().size(), matrix_.columns().entries(), basis_.size(),
+                 basis_.essential_count(), work() / 1000000);
     matrix_.reduce_together(rows, [&](Id id, Monomial column, std::size_t row) {
       return basis_.is_regular(id, column, signatures[row]);
     });
-    for (std::size_t k = 0; k < rows.size(); ++k) started_.emplace(signatures[k], std::move(rows[k]));
+    for (std::size_t k = 0; k < rows.size(); ++k)
+      started_.emplace(signatures[k], std::move(rows[k]));
   }
 
   void finish_least_row() {
