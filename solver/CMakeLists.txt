@@ -5,6 +5,7 @@ gbcert_import_library(gmpxx gmpxx.h libgmp-dev)
 gbcert_import_library(flint flint/flint.h libflint-dev)
 
 add_library(gbcert_solver STATIC
+  algebra/arithmetic.cpp
   algebra/field.cpp
   algebra/monomial_order.cpp
   algebra/monomials.cpp
@@ -32,6 +33,9 @@ add_library(gbcert_solver STATIC
   matrix/lanes.cpp
   matrix/matrix.cpp
 
+  problem/evaluation.cpp
+  problem/size_guard.cpp
+
   runtime/context.cpp
 
   solve.cpp
@@ -41,3 +45,5 @@ set_source_files_properties(matrix/lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSI
 target_link_libraries(gbcert_solver
   PUBLIC gbcert_common gbcert_gmpxx gbcert_gmp fmt::fmt
   PRIVATE gbcert_flint hwy::hwy TBB::tbb)
+
+add_subdirectory(cli)

@@ -1,0 +1,20 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(gbcert
+  certificate_output.cpp
+  checker_process.cpp
+  child_process.cpp
+  command_line.cpp
+  input_file.cpp
+  main.cpp
+  out_of_memory.cpp
+  problem_options.cpp
+  scratch_file.cpp
+  session.cpp
+
+  commands/solve.cpp
+)
+target_link_libraries(gbcert PRIVATE gbcert_solver gbcert_flint CLI11::CLI11)
+target_compile_definitions(gbcert PRIVATE GBCERT_VERSION="${PROJECT_VERSION}")
+# No inner loop is here, and CLI11 takes long to optimise.
+target_compile_options(gbcert PRIVATE $<$<CONFIG:Release>:-O1>)

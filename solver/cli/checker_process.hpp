@@ -1,0 +1,48 @@
+// Asks gbcheck for a verdict. It runs as a process of its own, and shares no arithmetic with us.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "solver/cli/input_file.hpp"
+#include "solver/cli/session.hpp"
+
+namespace gbcert::cli {
+
+/// What a certificate must agree with, as gbcheck's options.
+struct Demands {
+  std::vector<std::string> options;
+  std::vector<SharedFile> files;
+
+  /// Does nothing if the value is empty.
+  void add(const std::string& option, const std::string& value);
+  void add(const std::string& option, const SharedFile& file);
+};
+
+struct Verdict {
+  enum class Outcome { kVerified, kRejected, kMalformed };
+
+  Outcome outcome;
+  std::string text;  // As gbcheck printed it, but with the names by which the user knows the files.
+
+  bool verified() const { return outcome == Outcome::kVerified; }
+  /// The text on one line, for an error message.
+  std::string summary() const;
+};
+
+class CheckerProcess {
+ public:
+  /// Looks for the program at once, so that no long run ends in finding that it is missing.
+  explicit CheckerProcess(Session& session);
+
+  /// Passes on the session's threads and limits, and throws LimitError if the checker meets one.
+  Verdict check(const SharedFile& certificate, const Demands& demands) const;
+  /// For a certificate of our own: shows the verdict, and throws std::logic_error unless verified.
+  void confirm(const SharedFile& certificate, const Demands& demands) const;
+
+ private:
+  Session& session_;
+  std::string program_;
+};
+
+}  // namespace gbcert::cli

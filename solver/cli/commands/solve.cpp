@@ -1,0 +1,120 @@
+// gbcert solve: the reduced Gröbner basis of a problem, with a certificate if one is wanted.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
+
+#include "solver/certificate/writer.hpp"
+#include "solver/cli/certificate_output.hpp"
+#include "solver/cli/problem_options.hpp"
+
+namespace gbcert::cli {
+namespace {
+
+constexpr const char* kSolveEpilogue =
+    R"(A problem in msolve's format is three parts: the variables, largest first; the characteristic; and
+the polynomials, separated by commas. Singular and Macaulay2 scripts and plain lists are read too.
+
+The solver is fast because it takes chances: over Q it works modulo primes and reconstructs the
+fractions. A result is called proved only after --check, or after gbcheck has verified its
+certificate.
+
+Examples:
+  gbcert solve system.ms
+  gbcert solve system.ms -o basis.txt -c system.json --check
+  gbcert solve system.ms --eliminate t,u --to singular
+  gbcert solve equations.txt --vars x,y,z --char 32003 --order lex
+  gbcert solve system.ms -o basis.txt -c - | zstd > system.json.zst)";
+
+/// Under an elimination order, a polynomial is free of the variables if its leading monomial is.
+std::vector<solver::Id> part_free_of(const std::vector<std::uint32_t>& variables,
+                                     const solver::Ring& ring, const solver::Proof& proof) {
+  std::vector<solver::Id> part = proof.claims.basis.value();
+  std::erase_if(part, [&](solver::Id id) {
+    const solver::Exponents lead = ring.monomials.exponents(proof.steps[id].polynomial.lead());
+    return std::any_of(variables.begin(), variables.end(), [&](auto v) { return lead[v] > 0; });
+  });
+  return part;
+}
+
+std::string statistics_json(const solver::Solution& solution, std::size_t printed, double seconds,
+                            bool checked) {
+  const solver::Statistics& statistics = solution.statistics;
+  return fmt::format(
+      "{{\"engine\": \"{}\", \"basis_size\": {}, \"printed_size\": {}, "
+      "\"rewrite_basis_size\": {}, \"zero_reductions\": {}, \"primes\": {}, "
+      "\"seconds\": {:.6f}, \"checked\": {}}}\n",
+      name_of(statistics.engine), solution.proof.claims.basis->size(), printed,
+      statistics.rewrite_basis_size, statistics.zero_reductions, statistics.primes, seconds,
+      checked);
+}
+
+class SolveCommand : public Command {
+ public:
+  Usage usage() override {
+    std::vector<Parameter> parameters{
+        {"PROBLEM", &problem_path_, "The file with the polynomials; - is standard input"},
+        {"-o,--output", &output_path_, "Write the basis here, not to standard output", "FILE"},
+        {"-c,--certificate", &certificate_path_, "Write a certificate", "CERT"},
+        {"--check", &check_, "Have gbcheck verify the result against PROBLEM first"},
+        {"--stats", &statistics_path_, "Write sizes, counts and the solving time as JSON", "FILE"}};
+    problem_options_.declare(parameters);
+    engine_options_.declare(parameters);
+    return {"solve", "Compute the reduced Gröbner basis", parameters, kSolveEpilogue};
+  }
+
+  int run(Session& session) override {
+    common::require_distinct_files({problem_path_},
+                                   {output_path_, certificate_path_, statistics_path_});
+    std::optional<CheckerProcess> checker;
+    if (check_) checker.emplace(session);
+    InputFile file(problem_path_);
+    LoadedProblem loaded = problem_options_.load(file, session);
+    const solver::Ring& ring = loaded.problem.ring;
+
+    common::OutputFile output(output_path_);
+    CertificateOutput certificate(certificate_path_, check_);
+    std::optional<common::OutputFile> statistics;
+    if (!statistics_path_.empty()) statistics.emplace(statistics_path_);
+
+    solver::SolveOptions options = engine_options_.chosen();
+    options.certify = certificate.wanted();
+    const auto start = std::chrono::steady_clock::now();
+    const solver::Solution solution = solve(loaded.problem, options, session);
+    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+
+    certificate.write(ring, solution.proof, session);
+    if (checker) checker->confirm(certificate.share(), problem_options_.demands(file));
+
+    const std::vector<solver::Id> basis = part_free_of(loaded.eliminated, ring, solution.proof);
+    solver::write_polynomials(ring, solution.proof, basis, session.context(),
+                              [&](std::string_view text) {
+                                session.clear_progress();
+                                output.write(text);
+                              });
+    output.flush();
+    if (statistics) {
+      statistics->write(statistics_json(solution, basis.size(), elapsed.count(), check_));
+      statistics->flush();
+    }
+    certificate.commit();
+    output.commit();
+    if (statistics) statistics->commit();
+    return kExitYes;
+  }
+
+ private:
+  std::string problem_path_;
+  std::string output_path_ = "-";
+  std::string certificate_path_;
+  std::string statistics_path_;
+  bool check_ = false;
+  ProblemOptions problem_options_;
+  EngineOptions engine_options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> solve_command() { return std::make_unique<SolveCommand>(); }
+
+}  // namespace gbcert::cli

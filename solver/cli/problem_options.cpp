@@ -1,0 +1,90 @@
+#include "solver/cli/problem_options.hpp"
+
+#include <algorithm>
+
+#include "solver/problem/evaluation.hpp"
+#include "solver/solve.hpp"
+
+namespace gbcert::cli {
+namespace {
+
+// Each list follows the order of its enumeration.
+std::vector<std::string> engine_names() { return {"auto", "rb", "matrix", "f4"}; }
+std::vector<std::string> module_order_names() { return {"pot", "top", "dpot", "schreyer"}; }
+std::vector<std::string> rewrite_order_names() { return {"rat", "add"}; }
+
+template <class Enumeration>
+Enumeration value_named(const std::string& name, const std::vector<std::string>& names) {
+  return static_cast<Enumeration>(std::find(names.begin(), names.end(), name) - names.begin());
+}
+
+}  // namespace
+
+void ProblemOptions::declare(std::vector<Parameter>& parameters) {
+  parameters.insert(
+      parameters.end(),
+      {{"--vars", &read.variables, "The variables, largest first, in place of the file's", "a,b,c"},
+       {"--char", &read.characteristic, "A prime, or 0 for Q, in place of the file's field", "P"},
+       {"--order", &order,
+        "grevlex (unless the file states one), lex, deglex, blocks such as\n"
+        "'lex(1),grevlex(2)', 'weights(1,2,3)' or 'matrix([1,1],[0,-1])'",
+        "ORDER"},
+       {"--eliminate", &eliminate, "Use an order that eliminates these variables", "a,b"},
+       {"--from", &read.dialect, "The file's dialect, if it is not recognised", "DIALECT"},
+       {"--ideal", &read.ideal, "Which ideal of a script is meant", "NAME"}});
+}
+
+LoadedProblem ProblemOptions::load(const InputFile& file, Session& session) const {
+  session.context().report("reading " + file.name());
+  common::Problem text = common::read_problem(file.source(), read);
+  for (const std::string& note : text.notes) session.note(note);
+  std::vector<std::uint32_t> eliminated;
+  if (!eliminate.empty()) eliminated = common::parse_variable_subset(eliminate, text.variables);
+  return {solver::make_problem(text, common::choose_order(text, order, eliminated)),
+          std::move(text.variables), std::move(eliminated)};
+}
+
+Demands ProblemOptions::demands(InputFile& file) const {
+  Demands demands;
+  demands.add("--input", file.share());
+  demands.add("--vars", read.variables);
+  demands.add("--char", read.characteristic);
+  demands.add("--from", read.dialect);
+  demands.add("--ideal", read.ideal);
+  demands.add("--order", order);
+  demands.add("--eliminate", eliminate);
+  return demands;
+}
+
+void EngineOptions::declare(std::vector<Parameter>& parameters) {
+  parameters.insert(parameters.end(),
+                    {{"--engine", &engine,
+                      "matrix: signatures and sparse elimination; f4: no signatures; rb: the\n"
+                      "reference algorithm; auto (default): matrix, or f4 where that does badly",
+                      "", engine_names()},
+                     {"--module-order", &module_order,
+                      "The order on signatures; by default schreyer", "", module_order_names()},
+                     {"--rewrite-order", &rewrite_order, "The order on rewriters; by default rat",
+                      "", rewrite_order_names()}});
+}
+
+solver::SolveOptions EngineOptions::chosen() const {
+  solver::SolveOptions options;
+  options.engine = value_named<solver::Engine>(engine, engine_names());
+  options.module_order = value_named<solver::ModuleOrder>(module_order, module_order_names());
+  options.rewrite_order = value_named<solver::RewriteOrder>(rewrite_order, rewrite_order_names());
+  return options;
+}
+
+std::string name_of(solver::Engine engine) {
+  return engine_names()[static_cast<std::size_t>(engine)];
+}
+
+solver::Solution solve(solver::Problem& problem, const solver::SolveOptions& options,
+                       Session& session) {
+  solver::Solution solution = solver::solve(problem, options, session.context());
+  if (!solution.statistics.remark.empty()) session.note(solution.statistics.remark);
+  return solution;
+}
+
+}  // namespace gbcert::cli

@@ -1,0 +1,46 @@
+// The options that say what a problem is and how to solve it, which most commands share.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "common/problem.hpp"
+#include "solver/cli/checker_process.hpp"
+#include "solver/cli/command.hpp"
+#include "solver/engines/engine.hpp"
+
+namespace gbcert::cli {
+
+struct LoadedProblem {
+  solver::Problem problem;
+  common::Variables variables;
+  std::vector<std::uint32_t> eliminated;
+};
+
+struct ProblemOptions {
+  common::ReadOptions read;
+  std::string order;
+  std::string eliminate;
+
+  void declare(std::vector<Parameter>& parameters);
+  LoadedProblem load(const InputFile& file, Session& session) const;
+  /// Ties a certificate to the file, read as `load` reads it.
+  Demands demands(InputFile& file) const;
+};
+
+struct EngineOptions {
+  std::string engine = "auto";
+  std::string module_order = "schreyer";
+  std::string rewrite_order = "rat";
+
+  void declare(std::vector<Parameter>& parameters);
+  solver::SolveOptions chosen() const;
+};
+
+std::string name_of(solver::Engine engine);
+
+/// Solves, and passes on what the engine has to remark.
+solver::Solution solve(solver::Problem& problem, const solver::SolveOptions& options,
+                       Session& session);
+
+}  // namespace gbcert::cli

@@ -1,0 +1,27 @@
+#include "solver/cli/session.hpp"
+
+#include <cstdio>
+
+#include "common/process/terminal.hpp"
+
+namespace gbcert::cli {
+
+void print_message(std::string_view message) {
+  std::fputs(("gbcert: " + common::printable(message) + "\n").c_str(), stderr);
+}
+
+Session::Session(Settings settings)
+    : settings_(std::move(settings)),
+      watchdog_(settings_.limits, print_message),
+      progress_(!settings_.quiet),
+      context_(settings_.threads, [this](std::string_view status) {
+        if (progress_.enabled()) progress_.update(std::string(status));
+      }) {}
+
+void Session::note(std::string_view message) {
+  if (settings_.quiet) return;
+  clear_progress();
+  print_message(message);
+}
+
+}  // namespace gbcert::cli

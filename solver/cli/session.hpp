@@ -1,0 +1,43 @@
+// What every command runs in: threads, limits, and the way to tell the user what is going on.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "common/process/progress.hpp"
+#include "common/process/watchdog.hpp"
+#include "solver/runtime/context.hpp"
+
+namespace gbcert::cli {
+
+struct Settings {
+  std::string program;   // As it was called.
+  unsigned threads = 0;  // Zero means one for each core.
+  common::ResourceLimits limits;
+  bool quiet = false;
+};
+
+/// Prints "gbcert: message" on standard error, made safe for a terminal.
+void print_message(std::string_view message);
+
+class Session {
+ public:
+  explicit Session(Settings settings);
+
+  const Settings& settings() const { return settings_; }
+  const solver::Context& context() const { return context_; }
+  common::ResourceLimits remaining_limits() const { return watchdog_.remaining(); }
+
+  /// Prints a message, unless the user asked for quiet.
+  void note(std::string_view message);
+  /// Erases the progress line, so that something else can be printed.
+  void clear_progress() { progress_.clear(); }
+
+ private:
+  Settings settings_;
+  common::Watchdog watchdog_;
+  common::Progress progress_;
+  solver::Context context_;
+};
+
+}  // namespace gbcert::cli
