@@ -20,6 +20,8 @@ add_library(gbcert_solver STATIC
   engines/choice.cpp
   engines/f4/f4_search.cpp
   engines/f4/pair_set.cpp
+  engines/rb/rb_basis.cpp
+  engines/rb/rb_search.cpp
   engines/signature/signature_basis.cpp
   engines/signature/signature_search.cpp
 

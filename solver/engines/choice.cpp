@@ -13,6 +13,7 @@ Outcome<AnyField> run_to_end(Search<AnyField>& search) {
 template <class AnyField>
 Outcome<AnyField> run_untrimmed(const Task<AnyField>& task, Engine engine, bool may_combine) {
   if (engine == Engine::kF4 || task.options.goal) return run_to_end(*f4_search(task, may_combine));
+  if (engine == Engine::kRb) return run_to_end(*rb_search(task));
   return run_to_end(*signature_search(task));
 }
 

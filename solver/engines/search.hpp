@@ -45,6 +45,9 @@ class Search {
 template <class AnyField>
 std::unique_ptr<Search<AnyField>> signature_search(const Task<AnyField>& task);
 
+template <class AnyField>
+std::unique_ptr<Search<AnyField>> rb_search(const Task<AnyField>& task);
+
 /// If `may_combine`, a step may begin with a random combination of many multiples.
 template <class AnyField>
 std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task, bool may_combine);
