@@ -1,3 +1,4 @@
+find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
 find_package(hwy REQUIRED)
 gbcert_import_library(gmp gmp.h libgmp-dev)
@@ -12,9 +13,11 @@ add_library(gbcert_solver STATIC
   algebra/word_field.cpp
 
   certificate/polynomial_text.cpp
+  certificate/reader.cpp
   certificate/writer.cpp
 
   derivation/coefficients.cpp
+  derivation/cofactors.cpp
   derivation/proof.cpp
 
   engines/choice.cpp
@@ -24,6 +27,14 @@ add_library(gbcert_solver STATIC
   engines/rb/rb_search.cpp
   engines/signature/signature_basis.cpp
   engines/signature/signature_search.cpp
+
+  export/basis_formats.cpp
+  export/coq.cpp
+  export/lean.cpp
+  export/macaulay2.cpp
+  export/names.cpp
+  export/singular.cpp
+  export/sympy.cpp
 
   lifting/lift.cpp
   lifting/primes.cpp
@@ -38,6 +49,13 @@ add_library(gbcert_solver STATIC
   problem/evaluation.cpp
   problem/size_guard.cpp
 
+  questions/expansion.cpp
+  questions/hilbert.cpp
+  questions/invariants.cpp
+  questions/membership.cpp
+  questions/normal_forms.cpp
+  questions/syzygies.cpp
+
   runtime/context.cpp
 
   solve.cpp
@@ -46,6 +64,6 @@ add_library(gbcert_solver STATIC
 set_source_files_properties(matrix/lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(gbcert_solver
   PUBLIC gbcert_common gbcert_gmpxx gbcert_gmp fmt::fmt
-  PRIVATE gbcert_flint hwy::hwy TBB::tbb)
+  PRIVATE gbcert_flint hwy::hwy nlohmann_json::nlohmann_json TBB::tbb)
 
 add_subdirectory(cli)

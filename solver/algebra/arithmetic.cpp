@@ -1,12 +1,14 @@
 #include "solver/algebra/arithmetic.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
+#include <numeric>
 
 namespace gbcert::solver {
 namespace {
 
-void append_nonzero(Polynomial& p, Monomial monomial, Number coefficient) {
+void append_nonzero(Polynomial& p, Monomial monomial, Number&& coefficient) {
   if (coefficient == 0) return;
   p.monomials.push_back(monomial);
   p.coefficients.push_back(std::move(coefficient));
@@ -82,28 +84,54 @@ Polynomial term(Number coefficient, Monomial monomial) {
   return p;
 }
 
-Polynomial sum(const Ring& ring, std::span<Polynomial> summands) {
-  std::vector<std::pair<Monomial, Number*>> terms;
-  for (Polynomial& p : summands) {
-    for (std::size_t k = 0; k < p.size(); ++k) {
-      terms.emplace_back(p.monomials[k], &p.coefficients[k]);
-    }
+Polynomial collected(const Ring& ring, Polynomial terms) {
+  const std::vector<Monomial>& monomials = terms.monomials;
+  const auto larger = [&](Monomial a, Monomial b) { return ring.monomials.less(b, a); };
+  if (std::adjacent_find(monomials.begin(), monomials.end(), std::not_fn(larger)) ==
+          monomials.end() &&
+      std::count(terms.coefficients.begin(), terms.coefficients.end(), 0) == 0) {
+    return terms;
   }
-  // A merge sort, because summands are sorted runs, on which a quicksort can degrade.
-  std::stable_sort(terms.begin(), terms.end(), [&](const auto& a, const auto& b) {
-    return ring.monomials.less(b.first, a.first);
+  std::vector<std::size_t> order(terms.size());
+  std::iota(order.begin(), order.end(), 0);
+  // A merge sort, because terms often come in sorted runs, on which a quicksort can degrade.
+  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+    return larger(monomials[a], monomials[b]);
   });
   Polynomial total;
-  total.coefficients.reserve(terms.size());
-  for (std::size_t k = 0; k < terms.size();) {
-    const Monomial monomial = terms[k].first;
-    Number& coefficient = *terms[k].second;
-    while (++k < terms.size() && terms[k].first == monomial) {
-      coefficient = ring.field.add(coefficient, *terms[k].second);
+  total.coefficients.reserve(order.size());
+  for (std::size_t k = 0; k < order.size();) {
+    const Monomial monomial = monomials[order[k]];
+    Number& coefficient = terms.coefficients[order[k]];
+    while (++k < order.size() && monomials[order[k]] == monomial) {
+      coefficient = ring.field.add(coefficient, terms.coefficients[order[k]]);
     }
     append_nonzero(total, monomial, std::move(coefficient));
   }
   return total;
+}
+
+Polynomial carried_over(Polynomial p, const Ring& from, Ring& to) {
+  std::vector<Exponent> exponents(to.variables.size());
+  for (Monomial& m : p.monomials) {
+    const Exponents own = from.monomials.exponents(m);
+    std::copy(own.begin(), own.end(), exponents.begin());
+    m = to.monomials.intern(exponents);
+  }
+  return collected(to, std::move(p));
+}
+
+Polynomial sum(const Ring& ring, std::span<Polynomial> summands) {
+  Polynomial terms;
+  for (Polynomial& p : summands) {
+    terms.monomials.insert(terms.monomials.end(), p.monomials.begin(), p.monomials.end());
+  }
+  terms.coefficients.reserve(terms.size());
+  for (Polynomial& p : summands) {
+    std::move(p.coefficients.begin(), p.coefficients.end(), std::back_inserter(terms.coefficients));
+    p = {};
+  }
+  return collected(ring, std::move(terms));
 }
 
 Polynomial negated(const Ring& ring, Polynomial p) {

@@ -31,6 +31,11 @@ class TermSum {
 /// coefficient·monomial, for a coefficient in the field.
 Polynomial term(Number coefficient, Monomial monomial = Monomial::kOne);
 
+/// Makes a polynomial of terms that come in any order, and may repeat or be zero.
+Polynomial collected(const Ring& ring, Polynomial terms);
+/// The polynomial in another ring over the same field, whose variables begin with the first one's.
+Polynomial carried_over(Polynomial p, const Ring& from, Ring& to);
+
 /// Moves from the summands.
 Polynomial sum(const Ring& ring, std::span<Polynomial> summands);
 Polynomial negated(const Ring& ring, Polynomial p);

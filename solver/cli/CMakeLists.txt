@@ -9,10 +9,16 @@ add_executable(gbcert
   main.cpp
   out_of_memory.cpp
   problem_options.cpp
+  question.cpp
   scratch_file.cpp
   session.cpp
 
+  commands/expand.cpp
+  commands/info.cpp
+  commands/member.cpp
+  commands/reduce.cpp
   commands/solve.cpp
+  commands/syzygies.cpp
 )
 target_link_libraries(gbcert PRIVATE gbcert_solver gbcert_flint CLI11::CLI11)
 target_compile_definitions(gbcert PRIVATE GBCERT_VERSION="${PROJECT_VERSION}")

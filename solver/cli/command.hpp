@@ -42,5 +42,10 @@ class Command {
 
 // Each is in the file of its name, under commands/.
 std::unique_ptr<Command> solve_command();
+std::unique_ptr<Command> member_command();
+std::unique_ptr<Command> reduce_command();
+std::unique_ptr<Command> syzygies_command();
+std::unique_ptr<Command> info_command();
+std::unique_ptr<Command> expand_command();
 
 }  // namespace gbcert::cli

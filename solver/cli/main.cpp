@@ -13,6 +13,11 @@ std::vector<std::unique_ptr<Command>> all_commands() {
   std::vector<std::unique_ptr<Command>> commands;
   for (const auto make : {
            solve_command,
+           member_command,
+           reduce_command,
+           syzygies_command,
+           info_command,
+           expand_command,
        }) {
     commands.push_back(make());
   }

@@ -1,6 +1,7 @@
 #include "solver/problem/evaluation.hpp"
 
-#include <algorithm>
+#include <charconv>
+#include <memory>
 
 #include "common/limits.hpp"
 #include "solver/algebra/arithmetic.hpp"
@@ -29,45 +30,85 @@ MonomialOrder::Ties ties_of(common::NamedOrder order) {
   return order == common::NamedOrder::kDeglex ? Ties::kDeglex : Ties::kGrevlex;
 }
 
+/// Every term of a sum waits on the stack until the sum is closed, and a file may have millions.
+/// So a term with a small coefficient is kept as it stands, and allocates nothing.
+struct Operand {
+  Monomial monomial = Monomial::kOne;
+  long coefficient = 0;
+  std::unique_ptr<Polynomial> polynomial;  // If there is one, it is the value.
+};
+
 /// The operations that `common::evaluate` asks for.
 class RingAlgebra {
  public:
-  using Value = Polynomial;
+  using Value = Operand;
 
   explicit RingAlgebra(Ring& ring) : ring_(ring) {}
 
+  Polynomial opened(Value value) const {
+    if (value.polynomial) return std::move(*value.polynomial);
+    return solver::term(ring_.field.settle(value.coefficient), value.monomial);
+  }
+
   Value term(std::string_view digits, std::span<const common::VariablePower> powers) {
-    Number coefficient;
-    mpz_set_str(coefficient.get_num_mpz_t(), digits_.assign(digits).c_str(), 10);
-    return solver::term(ring_.field.settle(std::move(coefficient)), monomial(powers));
+    Value value{monomial(powers), 0, nullptr};
+    if (std::from_chars(digits.begin(), digits.end(), value.coefficient).ec == std::errc()) {
+      return value;
+    }
+    const mpz_class coefficient(std::string(digits), 10);
+    return boxed(solver::term(ring_.field.settle(coefficient), value.monomial));
   }
 
-  Value sum(std::span<Value> summands) { return solver::sum(ring_, summands); }
-  Value negate(Value a) { return negated(ring_, std::move(a)); }
-
-  Value multiply(const Value& a, const Value& b) {
-    require_feasible_product(ring_, a, b);
-    return product(ring_, a, b);
+  Value sum(std::span<Value> summands) const {
+    std::size_t count = 0;
+    for (const Value& value : summands) count += value.polynomial ? value.polynomial->size() : 1;
+    Polynomial terms;
+    terms.coefficients.reserve(count);
+    for (Value& value : summands) {
+      Polynomial p = opened(std::move(value));
+      terms.monomials.insert(terms.monomials.end(), p.monomials.begin(), p.monomials.end());
+      for (Number& coefficient : p.coefficients)
+        terms.coefficients.push_back(std::move(coefficient));
+    }
+    return boxed(collected(ring_, std::move(terms)));
   }
 
-  Value invert(const Value& a) {
-    if (a.is_zero()) {
+  Value negate(Value a) const {
+    if (a.polynomial) return boxed(negated(ring_, opened(std::move(a))));
+    return {a.monomial, -a.coefficient, nullptr};
+  }
+
+  Value multiply(Value a, Value b) {
+    const Polynomial left = opened(std::move(a));
+    const Polynomial right = opened(std::move(b));
+    require_feasible_product(ring_, left, right);
+    return boxed(product(ring_, left, right));
+  }
+
+  Value invert(Value a) const {
+    const Polynomial p = opened(std::move(a));
+    if (p.is_zero()) {
       throw common::InputError(ring_.field.is_rational()
                                    ? "division by zero"
                                    : "division by zero: the characteristic divides a denominator");
     }
-    if (a.lead() != Monomial::kOne) {
+    if (p.lead() != Monomial::kOne) {
       throw common::InputError("division by a polynomial; only a number can be a denominator");
     }
-    return solver::term(ring_.field.invert(a.coefficients.front()));
+    return boxed(solver::term(ring_.field.invert(p.coefficients.front())));
   }
 
-  Value power(const Value& a, std::uint32_t exponent) {
-    require_feasible_power(ring_, a, exponent);
-    return solver::power(ring_, a, exponent);
+  Value power(Value a, std::uint32_t exponent) {
+    const Polynomial base = opened(std::move(a));
+    require_feasible_power(ring_, base, exponent);
+    return boxed(solver::power(ring_, base, exponent));
   }
 
  private:
+  static Value boxed(Polynomial p) {
+    return {Monomial::kOne, 0, std::make_unique<Polynomial>(std::move(p))};
+  }
+
   Monomial monomial(std::span<const common::VariablePower> powers) {
     if (powers.empty()) return Monomial::kOne;
     exponents_.assign(ring_.variables.size(), 0);
@@ -81,7 +122,6 @@ class RingAlgebra {
   }
 
   Ring& ring_;
-  std::string digits_;
   std::vector<Exponent> exponents_;
 };
 
@@ -95,7 +135,7 @@ Ring make_ring(const common::Variables& variables, const common::Characteristic&
 
 Polynomial evaluate(Ring& ring, const common::Expression& expression) {
   RingAlgebra algebra(ring);
-  return common::evaluate(expression, algebra);
+  return algebra.opened(common::evaluate(expression, algebra));
 }
 
 std::vector<Polynomial> evaluate(Ring& ring, std::span<const common::Expression> expressions) {

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <chrono>
 
-#include "solver/certificate/writer.hpp"
 #include "solver/cli/certificate_output.hpp"
 #include "solver/cli/problem_options.hpp"
+#include "solver/export/basis_formats.hpp"
 
 namespace gbcert::cli {
 namespace {
@@ -57,6 +57,8 @@ class SolveCommand : public Command {
         {"-o,--output", &output_path_, "Write the basis here, not to standard output", "FILE"},
         {"-c,--certificate", &certificate_path_, "Write a certificate", "CERT"},
         {"--check", &check_, "Have gbcheck verify the result against PROBLEM first"},
+        {"--to", &format_, "Write the basis as a file that this system loads", "",
+         solver::basis_format_names()},
         {"--stats", &statistics_path_, "Write sizes, counts and the solving time as JSON", "FILE"}};
     problem_options_.declare(parameters);
     engine_options_.declare(parameters);
@@ -71,6 +73,7 @@ class SolveCommand : public Command {
     InputFile file(problem_path_);
     LoadedProblem loaded = problem_options_.load(file, session);
     const solver::Ring& ring = loaded.problem.ring;
+    solver::require_expressible(format_, ring);
 
     common::OutputFile output(output_path_);
     CertificateOutput certificate(certificate_path_, check_);
@@ -87,11 +90,11 @@ class SolveCommand : public Command {
     if (checker) checker->confirm(certificate.share(), problem_options_.demands(file));
 
     const std::vector<solver::Id> basis = part_free_of(loaded.eliminated, ring, solution.proof);
-    solver::write_polynomials(ring, solution.proof, basis, session.context(),
-                              [&](std::string_view text) {
-                                session.clear_progress();
-                                output.write(text);
-                              });
+    const auto sink = [&](std::string_view text) {
+      session.clear_progress();
+      output.write(text);
+    };
+    solver::write_basis(format_, {ring, solution.proof, basis, session.context(), sink});
     output.flush();
     if (statistics) {
       statistics->write(statistics_json(solution, basis.size(), elapsed.count(), check_));
@@ -108,6 +111,7 @@ class SolveCommand : public Command {
   std::string output_path_ = "-";
   std::string certificate_path_;
   std::string statistics_path_;
+  std::string format_ = "plain";
   bool check_ = false;
   ProblemOptions problem_options_;
   EngineOptions engine_options_;

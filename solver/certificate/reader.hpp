@@ -1,0 +1,22 @@
+// Reads a stored certificate back into a proof.
+#pragma once
+
+#include <string_view>
+
+#include "solver/derivation/proof.hpp"
+
+namespace gbcert::solver {
+
+struct StoredCertificate {
+  Problem problem;
+  Proof proof;
+};
+
+/// Whether the text opens as a JSON object does, which no problem file does.
+bool looks_like_certificate(std::string_view bytes);
+
+/// For bytes that the checker has verified: this reader judges neither their form nor their claims.
+/// The ids of steps are not kept.
+StoredCertificate read_verified_certificate(std::string_view bytes);
+
+}  // namespace gbcert::solver

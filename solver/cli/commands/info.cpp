@@ -1,0 +1,164 @@
+// gbcert info: dimension, degree, number of solutions and Hilbert series; and what a certificate
+// holds.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "solver/cli/question.hpp"
+#include "solver/derivation/cofactors.hpp"
+#include "solver/problem/evaluation.hpp"
+#include "solver/questions/invariants.hpp"
+
+namespace gbcert::cli {
+namespace {
+
+constexpr const char* kInfoEpilogue =
+    R"(Solutions are counted with multiplicity, over the algebraic closure. The Hilbert series is that of
+the quotient ring, graded by total degree.
+
+Examples:
+  gbcert info system.ms --check
+  gbcert info system.json --json)";
+
+/// Lines of "name: value", or the members of a JSON object.
+class Facts {
+ public:
+  void add_text(const std::string& name, const std::string& value) {
+    facts_.push_back({name, value, '"' + value + '"'});
+  }
+  template <class Integer>
+  void add_count(const std::string& name, Integer value) {
+    facts_.push_back({name, std::to_string(value), std::to_string(value)});
+  }
+  void add(const std::string& name, const std::string& text, const std::string& json) {
+    facts_.push_back({name, text, json});
+  }
+
+  std::string text() const {
+    std::string out;
+    for (const Fact& fact : facts_) out += fmt::format("{}: {}\n", fact.name, fact.text);
+    return out;
+  }
+
+  std::string json() const {
+    std::vector<std::string> members;
+    for (const Fact& fact : facts_) {
+      std::string key = fact.name;
+      for (char& c : key) c = c == ' ' ? '_' : static_cast<char>(std::tolower(c));
+      members.push_back(fmt::format("\"{}\": {}", key, fact.json));
+    }
+    return fmt::format("{{{}}}\n", fmt::join(members, ", "));
+  }
+
+ private:
+  struct Fact {
+    std::string name;
+    std::string text;
+    std::string json;
+  };
+
+  std::vector<Fact> facts_;
+};
+
+void add_words(Facts& facts, const std::string& name, const std::vector<std::string>& words) {
+  facts.add(name, fmt::format("{}", fmt::join(words, ", ")),
+            fmt::format("[\"{}\"]", fmt::join(words, "\", \"")));
+}
+
+void describe_problem(Facts& facts, const solver::Problem& problem) {
+  const common::Order order = solver::spelled_order(problem.ring);
+  add_words(facts, "variables", problem.ring.variables);
+  facts.add_text("characteristic", problem.ring.field.characteristic().get_str());
+  facts.add("order", common::to_string(order), common::to_json(order));
+  facts.add_count("inputs", problem.inputs.size());
+}
+
+void describe_ideal(Facts& facts, const solver::Invariants& invariants) {
+  const solver::HilbertSeries& series = invariants.series;
+  const std::string degree = series.degree.get_str();
+  const std::string unknown = "unknown; it needs a basis under grevlex or deglex";
+  facts.add_count("dimension", series.dimension);
+  if (invariants.is_graded || series.dimension <= 0) {
+    facts.add("degree", degree, degree);
+  } else {
+    facts.add("degree", unknown, "null");
+  }
+  if (series.dimension <= 0) {
+    facts.add("solutions", degree, degree);
+  } else {
+    facts.add("solutions", "infinitely many", "null");
+  }
+  if (invariants.is_graded) {
+    facts.add_text("Hilbert series", series.text());
+  } else {
+    facts.add("Hilbert series", unknown, "null");
+  }
+}
+
+void describe_certificate(Facts& facts, const solver::Proof& proof, std::size_t bytes) {
+  const solver::Claims& claims = proof.claims;
+  std::vector<std::string> claimed;
+  if (claims.basis) claimed.emplace_back(claims.reduced ? "reduced basis" : "basis");
+  if (const auto& basis = claims.rewrite_basis) {
+    claimed.emplace_back(basis->minimal ? "minimal rewrite basis" : "rewrite basis");
+  }
+  if (!claims.members.empty()) claimed.emplace_back("members");
+  if (!claims.nonmembers.empty()) claimed.emplace_back("nonmembers");
+  add_words(facts, "claims", claimed);
+  if (!claims.members.empty()) facts.add_count("members", claims.members.size());
+  if (!claims.nonmembers.empty()) facts.add_count("nonmembers", claims.nonmembers.size());
+  if (const auto& basis = claims.rewrite_basis) {
+    facts.add_count("rewrite basis size", basis->elements.size());
+    facts.add_count("syzygy signatures", basis->syzygies.size());
+  }
+  std::size_t terms = 0;
+  for (std::size_t id = proof.input_count; id < proof.steps.size(); ++id) {
+    terms += proof.steps[id].polynomial.size();
+  }
+  facts.add_count("steps", proof.steps.size() - proof.input_count);
+  facts.add_count("polynomial terms", terms);
+  facts.add_count("cofactor terms", solver::cofactor_terms(proof));
+  facts.add_count("bytes", bytes);
+}
+
+class InfoCommand : public Command {
+ public:
+  Usage usage() override {
+    return {
+        "info", "Print dimension, degree, number of solutions, Hilbert series and sizes",
+        options_.parameters("A problem, or a certificate to be checked and used without solving",
+                            {{"--json", &json_, "Print one JSON object"}}),
+        kInfoEpilogue};
+  }
+
+  int run(Session& session) override {
+    Question question(options_, session);
+    const solver::Proof proof = question.obtain_proof(question.solve_options());
+    Facts facts;
+    describe_problem(facts, question.problem());
+    if (proof.claims.basis) {
+      facts.add_count("basis size", proof.claims.basis->size());
+      session.context().report("counting monomials");
+      solver::Invariants invariants = solver::invariants_of(question.ring(), proof);
+      if (!invariants.is_graded && !question.is_stored()) {
+        invariants = solver::graded_invariants_of(question.problem(), session.context());
+      }
+      describe_ideal(facts, invariants);
+    }
+    if (question.is_stored()) describe_certificate(facts, proof, question.file().bytes().size());
+    question.answer(question.ring(), proof, question.demands(), [&](const solver::TextSink& sink) {
+      sink(json_ ? facts.json() : facts.text());
+    });
+    return kExitYes;
+  }
+
+ private:
+  QuestionOptions options_;
+  bool json_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> info_command() { return std::make_unique<InfoCommand>(); }
+
+}  // namespace gbcert::cli

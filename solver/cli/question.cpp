@@ -1,0 +1,127 @@
+#include "solver/cli/question.hpp"
+
+#include <fmt/core.h>
+
+#include "solver/certificate/polynomial_text.hpp"
+#include "solver/problem/evaluation.hpp"
+#include "solver/questions/expansion.hpp"
+
+namespace gbcert::cli {
+namespace {
+
+const std::string& path_unless_overwritten(const QuestionOptions& options) {
+  common::require_distinct_files({options.path}, {options.output_path, options.certificate_path});
+  return options.path;
+}
+
+}  // namespace
+
+std::vector<Parameter> QuestionOptions::parameters(const std::string& subject_help,
+                                                   std::vector<Parameter> own) {
+  own.insert(own.begin(), {"PROBLEM", &path, subject_help});
+  own.insert(own.end(), {{"-o,--output", &output_path,
+                          "Write the answer here, not to standard output", "FILE"},
+                         {"-c,--certificate", &certificate_path, "Write a certificate", "CERT"},
+                         {"--check", &check, "Have gbcheck verify that certificate first"}});
+  problem.declare(own);
+  engine.declare(own);
+  return own;
+}
+
+solver::StoredCertificate load_certificate(InputFile& file, const Demands& demands,
+                                           Session& session) {
+  Demands complete_proof = demands;
+  complete_proof.options.emplace_back("--skip-buchberger");
+  const Verdict verdict = CheckerProcess(session).check(file.share_copy(), complete_proof);
+  if (!verdict.verified()) {
+    throw common::InputError("the certificate cannot be used: " + verdict.summary());
+  }
+  session.note(file.name() + " is verified");
+  session.context().report("reading " + file.name());
+  return solver::read_verified_certificate(file.bytes());
+}
+
+void expand(solver::Ring& ring, solver::Proof& proof, std::span<const solver::Id> ids,
+            Session& session) {
+  std::size_t next_note = 1'000'000;
+  const auto listener = [&](std::size_t done, std::size_t steps, std::size_t terms) {
+    const std::string status = fmt::format("expanded {} of {} steps: {} terms", done, steps, terms);
+    if (terms >= next_note) {
+      session.note(status);
+      next_note = 2 * terms;
+    }
+    session.context().report(status);
+  };
+  solver::expand_steps(ring, proof, ids, listener);
+}
+
+Question::Question(const QuestionOptions& options, Session& session)
+    : options_(options),
+      session_(session),
+      file_(path_unless_overwritten(options)),
+      output_(options.output_path),
+      certificate_(options.certificate_path, options.check) {
+  if (options.check) checker_.emplace(session);
+  if (solver::looks_like_certificate(file_.bytes())) {
+    load_stored();
+  } else {
+    LoadedProblem loaded = options.problem.load(file_, session);
+    problem_.emplace(std::move(loaded.problem));
+    variables_ = std::move(loaded.variables);
+  }
+}
+
+void Question::load_stored() {
+  const common::ReadOptions& read = options_.problem.read;
+  if (!(read.variables + read.characteristic + read.dialect + read.ideal).empty()) {
+    throw common::InputError({file_.name()},
+                             "--vars, --char, --from and --ideal do not apply to a certificate");
+  }
+  Demands demands;
+  demands.add("--order", options_.problem.order);
+  demands.add("--eliminate", options_.problem.eliminate);
+  solver::StoredCertificate stored = load_certificate(file_, demands, session_);
+  problem_.emplace(std::move(stored.problem));
+  stored_ = std::move(stored.proof);
+}
+
+solver::Polynomial Question::read_polynomial(const std::string& text) {
+  if (is_stored() && variables_.size() == 0) variables_ = common::Variables(ring().variables);
+  // The command line puts a space before a leading minus sign.
+  const std::string_view typed = std::string_view(text).substr(text.starts_with(" -") ? 1 : 0);
+  return solver::evaluate(ring(), common::read_polynomial(typed, variables_, "POLY"));
+}
+
+solver::SolveOptions Question::solve_options() const {
+  solver::SolveOptions options = options_.engine.chosen();
+  options.certify = certificate_.wanted();
+  return options;
+}
+
+solver::Proof Question::obtain_proof(const solver::SolveOptions& options) {
+  return stored_ ? std::move(*stored_) : solve(problem(), options, session_).proof;
+}
+
+Demands Question::demands() {
+  return checker_ && !is_stored() ? options_.problem.demands(file_) : Demands();
+}
+
+void Question::answer(const solver::Ring& ring, const solver::Proof& proof, const Demands& demands,
+                      const WriteAnswer& write) {
+  certificate_.write(ring, proof, session_);
+  if (checker_) checker_->confirm(certificate_.share(), demands);
+  session_.clear_progress();
+  if (write) write([this](std::string_view text) { output_.write(text); });
+  output_.flush();
+  certificate_.commit();
+  if (write) output_.commit();
+}
+
+void write_list(const solver::Ring& ring, std::span<const solver::Polynomial> polynomials,
+                const solver::TextSink& sink) {
+  for (std::size_t k = 0; k < polynomials.size(); ++k) {
+    sink(solver::to_text(ring, polynomials[k]) + (k + 1 < polynomials.size() ? ",\n" : "\n"));
+  }
+}
+
+}  // namespace gbcert::cli

@@ -1,0 +1,79 @@
+// What the commands that ask about an ideal share: their options, the ideal itself, which comes
+// from a problem or from a stored certificate, and the way an answer leaves the program.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+
+#include "solver/certificate/reader.hpp"
+#include "solver/certificate/writer.hpp"
+#include "solver/cli/certificate_output.hpp"
+#include "solver/cli/problem_options.hpp"
+
+namespace gbcert::cli {
+
+struct QuestionOptions {
+  std::string path;
+  std::string output_path = "-";
+  std::string certificate_path;
+  bool check = false;
+  ProblemOptions problem;
+  EngineOptions engine;
+
+  /// PROBLEM, the command's own parameters, and then the shared options.
+  std::vector<Parameter> parameters(const std::string& subject_help, std::vector<Parameter> own);
+};
+
+/// Has the checker verify a stored certificate, and then reads the same bytes.
+solver::StoredCertificate load_certificate(InputFile& file, const Demands& demands,
+                                           Session& session);
+
+/// Writes the given steps over the inputs alone, telling the user how large that is growing.
+void expand(solver::Ring& ring, solver::Proof& proof, std::span<const solver::Id> ids,
+            Session& session);
+
+class Question {
+ public:
+  using WriteAnswer = std::function<void(const solver::TextSink&)>;
+
+  /// Reads the file and opens the outputs.
+  Question(const QuestionOptions& options, Session& session);
+
+  solver::Problem& problem() { return *problem_; }
+  solver::Ring& ring() { return problem_->ring; }
+  const InputFile& file() const { return file_; }
+  bool is_stored() const { return stored_.has_value(); }
+
+  /// A polynomial from the command line.
+  solver::Polynomial read_polynomial(const std::string& text);
+  solver::SolveOptions solve_options() const;
+  /// The stored proof if there is one, and else the solver's. Ask only once.
+  solver::Proof obtain_proof(const solver::SolveOptions& options);
+
+  /// What ties a certificate of this ideal to the user's problem, if that is what was given.
+  Demands demands();
+  /// Writes and checks the certificate as the options ask, and only then gives the answer. With
+  /// none to write, an earlier file of the output's name stays as it was.
+  void answer(const solver::Ring& ring, const solver::Proof& proof, const Demands& demands,
+              const WriteAnswer& write);
+
+ private:
+  void load_stored();
+
+  const QuestionOptions& options_;
+  Session& session_;
+  std::optional<CheckerProcess> checker_;
+  InputFile file_;
+  common::OutputFile output_;
+  CertificateOutput certificate_;
+  std::optional<solver::Problem> problem_;
+  std::optional<solver::Proof> stored_;
+  common::Variables variables_;
+};
+
+/// One polynomial a line, separated by commas.
+void write_list(const solver::Ring& ring, std::span<const solver::Polynomial> polynomials,
+                const solver::TextSink& sink);
+
+}  // namespace gbcert::cli

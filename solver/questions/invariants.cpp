@@ -1,0 +1,36 @@
+#include "solver/questions/invariants.hpp"
+
+#include <algorithm>
+
+#include "solver/algebra/arithmetic.hpp"
+#include "solver/solve.hpp"
+
+namespace gbcert::solver {
+
+Invariants invariants_of(Ring& ring, const Proof& proof) {
+  MonomialTable& table = ring.monomials;
+  std::vector<Monomial> leads;
+  // If no leading monomial is of less than its polynomial's degree, division never raises a degree.
+  bool is_graded = true;
+  for (const Id id : proof.claims.basis.value()) {
+    const std::vector<Monomial>& monomials = proof.steps[id].polynomial.monomials;
+    leads.push_back(monomials.front());
+    is_graded &= std::all_of(monomials.begin(), monomials.end(), [&](Monomial m) {
+      return table.degree(m) <= table.degree(leads.back());
+    });
+  }
+  return {hilbert_series(table, std::move(leads)), is_graded};
+}
+
+Invariants graded_invariants_of(const Problem& problem, const Context& context) {
+  const Ring& ring = problem.ring;
+  Problem graded{{ring.variables, ring.field, MonomialTable(ring.variables.size(), {})}, {}};
+  for (const Polynomial& input : problem.inputs) {
+    graded.inputs.push_back(carried_over(input, ring, graded.ring));
+  }
+  SolveOptions options;
+  options.certify = false;
+  return invariants_of(graded.ring, solve(graded, options, context).proof);
+}
+
+}  // namespace gbcert::solver

@@ -1,0 +1,23 @@
+// What the leading monomials of a Gröbner basis say about its ideal.
+#pragma once
+
+#include "solver/derivation/proof.hpp"
+#include "solver/questions/hilbert.hpp"
+#include "solver/runtime/context.hpp"
+
+namespace gbcert::solver {
+
+struct Invariants {
+  /// That of the leading monomials. Its dimension is the ideal's under every order, and so is its
+  /// degree if there are finitely many solutions.
+  HilbertSeries series;
+  /// Whether the whole series is the ideal's own, by total degree.
+  bool is_graded;
+};
+
+/// For a proof with a basis.
+Invariants invariants_of(Ring& ring, const Proof& proof);
+/// Solves under grevlex, whatever the problem's order, and so always gives graded ones.
+Invariants graded_invariants_of(const Problem& problem, const Context& context);
+
+}  // namespace gbcert::solver
