@@ -1,0 +1,32 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+find_package(CLI11 REQUIRED)
+
+add_library(gbcert_checker STATIC
+  kernel/certificate_reader.cpp
+  kernel/division.cpp
+  kernel/rules.cpp
+  check.cpp
+  plain_polynomials.cpp)
+target_link_libraries(gbcert_checker
+  PUBLIC Boost::headers Threads::Threads
+  PRIVATE nlohmann_json::nlohmann_json OpenSSL::Crypto)
+set_target_properties(gbcert_checker PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(gbcert_checker PRIVATE -fno-semantic-interposition)
+if(GBCERT_CPP_INT)
+  target_compile_definitions(gbcert_checker PUBLIC GBCERT_CPP_INT)
+else()
+  gbcert_import_library(gmp gmp.h libgmp-dev)
+  target_link_libraries(gbcert_checker PUBLIC gbcert_gmp)
+endif()
+if(GBCERT_SANITIZE)
+  target_compile_definitions(gbcert_checker PRIVATE GBCERT_SANITIZED)
+endif()
+
+add_executable(gbcheck cli/arguments.cpp cli/main.cpp cli/report.cpp)
+target_link_libraries(gbcheck PRIVATE
+  gbcert_checker gbcert_common CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_compile_definitions(gbcheck PRIVATE GBCERT_VERSION="${PROJECT_VERSION}")
+# Nothing here is hot, and the libraries' headers are slow to optimise.
+target_compile_options(gbcheck PRIVATE -O1)

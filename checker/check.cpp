@@ -1,0 +1,92 @@
+#include "checker/check.hpp"
+
+// The plain SHA-256 functions need none of the set-up that costs OpenSSL 3 milliseconds.
+#define OPENSSL_SUPPRESS_DEPRECATED
+#include <openssl/sha.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <istream>
+#include <system_error>
+#include <thread>
+
+#include "checker/kernel/rules.hpp"
+
+namespace gbcert::checker {
+namespace {
+
+constexpr std::size_t kMaxThreads = 256;
+
+Certificate read_and_hash(const ByteSource& source, const Context& context, std::string& sha256) {
+  SHA256_CTX state;
+  SHA256_Init(&state);
+  const auto hashing = [&](char* buffer, std::size_t capacity) {
+    const std::size_t size = source(buffer, capacity);
+    SHA256_Update(&state, buffer, size);
+    return size;
+  };
+  Certificate certificate = read_certificate(hashing, context);
+  std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
+  SHA256_Final(digest.data(), &state);
+  constexpr std::string_view kHex = "0123456789abcdef";
+  for (const unsigned char byte : digest) sha256 += {kHex[byte / 16], kHex[byte % 16]};
+  return certificate;
+}
+
+Verdict check_bytes(const ByteSource& source, const Options& options) {
+  const std::size_t threads =
+      options.threads ? options.threads : std::thread::hardware_concurrency();
+  const Context context{std::clamp<std::size_t>(threads, 1, kMaxThreads), options.progress};
+  Verdict verdict;
+  try {
+    verdict.certificate =
+        std::make_shared<Certificate>(read_and_hash(source, context, verdict.sha256));
+    verdict.rules = verify(*verdict.certificate, options.skip_buchberger, context);
+    verdict.outcome = Outcome::kVerified;
+  } catch (const Failure& failure) {
+    verdict.outcome = failure.outcome;
+    verdict.rule = failure.rule;
+    verdict.message = failure.what();
+  } catch (const std::bad_alloc&) {
+    verdict.certificate.reset();
+    verdict.outcome = Outcome::kLimit;
+    verdict.message = "out of memory";
+  }
+  return verdict;
+}
+
+std::string cannot_read() { return "cannot be read: " + std::generic_category().message(errno); }
+
+struct FileCloser {
+  void operator()(std::FILE* file) const {
+    if (file != stdin) std::fclose(file);
+  }
+};
+
+}  // namespace
+
+Verdict check(std::istream& stream, const Options& options) {
+  const auto source = [&](char* buffer, std::size_t capacity) {
+    stream.read(buffer, static_cast<std::streamsize>(capacity));
+    if (stream.fail() && (stream.bad() || !stream.eof())) malformed("cannot be read");
+    return static_cast<std::size_t>(stream.gcount());
+  };
+  return check_bytes(source, options);
+}
+
+Verdict check_file(const std::string& path, const Options& options) {
+  const std::unique_ptr<std::FILE, FileCloser> file(path == "-" ? stdin
+                                                                : std::fopen(path.c_str(), "rbe"));
+  const std::string open_error = file ? "" : cannot_read();
+  const auto source = [&](char* buffer, std::size_t capacity) {
+    if (!file) malformed(open_error);
+    const std::size_t size = std::fread(buffer, 1, capacity, file.get());
+    if (std::ferror(file.get()) != 0) malformed(cannot_read());
+    return size;
+  };
+  return check_bytes(source, options);
+}
+
+}  // namespace gbcert::checker

@@ -1,0 +1,38 @@
+// The checker as a library: bytes in, verdict out.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <iosfwd>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "checker/kernel/failure.hpp"
+
+namespace gbcert::checker {
+
+struct Certificate;
+
+struct Options {
+  std::size_t threads = 1;  // 0 for as many as the machine has
+  bool skip_buchberger = false;
+  // Called by one thread at a time; a total of 0 is unknown. What it throws leaves `check`.
+  std::function<void(const char* phase, std::size_t done, std::size_t total)> progress;
+};
+
+struct Verdict {
+  Outcome outcome = Outcome::kMalformed;
+  std::string rule;                // that a rejected certificate breaks
+  std::string message;             // why it is not verified; may quote the file's own bytes
+  std::vector<std::string> rules;  // that a verified certificate passed
+  std::string sha256;              // empty unless the whole file was read
+  // Set if it is well-formed. Code that compares it with other files may add monomials to its ring.
+  std::shared_ptr<Certificate> certificate;
+};
+
+Verdict check(std::istream& stream, const Options& options = {});
+// "-" is standard input.
+Verdict check_file(const std::string& path, const Options& options = {});
+
+}  // namespace gbcert::checker

@@ -1,0 +1,25 @@
+// The command line of gbcheck.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "checker/check.hpp"
+#include "common/process/watchdog.hpp"
+
+namespace gbcert::checker {
+
+struct Arguments {
+  std::vector<std::string> certificates;
+  Options options;
+  common::ResourceLimits limits;
+  bool json = false;
+  bool show = false;
+  bool quiet = false;
+};
+
+// Nothing if --help or --version has been answered. Throws InputError on bad usage.
+std::optional<Arguments> parse_arguments(int argc, const char* const* argv);
+
+}  // namespace gbcert::checker

@@ -1,0 +1,124 @@
+#include "checker/cli/report.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <nlohmann/json.hpp>
+
+#include "checker/plain_polynomials.hpp"
+#include "common/process/terminal.hpp"
+
+namespace gbcert::checker {
+namespace {
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+bool is_probable_prime(const Field& field) { return field.characteristic > UINT64_MAX; }
+
+std::string ring_text(const Ring& ring) {
+  const std::string field =
+      ring.field.is_rational() ? "Q" : "GF(" + ring.field.characteristic.str() + ")";
+  return fmt::format("{}[{}]{}", field, fmt::join(ring.variables, ", "),
+                     is_probable_prime(ring.field) ? " (probable prime)" : "");
+}
+
+std::string order_text(const Order& order) {
+  constexpr std::array kNames{"lex", "deglex", "grevlex"};
+  if (order.weights.empty()) return kNames[order.ties];
+  std::string text = "weights";
+  for (const auto& row : order.weights) text += fmt::format(" [{}]", fmt::join(row, ","));
+  return text + ", ties by " + kNames[order.ties];
+}
+
+std::vector<std::string> claims(const Certificate& certificate) {
+  const std::string ideal = "the ideal of the " + counted(certificate.input_count, "input");
+  std::vector<std::string> list;
+  if (certificate.basis) {
+    list.push_back(fmt::format("the basis of {} is {} Gröbner basis of {}",
+                               counted(certificate.basis->size(), "polynomial"),
+                               certificate.reduced ? "the reduced" : "a", ideal));
+  }
+  if (const auto& basis = certificate.rewrite_basis) {
+    list.push_back(fmt::format("the list of {} is a rewrite basis{}",
+                               counted(basis->elements.size(), "element"),
+                               basis->minimal ? " and a minimal signature Gröbner basis" : ""));
+  }
+  if (const std::size_t count = certificate.members.size()) {
+    list.push_back(fmt::format("{} contains the {}", ideal, counted(count, "stated member")));
+  }
+  if (const std::size_t count = certificate.nonmembers.size()) {
+    list.push_back(fmt::format("{} excludes the {}", ideal, counted(count, "stated nonmember")));
+  }
+  return list;
+}
+
+std::vector<std::string> spell_inputs(const Certificate& certificate) {
+  std::vector<std::string> texts;
+  for (Id id = 0; id < certificate.input_count; ++id) {
+    texts.push_back(
+        spell(certificate.ring, to_plain(certificate.ring, certificate.polynomial(id))));
+  }
+  return texts;
+}
+
+}  // namespace
+
+std::string verdict_text(const std::string& file, const Verdict& verdict) {
+  constexpr std::array kWords{"VERIFIED", "REJECTED", "MALFORMED", "LIMIT"};
+  std::string text =
+      fmt::format("{} {}", kWords[static_cast<int>(verdict.outcome)], common::printable(file));
+  if (verdict.outcome != Outcome::kVerified) {
+    if (!verdict.rule.empty()) text += ": rule " + verdict.rule;
+    return text + ": " + common::printable(verdict.message) + "\n";
+  }
+  const Certificate& certificate = *verdict.certificate;
+  text += "\n";
+  for (const std::string& claim : claims(certificate)) text += "  proved:  " + claim + "\n";
+  text += "  ring:    " + ring_text(certificate.ring) + "\n";
+  text += "  order:   " + order_text(certificate.ring.order) + "\n";
+  text += fmt::format("  rules:   {} (exact)\n", fmt::join(verdict.rules, ", "));
+  text += "  tied to: no file of yours; the inputs are the certificate's own\n";
+  return text + "  SHA-256: " + verdict.sha256 + "\n";
+}
+
+std::string verdict_json(const std::string& file, const Verdict& verdict, bool show) {
+  constexpr std::array kOutcomes{"verified", "rejected", "malformed", "limit"};
+  nlohmann::ordered_json line{{"file", file},
+                              {"outcome", kOutcomes[static_cast<int>(verdict.outcome)]}};
+  if (!verdict.rule.empty()) line["rule"] = verdict.rule;
+  if (!verdict.message.empty()) line["message"] = verdict.message;
+  if (verdict.outcome == Outcome::kVerified) {
+    line["proved"] = claims(*verdict.certificate);
+    line["rules"] = verdict.rules;
+  }
+  if (verdict.certificate) {
+    const Ring& ring = verdict.certificate->ring;
+    line["variables"] = ring.variables;
+    line["characteristic"] = ring.field.characteristic.str();
+    if (is_probable_prime(ring.field)) line["primality"] = "probable prime";
+    line["order"] = order_text(ring.order);
+    if (show) line["inputs"] = spell_inputs(*verdict.certificate);
+  }
+  if (!verdict.sha256.empty()) line["sha256"] = verdict.sha256;
+  return line.dump(-1, ' ', true, nlohmann::json::error_handler_t::replace) + "\n";
+}
+
+std::string problem_text(const Certificate& certificate) {
+  const Ring& ring = certificate.ring;
+  std::string text = fmt::format("  problem: {}, {}\n", ring_text(ring), order_text(ring.order));
+  const auto show = [&](const std::string& label, const Polynomial& p) {
+    text += fmt::format("    {} = {}\n", label, spell(ring, to_plain(ring, p)));
+  };
+  for (Id id = 0; id < certificate.input_count; ++id) {
+    show(certificate.name(id), certificate.polynomial(id));
+  }
+  for (const Id id : certificate.members) {
+    show("member " + certificate.name(id), certificate.polynomial(id));
+  }
+  for (const Polynomial& p : certificate.nonmembers) show("nonmember", p);
+  return text;
+}
+
+}  // namespace gbcert::checker

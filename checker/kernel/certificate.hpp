@@ -1,0 +1,108 @@
+// A well-formed certificate in memory. Nothing in it has been checked against the rules.
+#pragma once
+
+#include <deque>
+#include <optional>
+
+#include "checker/kernel/context.hpp"
+#include "checker/kernel/monomial.hpp"
+
+namespace gbcert::checker {
+
+// Inputs are numbered from 0, and steps after them.
+using Id = std::uint32_t;
+
+struct Term {
+  Id id;            // among cofactors, the polynomial that the term multiplies; else 0
+  Handle monomial;  // in the ring's table
+  std::uint32_t
+      coefficient;  // the residue if the field has a `word`; else an index of `numerators`
+};
+
+// Terms are non-zero and distinct, by ascending id and then by descending monomial.
+struct Polynomial {
+  std::vector<Term> terms;
+  std::vector<Integer> numerators;  // in GF(p), residues
+  Integer denominator = 1;          // positive, and 1 in GF(p)
+
+  bool is_zero() const { return terms.empty(); }
+  Rational coefficient(const Term& term) const {
+    if (numerators.empty()) return term.coefficient;
+    return Rational(numerators[term.coefficient]) / denominator;
+  }
+};
+
+struct Ring {
+  std::vector<std::string> variables;
+  Field field;
+  Order order;
+  MonomialTable monomials;
+
+  const Monomial& lm(const Polynomial& p) const { return monomials[p.terms.at(0).monomial]; }
+  std::string spell(const Monomial& monomial) const {
+    std::string text;
+    for (const auto [variable, exponent] : monomial.powers()) {
+      text += "*" + variables[variable] + (exponent > 1 ? "^" + std::to_string(exponent) : "");
+    }
+    return text.empty() ? "1" : text.substr(1);
+  }
+};
+
+// An input, which has no cofactors, or a step.
+struct Line {
+  std::string name;
+  Polynomial polynomial;
+  Polynomial cofactors;  // all in one list
+};
+
+struct Signature {
+  Monomial monomial;
+  std::size_t position = 0;  // counted from 0
+  bool operator==(const Signature&) const = default;
+};
+
+struct RewriteBasis {
+  enum ModuleOrder { kPot, kTop, kSchreyer, kDpot };
+  enum RewriteOrder { kRat, kAdd };
+  struct Entry {
+    Id id;
+    std::optional<Id> koszul_partner;
+    Signature signature;
+  };
+  std::vector<Id> generators;
+  ModuleOrder module_order = kPot;
+  RewriteOrder rewrite_order = kRat;
+  std::vector<Entry> elements;
+  std::vector<Entry> syzygies;
+  bool minimal = false;
+};
+
+struct Certificate {
+  Ring ring;
+  std::size_t input_count = 0;
+  std::deque<Line> lines;  // by id
+  std::optional<std::vector<Id>> basis;
+  bool reduced = false;
+  std::vector<Id> members;
+  std::vector<Polynomial> nonmembers;
+  std::optional<RewriteBasis> rewrite_basis;
+
+  const Polynomial& polynomial(Id id) const { return lines[id].polynomial; }
+  const Monomial& lm(Id id) const { return ring.lm(polynomial(id)); }
+  const std::string& name(Id id) const { return lines[id].name; }
+  // By ascending leading monomial; no polynomial may be zero.
+  std::vector<Id> ascending(std::vector<Id> ids) const {
+    const auto less = [&](Id a, Id b) { return ring.order.compare(lm(a), lm(b)) < 0; };
+    std::stable_sort(ids.begin(), ids.end(), less);
+    return ids;
+  }
+};
+
+// Fills the buffer with up to `size` bytes and returns their number: 0 at the end. Throws on
+// errors.
+using ByteSource = std::function<std::size_t(char* buffer, std::size_t size)>;
+
+// Enforces the format's sections "Form" and "Limits".
+Certificate read_certificate(const ByteSource& source, const Context& context);
+
+}  // namespace gbcert::checker

@@ -1,0 +1,78 @@
+#include "checker/plain_polynomials.hpp"
+
+#include <algorithm>
+
+namespace gbcert::checker {
+namespace {
+
+PlainPolynomial collect_terms(const Ring& ring, PlainPolynomial terms) {
+  std::stable_sort(terms.begin(), terms.end(), [&](const PlainTerm& a, const PlainTerm& b) {
+    return ring.order.compare(a.monomial, b.monomial) > 0;
+  });
+  PlainPolynomial sum;
+  for (PlainTerm& term : terms) {
+    if (!sum.empty() && sum.back().monomial == term.monomial) {
+      sum.back().coefficient += term.coefficient;
+    } else {
+      sum.push_back(std::move(term));
+    }
+  }
+  if (!ring.field.is_rational()) {
+    for (auto& [monomial, c] : sum) c = ring.field.divide(numerator(c), denominator(c));
+  }
+  std::erase_if(sum, [](const PlainTerm& term) { return term.coefficient == 0; });
+  return sum;
+}
+
+}  // namespace
+
+PlainPolynomial to_plain(const Ring& ring, const Polynomial& p) {
+  PlainPolynomial plain;
+  plain.reserve(p.terms.size());
+  for (const Term& term : p.terms) {
+    plain.push_back({ring.monomials[term.monomial], p.coefficient(term)});
+  }
+  return plain;
+}
+
+Polynomial from_plain(Ring& ring, const PlainPolynomial& terms) {
+  const PlainPolynomial sum = collect_terms(ring, terms);
+  Polynomial p;
+  for (const auto& [monomial, c] : sum) p.denominator = lcm(p.denominator, Integer(denominator(c)));
+  for (const auto& [monomial, c] : sum) {
+    Integer value = p.denominator / denominator(c) * numerator(c);
+    const bool is_word = ring.field.word != 0;
+    const auto index = static_cast<std::uint32_t>(p.numerators.size());
+    p.terms.push_back(
+        {0, ring.monomials.intern(monomial), is_word ? value.convert_to<std::uint32_t>() : index});
+    if (!is_word) p.numerators.push_back(std::move(value));
+  }
+  return p;
+}
+
+std::vector<PlainPolynomial> normal_forms(const Certificate& certificate,
+                                          const std::vector<Polynomial>& dividends,
+                                          const Context& context) {
+  const auto sum = [&](std::size_t k) { return Sum{{{1, {}, &dividends[k]}}}; };
+  const Division job{"dividing", dividends.size(), sum,
+                     certificate.ascending(certificate.basis.value()), true};
+  std::vector<PlainPolynomial> forms(dividends.size());
+  divide(certificate, job, context, [&](std::size_t k, const PlainPolynomial& p) { forms[k] = p; });
+  return forms;
+}
+
+std::string spell(const Ring& ring, const PlainPolynomial& p) {
+  std::string text;
+  for (const auto& [monomial, coefficient] : p) {
+    if (coefficient < 0 || !text.empty()) text += coefficient < 0 ? '-' : '+';
+    const Rational size = abs(coefficient);
+    if (monomial.degree() == 0) {
+      text += size.str();
+    } else {
+      text += (size == 1 ? "" : size.str() + "*") + ring.spell(monomial);
+    }
+  }
+  return text.empty() ? "0" : text;
+}
+
+}  // namespace gbcert::checker
