@@ -37,7 +37,7 @@ class Expression {
   Expression(std::shared_ptr<const Source> source, std::size_t offset)
       : source_(std::move(source)), offset_(offset) {}
 
-  // Where the expression starts. This scans the file, so it is for messages only.
+  // Where the expression starts.
   Position position() const { return position_at(offset_); }
   Position position_at(std::size_t offset) const;
 

@@ -74,6 +74,7 @@ Order block_order(std::size_t variable_count, const std::vector<OrderBlock>& blo
       WeightRow& row = product.weights.emplace_back(variable_count, 0);
       for (std::size_t i = 0; i < own.size(); ++i) row[block.variables[i]] = own[i];
     }
+    if (block.weights_only) continue;
     // Once the earlier blocks tie, a named order on all variables sees only the last block.
     if (&block == &blocks.back() &&
         std::is_sorted(block.variables.begin(), block.variables.end())) {

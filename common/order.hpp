@@ -51,9 +51,10 @@ Order elimination_order(std::size_t variable_count, const std::vector<std::uint3
 struct OrderBlock {
   std::vector<std::uint32_t> variables;
   Order order;
+  bool weights_only = false;  // then its ties pass to the next block
 };
 
-// Compares by each block in turn. Every variable must be in exactly one.
+// Compares by each block in turn. Every variable must be in exactly one that breaks its own ties.
 Order block_order(std::size_t variable_count, const std::vector<OrderBlock>& blocks);
 
 // Throws InputError unless the rows fit the variables and make a well-order.

@@ -1,35 +1,14 @@
 // Reads the values of --order and --eliminate.
+#include "common/order_text.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "common/limits.hpp"
-#include "common/order.hpp"
-#include "common/text/lexer.hpp"
 
 namespace gbcert::common {
 namespace {
-
-NamedOrder take_named_order(Lexer& lexer) {
-  const Token token = lexer.take();
-  const std::string_view name = token.text;
-  if (name == "lex" || name == "lp") return NamedOrder::kLex;
-  if (name == "deglex" || name == "grlex" || name == "Dp") return NamedOrder::kDeglex;
-  if (name == "grevlex" || name == "degrevlex" || name == "dp") return NamedOrder::kGrevlex;
-  lexer.fail(token, fmt::format("unknown order {}; use lex, deglex, grevlex, blocks such as "
-                                "grevlex(2),lex(3), weights(1,2,3) or matrix([1,1],[1,0])",
-                                describe(token)));
-}
-
-WeightRow take_weight_row(Lexer& lexer, std::string_view open, std::string_view close) {
-  WeightRow row;
-  lexer.expect(open);
-  do {
-    row.push_back(lexer.take_integer("a weight", kMaxWeight));
-  } while (lexer.accept(","));
-  lexer.expect(close);
-  return row;
-}
 
 // [1,1],[1,0] with or without brackets around the whole.
 std::vector<WeightRow> take_weight_rows(Lexer& lexer) {
@@ -42,25 +21,6 @@ std::vector<WeightRow> take_weight_rows(Lexer& lexer) {
   } while (lexer.accept(","));
   if (enclosed) lexer.expect("]");
   return rows;
-}
-
-Order take_json_order(Lexer& lexer) {
-  Order order;
-  bool has_weights = false;
-  bool has_ties = false;
-  do {
-    const Token key = lexer.take();
-    lexer.expect(":");
-    if (key.text == "weights" && !std::exchange(has_weights, true)) {
-      order.weights = take_weight_rows(lexer);
-    } else if (key.text == "ties" && !std::exchange(has_ties, true)) {
-      order.ties = take_named_order(lexer);
-    } else {
-      lexer.fail(key, R"(an order has the keys "weights" and "ties", once each)");
-    }
-  } while (lexer.accept(","));
-  lexer.expect("}");
-  return order;
 }
 
 std::uint32_t take_known_variable(Lexer& lexer, const Variables& variables) {
@@ -103,7 +63,7 @@ OrderBlock take_order_block(Lexer& lexer, const Variables& variables, std::vecto
 }
 
 Order take_order(Lexer& lexer, const Variables& variables) {
-  if (lexer.accept("{")) return take_json_order(lexer);
+  if (lexer.peek().is("{")) return take_json_order(lexer);
   std::vector<WeightRow> rows;
   std::vector<OrderBlock> blocks;
   std::vector<bool> used(variables.size());
@@ -128,6 +88,48 @@ Order take_order(Lexer& lexer, const Variables& variables) {
 }
 
 }  // namespace
+
+NamedOrder take_named_order(Lexer& lexer) {
+  const Token token = lexer.take();
+  const std::string_view name = token.text;
+  if (name == "lex" || name == "lp") return NamedOrder::kLex;
+  if (name == "deglex" || name == "grlex" || name == "Dp") return NamedOrder::kDeglex;
+  if (name == "grevlex" || name == "degrevlex" || name == "dp") return NamedOrder::kGrevlex;
+  lexer.fail(token, fmt::format("unknown order {}; use lex, deglex, grevlex, blocks such as "
+                                "grevlex(2),lex(3), weights(1,2,3) or matrix([1,1],[1,0])",
+                                describe(token)));
+}
+
+WeightRow take_weight_row(Lexer& lexer, std::string_view open, std::string_view close) {
+  WeightRow row;
+  lexer.expect(open);
+  do {
+    row.push_back(lexer.take_integer("a weight", kMaxWeight));
+  } while (lexer.accept(","));
+  lexer.expect(close);
+  return row;
+}
+
+Order take_json_order(Lexer& lexer) {
+  Order order;
+  bool has_weights = false;
+  bool has_ties = false;
+  lexer.expect("{");
+  do {
+    const Token key = lexer.take();
+    lexer.expect(":");
+    if (key.text == "weights" && !std::exchange(has_weights, true)) {
+      order.weights = take_weight_rows(lexer);
+    } else if (key.text == "ties" && !std::exchange(has_ties, true)) {
+      order.ties = take_named_order(lexer);
+    } else {
+      lexer.fail(key, R"(an order has the keys "weights" and "ties", once each)");
+    }
+  } while (lexer.accept(","));
+  if (!has_weights || !has_ties) lexer.fail(R"(an order needs both "weights" and "ties")");
+  lexer.expect("}");
+  return order;
+}
 
 Order parse_order(std::string_view text, const Variables& variables) {
   Lexer lexer(Source::from_text("--order", std::string(text)));

@@ -1,41 +1,26 @@
 #include "common/problem.hpp"
 
-#include "common/limits.hpp"
-#include "common/text/lexer.hpp"
+#include "common/dialects/reading.hpp"
 #include "common/text/polynomial_parser.hpp"
 
 namespace gbcert::common {
 namespace {
 
-Variables take_variable_line(Lexer& lexer) {
-  Variables variables;
-  do {
-    const Token token = lexer.peek();
-    const std::string spelling = lexer.take_variable();
-    lexer.at(token, [&] { variables.add(spelling); });
-  } while (lexer.accept(",") && lexer.peek().kind == TokenKind::kName);
-  return variables;
+template <typename Take>
+auto read_option(const char* name, const std::string& text, Take take) {
+  Lexer lexer(Source::from_text(name, text));
+  auto value = take(lexer);
+  lexer.expect_end();
+  return value;
 }
 
-Characteristic take_characteristic(Lexer& lexer) {
-  const Token token = lexer.peek();
-  if (!token.is_natural()) lexer.fail_expected("the characteristic, 0 or a prime");
-  lexer.take();
-  const std::string_view digits =
-      token.text.substr(std::min(token.text.find_first_not_of('0'), token.text.size() - 1));
-  if (digits.size() > kMaxCharacteristicDigits) {
-    throw LimitError(lexer.position(token), "the characteristic is above 2^4096");
+void require_order_to_fit(const Source& source, const std::optional<Order>& order,
+                          const Variables& variables) {
+  try {
+    if (order) require_well_order(*order, variables);
+  } catch (const InputError& error) {
+    throw InputError({source.name()}, error.what());
   }
-  return {std::string(digits), lexer.position(token)};
-}
-
-std::vector<Expression> take_polynomials(Lexer& lexer, const Variables& variables) {
-  std::vector<Expression> polynomials;
-  while (!lexer.at_end()) {
-    polynomials.push_back(parse_polynomial(lexer, variables));
-    if (!lexer.at_end()) lexer.expect(",");
-  }
-  return polynomials;
 }
 
 }  // namespace
@@ -45,22 +30,21 @@ Problem read_problem(const std::string& path, const ReadOptions& options) {
 }
 
 Problem read_problem(const std::shared_ptr<const Source>& source, const ReadOptions& options) {
-  Lexer lexer(source);
-  Problem problem;
-  problem.variables = take_variable_line(lexer);
-  problem.characteristic = take_characteristic(lexer);
-  lexer.accept(",");
-  if (!options.variables.empty()) {
-    Lexer option(Source::from_text("--vars", options.variables));
-    problem.variables = take_variable_line(option);
-    option.expect_end();
-  }
+  std::optional<Variables> given;
+  if (!options.variables.empty()) given = read_option("--vars", options.variables, take_variables);
+  Reading reading = read_any({source, options.dialect, given ? &*given : nullptr, options.ideal});
+
+  Problem problem{given ? *given : reading.variables.value(),
+                  {"0", {source->name()}},
+                  reading.order,
+                  std::move(reading.polynomials),
+                  std::move(reading.notes)};
+  require_order_to_fit(*source, problem.order, problem.variables);
   if (!options.characteristic.empty()) {
-    Lexer option(Source::from_text("--char", options.characteristic));
-    problem.characteristic = take_characteristic(option);
-    option.expect_end();
+    problem.characteristic = read_option("--char", options.characteristic, take_characteristic);
+  } else if (reading.characteristic) {
+    problem.characteristic = *reading.characteristic;
   }
-  problem.polynomials = take_polynomials(lexer, problem.variables);
   return problem;
 }
 
@@ -69,17 +53,25 @@ Basis read_basis(const std::string& path, const Variables& variables, std::strin
 }
 
 Basis read_basis(const std::shared_ptr<const Source>& source, const Variables& variables,
-                 std::string_view /*dialect*/) {
-  Lexer lexer(source);
-  return {take_polynomials(lexer, variables), {}, {}, {}};
+                 std::string_view dialect) {
+  Reading reading = read_any({source, std::string(dialect), &variables, {}, true});
+  require_order_to_fit(*source, reading.order, reading.variables.value_or(variables));
+  Basis basis{std::move(reading.polynomials),
+              {},
+              reading.characteristic,
+              reading.order,
+              std::move(reading.notes)};
+  if (reading.variables) basis.variables = reading.variables->names();
+  return basis;
 }
 
 Expression read_polynomial(std::string_view text, const Variables& variables,
                            const std::string& label) {
-  Lexer lexer(Source::from_text(label, std::string(text)));
-  Expression polynomial = parse_polynomial(lexer, variables);
-  lexer.expect_end();
-  return polynomial;
+  return read_option(label.c_str(), std::string(text), [&](Lexer& lexer) {
+    Notation notation;
+    notation.words = Words::kProducts;
+    return PolynomialParser(lexer, variables, notation).take_equation();
+  });
 }
 
 Order choose_order(const Problem& problem, std::string_view order_option,

@@ -45,6 +45,7 @@ struct Basis {
   std::optional<std::vector<std::string>> variables;  // as certificate names
   std::optional<Characteristic> characteristic;
   std::optional<Order> order;  // on the file's own variables, if it lists them
+  std::vector<std::string> notes;
 };
 
 Problem read_problem(const std::string& path, const ReadOptions& options = {});

@@ -11,6 +11,8 @@ namespace {
 constexpr std::string_view kIndexOpeners = "([{,";
 constexpr std::string_view kIndexClosers = ")]}";
 
+}  // namespace
+
 std::string name_of_spelling(std::string_view spelling) {
   std::string name;
   for (const char c : spelling) {
@@ -22,8 +24,6 @@ std::string name_of_spelling(std::string_view spelling) {
   }
   return name;
 }
-
-}  // namespace
 
 Variables::Variables(const std::vector<std::string>& spellings) {
   for (const std::string& spelling : spellings) add(spelling);

@@ -12,6 +12,9 @@
 
 namespace gbcert::common {
 
+// x(1) and x[1] are named x_1, and x(1)(2) and x[1,2] are x_1_2.
+std::string name_of_spelling(std::string_view spelling);
+
 class Variables {
  public:
   Variables() = default;
@@ -24,7 +27,7 @@ class Variables {
   std::optional<std::uint32_t> find(std::string_view spelling) const;
 
   std::size_t size() const { return names_.size(); }
-  // Valid in a certificate: x(1) and x[1] are named x_1, and x(1)(2) and x[1,2] are x_1_2.
+  // Valid in a certificate.
   const std::vector<std::string>& names() const { return names_; }
   const std::vector<std::string>& spellings() const { return spellings_; }
   // The names, separated by ", ".

@@ -1,94 +1,195 @@
+// The grammar of sums, products, powers and brackets. Numbers and names are in factors.cpp.
 #include "common/text/polynomial_parser.hpp"
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "common/limits.hpp"
 
 namespace gbcert::common {
-namespace {
 
-// An open bracket: the sum so far, and the product that will be its next summand.
-struct OpenSum {
-  std::uint32_t summands = 0;
-  std::uint32_t factors = 0;
-  bool negative = false;
-  bool dividing = false;
-  std::string_view digits;
-  std::vector<VariablePower> powers;
-};
+PolynomialParser::PolynomialParser(Lexer& lexer, const Variables& variables, Notation notation)
+    : lexer_(lexer),
+      variables_(variables),
+      notation_(std::move(notation)),
+      splitter_(variables, notation_.words),
+      code_(lexer.source(), 0) {}
 
-std::uint32_t take_exponent(Lexer& lexer) {
-  if (!lexer.accept("^")) return 1;
-  if (lexer.peek().is("-")) lexer.fail("a polynomial has no negative exponents");
-  return static_cast<std::uint32_t>(lexer.take_integer("an exponent", kMaxExponent));
-}
-
-}  // namespace
-
-Expression parse_polynomial(Lexer& lexer, const Variables& variables) {
-  Expression code(lexer.source(), lexer.peek().offset);
-  std::vector<OpenSum> open(1);
-  std::size_t at = 0;
-  const auto count_factor = [&] {
-    if (open.back().factors++ > 0) code.append(Operation::kMultiply, at);
-  };
-  const auto finish_factor = [&] {
-    if (lexer.peek().is("^")) code.append(Operation::kPower, at, take_exponent(lexer));
-    if (open.back().dividing) code.append(Operation::kInvert, at);
-    count_factor();
-  };
+Expression PolynomialParser::take_polynomial() {
+  code_ = Expression(lexer_.source(), lexer_.peek().offset);
+  open_.assign(1, {});
   while (true) {
-    while (lexer.peek().is("-") || lexer.peek().is("+")) {
-      if (lexer.take().is("-")) open.back().negative = !open.back().negative;
-    }
-    const Token token = lexer.peek();
-    at = token.offset;
-    if (lexer.accept("(")) {
-      if (open.size() > kMaxBracketDepth) {
-        throw LimitError(lexer.position(token), "brackets are nested too deeply");
-      }
-      open.emplace_back();
-      continue;
-    }
-    if (token.kind == TokenKind::kName) {
-      const auto variable = variables.find(lexer.take().text);
-      if (!variable) lexer.fail(token, "unknown variable " + describe(token));
-      if (open.back().dividing) lexer.fail(token, "division by a variable");
-      open.back().powers.push_back({*variable, take_exponent(lexer)});
-    } else if (token.kind != TokenKind::kNumber) {
-      lexer.fail_expected("a number, a variable or '('");
-    } else if (lexer.take().is_natural() && !lexer.peek().is("^") && !open.back().dividing &&
-               open.back().digits.empty()) {
-      open.back().digits = token.text;
+    take_signs_and_brackets();
+    start_ = lexer_.peek();
+    if (start_.kind == TokenKind::kNumber) {
+      take_number();
+    } else if (start_.is_name()) {
+      take_name();
     } else {
-      std::string digits(token.text);
-      const std::size_t point = digits.find('.');
-      code.append_term(at, point == std::string::npos ? digits : digits.erase(point, 1), {});
-      if (point != std::string::npos) {
-        code.append_term(at, "1" + std::string(digits.size() - point, '0'), {});
-        code.append(Operation::kInvert, at);
-        code.append(Operation::kMultiply, at);
-      }
-      finish_factor();
+      lexer_.fail_expected("a number, a variable or '('");
     }
     while (true) {
-      OpenSum& sum = open.back();
-      sum.dividing = lexer.peek().is("/");
-      if (lexer.accept("*") || lexer.accept("/")) break;
-      if (!sum.digits.empty() || !sum.powers.empty()) {
-        code.append_term(at, sum.digits.empty() ? "1" : sum.digits, sum.powers);
-        count_factor();
-      }
-      if (sum.negative) code.append(Operation::kNegate, at);
-      sum = {sum.summands + 1, 0, false, false, {}, {}};
-      if (lexer.peek().is("+") || lexer.peek().is("-")) break;
-      if (sum.summands > 1) code.append(Operation::kSum, at, sum.summands);
-      open.pop_back();
-      if (open.empty()) return code;
-      lexer.expect(")");
-      finish_factor();
+      const bool ended = at_boundary();
+      if (!ended && take_product_operator()) break;
+      finish_product();
+      if (!ended && (lexer_.peek().is("+") || lexer_.peek().is("-"))) break;
+      if (open_.back().summands > 1) emit(Operation::kSum, open_.back().summands);
+      factor_ = open_.back().total;
+      open_.pop_back();
+      if (open_.empty()) return std::move(code_);
+      close_bracket();
     }
   }
+}
+
+Expression PolynomialParser::take_equation() {
+  Expression left = take_polynomial();
+  const Token sign = lexer_.peek();
+  if (!lexer_.accept("=") && !lexer_.accept("==")) return left;
+  left.append(take_polynomial());
+  left.append(Operation::kNegate, sign.offset);
+  left.append(Operation::kSum, sign.offset, 2);
+  return left;
+}
+
+void PolynomialParser::take_signs_and_brackets() {
+  while (true) {
+    if (lexer_.accept("-")) {
+      open_.back().negative = !open_.back().negative;
+    } else if (lexer_.peek().is("(")) {
+      if (open_.size() > kMaxBracketDepth) {
+        throw LimitError(lexer_.position(lexer_.peek()),
+                         fmt::format("brackets are nested more than {} deep", kMaxBracketDepth));
+      }
+      lexer_.take();
+      open_.emplace_back();
+    } else if (!lexer_.accept("+")) {
+      return;
+    }
+  }
+}
+
+bool PolynomialParser::at_boundary() const {
+  return open_.size() == 1 && lexer_.peek().spaced && notation_.ends_before &&
+         notation_.ends_before(lexer_.peek());
+}
+
+// `*`, `/`, or nothing at all between two factors.
+bool PolynomialParser::take_product_operator() {
+  OpenSum& sum = open_.back();
+  const Token& next = lexer_.peek();
+  const bool after_divisor = std::exchange(sum.dividing, next.is("/"));
+  if (lexer_.accept("*") || lexer_.accept("/")) return true;
+  if (!next.is_name() && !next.is("(")) return false;
+  // Two lines with nothing between them are far more often two polynomials than one product.
+  if (next.starts_line && !notation_.products_wrap) return false;
+  if (after_divisor && !sum.only_numbers) {
+    lexer_.fail("it is unclear whether this factor belongs to the divisor; write '*' or brackets");
+  }
+  return true;
+}
+
+// For a factor whose value is on top of the code.
+void PolynomialParser::finish_factor() {
+  if (at_exponent()) {
+    const std::uint32_t exponent = take_exponent();
+    emit(Operation::kPower, exponent);
+    if (in_singular_script()) lexer_.at(start_, [&] { factor_.raise(exponent); });
+  }
+  if (open_.back().dividing) emit(Operation::kInvert);
+  count_factor();
+  follow_singular_product();
+}
+
+void PolynomialParser::count_factor() {
+  if (open_.back().factors++ > 0) emit(Operation::kMultiply);
+}
+
+void PolynomialParser::follow_singular_product() {
+  if (!in_singular_script()) return;
+  OpenSum& sum = open_.back();
+  lexer_.at(start_,
+            [&] { sum.dividing ? sum.product.divide(factor_) : sum.product.multiply(factor_); });
+}
+
+void PolynomialParser::finish_product() {
+  OpenSum& sum = open_.back();
+  if (!sum.digits.empty() || !sum.powers.empty()) {
+    code_.append_term(start_.offset, sum.digits.empty() ? "1" : std::string_view(sum.digits),
+                      sum.powers);
+    count_factor();
+  }
+  if (sum.negative) {
+    emit(Operation::kNegate);
+    sum.product.negate();
+  }
+  if (in_singular_script()) lexer_.at(start_, [&] { sum.total.add(sum.product); });
+  ++sum.summands;
+  sum.factors = 0;
+  sum.negative = sum.dividing = false;
+  sum.only_numbers = true;
+  sum.digits.clear();
+  sum.powers.clear();
+  sum.product = SingularInteger(1);
+}
+
+void PolynomialParser::close_bracket() {
+  if (notation_.definitions == nullptr && lexer_.accept("%")) {
+    if (!lexer_.peek().is_natural()) lexer_.fail_expected("a modulus");
+    if (modulus_ && modulus_->text != lexer_.peek().text)
+      lexer_.fail("a second, different modulus");
+    modulus_ = lexer_.take();
+  }
+  start_ = lexer_.peek();
+  lexer_.expect(")");
+  open_.back().only_numbers = false;
+  finish_factor();
+}
+
+bool PolynomialParser::at_exponent() const {
+  return lexer_.peek().is("^") || lexer_.peek().kind == TokenKind::kSuperscript;
+}
+
+std::uint32_t PolynomialParser::take_exponent() {
+  const Token caret = lexer_.peek();
+  if (lexer_.accept("^") && caret.end - caret.offset == 2 &&
+      lexer_.syntax() == Syntax::kMacaulay2) {
+    note_once(caret, "'**' is read as a power, though to Macaulay2 it is a tensor product");
+  }
+  const std::string_view closer = lexer_.accept("(") ? ")" : lexer_.accept("{") ? "}" : "";
+  const Token token = lexer_.peek();
+  std::optional<std::int64_t> value;
+  if (token.is_name() && notation_.definitions != nullptr) {
+    const auto found = notation_.definitions->find(std::string(token.text));
+    if (found != notation_.definitions->end()) value = found->second.integer;
+  }
+  if (value) {
+    lexer_.take();
+    if (*value > kMaxExponent) {
+      throw LimitError(lexer_.position(token),
+                       fmt::format("an exponent is above {}", kMaxExponent));
+    }
+  } else if (token.is("-") || (token.kind == TokenKind::kNumber && !token.is_natural())) {
+    value = -1;
+  } else {
+    value = lexer_.take_integer("an exponent", kMaxExponent);
+  }
+  if (*value < 0) lexer_.fail(token, "an exponent must be a whole number and not negative");
+  if (!closer.empty()) lexer_.expect(closer);
+  if (at_exponent()) lexer_.fail("systems disagree on a power of a power; write brackets");
+  return static_cast<std::uint32_t>(*value);
+}
+
+void PolynomialParser::emit(Operation operation, std::uint32_t operand) {
+  code_.append(operation, start_.offset, operand);
+}
+
+void PolynomialParser::note_once(const Token& token, std::string_view message) {
+  if (notation_.notes == nullptr) return;
+  if (std::find(noted_.begin(), noted_.end(), message) != noted_.end()) return;
+  noted_.push_back(message);
+  notation_.notes->push_back(locate(lexer_.position(token), message));
 }
 
 }  // namespace gbcert::common

@@ -10,6 +10,11 @@
 #include "common/text/unicode.hpp"
 
 namespace gbcert::common {
+namespace {
+
+constexpr std::size_t kLandmarkSpacing = 4096;
+
+}  // namespace
 
 std::string read_bytes(const std::string& path) {
   const auto failure = [&] {
@@ -49,19 +54,33 @@ Source::Source(std::string name, std::string bytes) : name_(std::move(name)) {
   } catch (const InputError& error) {
     throw InputError({name_}, error.what());
   }
+  landmarks_.push_back({1, 1});
+  for (std::size_t at = 0; at + kLandmarkSpacing <= text_.size(); at += kLandmarkSpacing) {
+    landmarks_.push_back(advance(landmarks_.back(), text().substr(at, kLandmarkSpacing)));
+  }
+}
+
+Source::Place Source::advance(Place place, std::string_view passed) {
+  for (const char c : passed) {
+    if (c == '\n') {
+      place = {place.line + 1, 1};
+    } else if ((static_cast<unsigned char>(c) & 0xC0U) != 0x80) {
+      ++place.column;
+    }
+  }
+  return place;
 }
 
 Position Source::position(std::size_t offset) const {
-  Position position{name_, 1, 1};
-  for (const char c : text().substr(0, offset)) {
-    if (c == '\n') {
-      ++position.line;
-      position.column = 1;
-    } else if ((static_cast<unsigned char>(c) & 0xC0U) != 0x80) {
-      ++position.column;
-    }
-  }
-  return position;
+  const std::size_t rest = offset % kLandmarkSpacing;
+  const Place place =
+      advance(landmarks_.at(offset / kLandmarkSpacing), text().substr(offset - rest, rest));
+  return {name_, place.line, place.column};
+}
+
+std::string_view Source::line_at(std::size_t offset) const {
+  const std::size_t begin = offset == 0 ? 0 : text_.rfind('\n', offset - 1) + 1;
+  return text().substr(begin, text_.find('\n', offset) - begin);
 }
 
 }  // namespace gbcert::common

@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "common/errors.hpp"
 
@@ -21,12 +22,22 @@ class Source {
 
   const std::string& name() const { return name_; }
   std::string_view text() const { return text_; }
-  // Takes time in proportion to the offset.
   Position position(std::size_t offset) const;
+  // The line that holds the offset, without its line break.
+  std::string_view line_at(std::size_t offset) const;
+  // Where a part of `text()` begins.
+  std::size_t offset_of(std::string_view part) const { return part.data() - text_.data(); }
 
  private:
+  struct Place {
+    std::size_t line;
+    std::size_t column;
+  };
+  static Place advance(Place place, std::string_view passed);
+
   std::string name_;
   std::string text_;
+  std::vector<Place> landmarks_;  // at even intervals, so that no position costs a scan of the file
 };
 
 }  // namespace gbcert::common

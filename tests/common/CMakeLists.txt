@@ -1,0 +1,3 @@
+gbcert_doctest(common_tests
+  SOURCES expand.cpp polynomials.cpp problems.cpp scripts.cpp bases.cpp
+  LIBRARIES gbcert_common)

@@ -1,0 +1,19 @@
+// What Macaulay2 shows for a value in a session: `o3 = | y2-2x xy-1 |`, then a line with its type.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "common/text/polynomial_parser.hpp"
+
+namespace gbcert::common {
+
+// The text without the closing `o3 : Matrix R  <--- R` and the ranks drawn above that.
+std::string_view without_macaulay2_type(std::string_view text);
+
+// Whether a matrix begins here: `|`, or a row's degree as in `{-2} |`.
+bool at_macaulay2_matrix(Lexer lexer);
+// One row, or one column, in which spaces separate the entries.
+std::vector<Expression> take_macaulay2_matrix(Lexer& lexer, const Variables& variables);
+
+}  // namespace gbcert::common

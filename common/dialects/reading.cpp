@@ -1,0 +1,48 @@
+#include "common/dialects/reading.hpp"
+
+#include <algorithm>
+
+#include "common/limits.hpp"
+
+namespace gbcert::common {
+
+void add_variable(Lexer& lexer, Variables& variables) {
+  const Token token = lexer.peek();
+  const std::string spelling = lexer.take_variable();
+  lexer.at(token, [&] { variables.add(spelling); });
+}
+
+Variables take_variables(Lexer& lexer) {
+  Variables variables;
+  do {
+    add_variable(lexer, variables);
+  } while (lexer.accept(",") && lexer.peek().is_name() && !lexer.peek_second().is("="));
+  return variables;
+}
+
+Characteristic take_characteristic(Lexer& lexer) {
+  const Token token = lexer.peek();
+  if (!token.is_natural()) lexer.fail_expected("the characteristic, 0 or a prime");
+  std::string digits = lexer.take().digits();
+  digits.erase(0, std::min(digits.find_first_not_of('0'), digits.size() - 1));
+  if (digits.size() > kMaxCharacteristicDigits) {
+    throw LimitError(lexer.position(token), "the characteristic is above 2^4096");
+  }
+  return {digits, lexer.position(token)};
+}
+
+Order weighted_revlex(const WeightRow& weights) {
+  if (*std::min_element(weights.begin(), weights.end()) <= 0) {
+    throw InputError("a weight that is not positive makes no supported order");
+  }
+  if (std::equal(weights.begin() + 1, weights.end(), weights.begin())) return {};
+  // Among equal degrees, less of the last variable is more weight in the others.
+  Order order{{}, NamedOrder::kLex};
+  for (WeightRow row = weights; order.weights.size() + 1 < weights.size();) {
+    order.weights.push_back(row);
+    row[weights.size() - order.weights.size()] = 0;
+  }
+  return order;
+}
+
+}  // namespace gbcert::common

@@ -1,0 +1,49 @@
+// What every dialect's reader is asked and what it answers, for problems and bases alike.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "common/problem.hpp"
+#include "common/text/lexer.hpp"
+
+namespace gbcert::common {
+
+struct Request {
+  std::shared_ptr<const Source> source;
+  std::string dialect;                   // empty if it was not named
+  const Variables* variables = nullptr;  // to read the polynomials in, whatever the file lists
+  std::string ideal;                     // which of a script's ideals
+  bool is_basis = false;
+};
+
+// The polynomials, and as much of the ring as the file states.
+struct Reading {
+  std::optional<Variables> variables;
+  std::optional<Characteristic> characteristic;
+  std::optional<Order> order;
+  std::vector<Expression> polynomials;
+  std::vector<std::string> notes;
+};
+
+Reading read_msolve_input(const Request& request);
+Reading read_singular_script(const Request& request);
+Reading read_macaulay2_script(const Request& request);
+Reading read_json(const Request& request);
+// Lists, as people type them and as systems print them.
+Reading read_list(const Request& request);
+
+// Chooses one of the above by the file's content and the dialect, if one is named.
+Reading read_any(const Request& request);
+
+// Pieces of rings that several dialects share.
+void add_variable(Lexer& lexer, Variables& variables);
+// Names separated by commas, up to whatever is not a name or is an option such as `order=`.
+Variables take_variables(Lexer& lexer);
+Characteristic take_characteristic(Lexer& lexer);
+// Weighted degree, then reverse lexicographic: Singular's wp and Macaulay2's GRevLex.
+Order weighted_revlex(const WeightRow& weights);
+
+}  // namespace gbcert::common

@@ -1,0 +1,44 @@
+// The ring declarations of scripts: field, variables and order.
+#pragma once
+
+#include <optional>
+
+#include "common/dialects/script.hpp"
+
+namespace gbcert::common {
+
+// What follows `ring NAME`, without the semicolon.
+void take_singular_ring(Script& script, const Token& start);
+
+// QQ, ZZ/p or GF(p), if that is what follows. Refuses other coefficients by name.
+std::optional<Characteristic> take_macaulay2_field(Script& script);
+// `[x, y, MonomialOrder => Lex]`, after the field.
+void take_macaulay2_ring(Script& script, const Token& start, const Characteristic& characteristic);
+
+// The indices from `first` to `last`, in either direction.
+struct IndexRange {
+  std::int64_t first;
+  std::int64_t last;
+};
+// Adds a variable for each choice of indices, the last running fastest.
+void add_indexed_variables(const std::string& name, const std::vector<IndexRange>& ranges,
+                           Variables& variables);
+
+// Builds a product order from the left, as both languages write it.
+class OrderBuilder {
+ public:
+  explicit OrderBuilder(std::size_t variable_count) : count_(variable_count) {}
+
+  std::int64_t remaining() const { return static_cast<std::int64_t>(count_ - used_); }
+  // Weights for the next variables, which leave those variables to a later block.
+  void add_weights(WeightRow weights);
+  void add_block(std::int64_t size, Order order, bool reversed = false);
+  Order finish() const;
+
+ private:
+  std::size_t count_;
+  std::uint32_t used_ = 0;
+  std::vector<OrderBlock> blocks_;
+};
+
+}  // namespace gbcert::common

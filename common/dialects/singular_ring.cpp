@@ -1,0 +1,148 @@
+// `ring R = 0, (x, y(1..3)), (dp(2), lp);` and `ring R = QQ[x, y];`
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "common/dialects/rings.hpp"
+#include "common/text/characters.hpp"
+
+namespace gbcert::common {
+namespace {
+
+struct SingularBlock {
+  Token name;
+  WeightRow arguments;
+};
+
+Characteristic take_singular_field(Script& script) {
+  Lexer& lexer = script.lexer();
+  const bool bracketed = lexer.accept("(");
+  const Token start = lexer.peek();
+  Characteristic characteristic{"0", lexer.position(start)};
+  if (start.is_natural() || lexer.accept_phrase("ZZ /")) {
+    characteristic = take_characteristic(lexer);
+  } else if (start.is_name() && script.is_defined(std::string(start.text))) {
+    characteristic.digits = std::to_string(script.take_integer("the characteristic"));
+    if (characteristic.digits.starts_with('-')) lexer.fail(start, "the characteristic is negative");
+  } else if (!lexer.accept("QQ")) {
+    lexer.fail(fmt::format("coefficients in {} are not supported, only Q and prime fields",
+                           describe(start)));
+  }
+  if (lexer.peek().is("^")) lexer.fail("an extension field is not supported, only prime fields");
+  if (bracketed && lexer.peek().is(",")) {
+    lexer.fail(lexer.peek_second(),
+               "parameters are not supported; make them variables, or give them values");
+  }
+  if (bracketed) lexer.expect(")");
+  return characteristic;
+}
+
+// x, x(3), x(1..n) or x(1..2)(1..3)
+void take_singular_variable(Script& script, Variables& variables) {
+  Lexer& lexer = script.lexer();
+  if (!lexer.peek().is_name()) lexer.fail_expected("a variable");
+  const Token name = lexer.take();
+  std::vector<IndexRange> ranges;
+  while (lexer.accept("(")) {
+    const std::int64_t first = script.take_integer("an index");
+    ranges.push_back({first, lexer.accept("..") ? script.take_integer("an index") : first});
+    lexer.expect(")");
+  }
+  lexer.at(name, [&] { add_indexed_variables(std::string(name.text), ranges, variables); });
+}
+
+Variables take_singular_variables(Script& script, std::string_view open, std::string_view close) {
+  Variables variables;
+  const bool bracketed = script.lexer().accept(open);
+  do {
+    take_singular_variable(script, variables);
+  } while (bracketed && script.lexer().accept(","));
+  if (bracketed) script.lexer().expect(close);
+  return variables;
+}
+
+std::vector<SingularBlock> take_singular_blocks(Script& script) {
+  Lexer& lexer = script.lexer();
+  std::vector<SingularBlock> blocks;
+  const bool bracketed = lexer.accept("(");
+  do {
+    if (!lexer.peek().is_name()) lexer.fail_expected("an order, such as dp");
+    SingularBlock block{lexer.take(), {}};
+    if (lexer.accept("(")) {
+      do {
+        block.arguments.push_back(script.take_integer("a size or a weight"));
+      } while (lexer.accept(","));
+      lexer.expect(")");
+    }
+    // c and C order a module's components, of which an ideal has one.
+    if (!is_one_of(block.name.text, "c C")) blocks.push_back(block);
+  } while (bracketed && lexer.accept(","));
+  if (bracketed) lexer.expect(")");
+  return blocks;
+}
+
+Order matrix_order(const WeightRow& entries, std::int64_t size) {
+  if (size * size != std::ssize(entries)) throw InputError("the matrix of the order is not square");
+  Order order{{}, NamedOrder::kLex};
+  for (auto row = entries.begin(); row != entries.end(); row += size) {
+    order.weights.emplace_back(row, row + size);
+  }
+  return order;
+}
+
+void add_singular_block(const SingularBlock& block, bool is_last, OrderBuilder& builder) {
+  const std::string_view name = block.name.text;
+  const WeightRow& arguments = block.arguments;
+  if (is_one_of(name, "ds Ds ls rs ws Ws")) {
+    throw InputError(fmt::format("{} is a local order; only global orders are supported", name));
+  }
+  if (is_one_of(name, "dp Dp lp rp") && arguments.size() <= 1) {
+    // As in Singular, the last block takes all that are left, and any other one variable.
+    const std::int64_t stated = arguments.empty() ? 1 : arguments.front();
+    const NamedOrder named = name == "dp"   ? NamedOrder::kGrevlex
+                             : name == "Dp" ? NamedOrder::kDeglex
+                                            : NamedOrder::kLex;
+    builder.add_block(is_last ? std::max(stated, builder.remaining()) : stated, {{}, named},
+                      name == "rp");
+  } else if (!is_one_of(name, "wp Wp a M") || arguments.empty()) {
+    throw InputError(
+        fmt::format("the order {} is not understood; dp, Dp, lp, rp, wp, Wp, a and M are",
+                    describe(block.name)));
+  } else if (name == "wp") {
+    builder.add_block(std::ssize(arguments), weighted_revlex(arguments));
+  } else if (name == "Wp") {
+    builder.add_block(std::ssize(arguments), {{arguments}, NamedOrder::kLex});
+  } else if (name == "a") {
+    builder.add_weights(arguments);
+  } else {
+    const std::int64_t size = std::llround(std::sqrt(arguments.size()));
+    builder.add_block(size, matrix_order(arguments, size));
+  }
+}
+
+}  // namespace
+
+void take_singular_ring(Script& script, const Token& start) {
+  Lexer& lexer = script.lexer();
+  if (lexer.peek().is(";")) {
+    return script.set_ring(start, Variables({"x", "y", "z"}), {"32003", lexer.position(start)}, {});
+  }
+  lexer.expect("=");
+  const Characteristic characteristic = take_singular_field(script);
+  if (lexer.peek().is("[")) {
+    return script.set_ring(start, take_singular_variables(script, "[", "]"), characteristic, {});
+  }
+  lexer.expect(",");
+  const Variables variables = take_singular_variables(script, "(", ")");
+  lexer.expect(",");
+  const Token order_start = lexer.peek();
+  const std::vector<SingularBlock> blocks = take_singular_blocks(script);
+  OrderBuilder builder(variables.size());
+  for (const SingularBlock& block : blocks) {
+    lexer.at(block.name, [&] { add_singular_block(block, &block == &blocks.back(), builder); });
+  }
+  script.set_ring(start, variables, characteristic,
+                  lexer.at(order_start, [&] { return builder.finish(); }));
+}
+
+}  // namespace gbcert::common

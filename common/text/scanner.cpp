@@ -1,0 +1,166 @@
+// The half of the lexer that looks at characters: white space, comments and the next token.
+#include "common/text/characters.hpp"
+#include "common/text/lexer.hpp"
+#include "common/text/unicode.hpp"
+
+namespace gbcert::common {
+namespace {
+
+// Maple, Magma and Mathematica break long lines, and long numbers, in this way.
+constexpr std::string_view kContinuation = "\\\n";
+
+template <typename Test>
+std::size_t skip_while(std::string_view text, std::size_t at, Test test) {
+  while (at < text.size()) {
+    const auto byte = static_cast<unsigned char>(text[at]);
+    const Character next = byte < 0x80 ? Character{byte, 1} : first_character(text.substr(at));
+    if (next.length == 0 || !test(next.code)) break;
+    at += next.length;
+  }
+  return at;
+}
+
+bool is_name_character(char32_t c) { return is_letter(c) || is_digit(c) || subscript_digit(c); }
+
+// `1//2` and `1 // 2` are Julia's fractions; `x // text` is a comment.
+bool slashes_begin_comment(std::string_view before, std::string_view after) {
+  if (before.ends_with(',') || before.ends_with(';')) return true;
+  if (!before.ends_with(' ') && !before.ends_with('\t')) return false;
+  const std::size_t next = after.find_first_not_of(" \t");
+  return next == std::string_view::npos || !is_digit(after[next]);
+}
+
+}  // namespace
+
+std::size_t Lexer::comment_length(bool starts_line) const {
+  const std::string_view rest = text_.substr(at_);
+  const auto to_line_end = [&] { return std::min(rest.find('\n'), rest.size()); };
+  const auto through = [&](std::string_view closer) {
+    const std::size_t found = rest.find(closer, 2);
+    if (found == std::string_view::npos) {
+      throw InputError(source_->position(at_), "this comment is never closed");
+    }
+    return found + closer.size();
+  };
+  if (syntax_ == Syntax::kMacaulay2) {
+    if (rest.starts_with("--") || (at_ == 0 && rest.starts_with("#!"))) return to_line_end();
+    return rest.starts_with("-*") ? through("*-") : 0;
+  }
+  if (rest.starts_with("/*")) return through("*/");
+  if (syntax_ == Syntax::kSingular) {
+    return rest.starts_with("//") || (starts_line && rest.starts_with('#')) ? to_line_end() : 0;
+  }
+  if (rest.starts_with("(*")) return through("*)");
+  const bool comment =
+      rest.starts_with('#') ||
+      (starts_line && (rest.starts_with('%') || rest.starts_with("-- "))) ||
+      (rest.starts_with("//") &&
+       (starts_line || slashes_begin_comment(text_.substr(0, at_), rest.substr(2))));
+  return comment ? to_line_end() : 0;
+}
+
+void Lexer::skip_space(Token& token) {
+  const std::size_t start = at_;
+  token.starts_line = at_ == 0;
+  while (true) {
+    at_ = skip_while(text_, at_, [&](char32_t c) {
+      token.starts_line = token.starts_line || c == '\n';
+      return is_space(c);
+    });
+    if (at_ == text_.size() || is_digit(text_[at_]) || is_letter(text_[at_])) break;
+    if (text_.substr(at_).starts_with(kContinuation)) {
+      const std::size_t after = at_ + kContinuation.size();
+      if (at_ == start && next_.is_name() && skip_while(text_, after, is_name_character) > after) {
+        throw InputError(source_->position(at_), "a name is broken over two lines; join them");
+      }
+      at_ = after;
+    } else if (const std::size_t length = comment_length(token.starts_line)) {
+      at_ += length;
+    } else {
+      break;
+    }
+  }
+  token.spaced = at_ > start;
+}
+
+void Lexer::scan_number() {
+  const auto skip_digits = [this] {
+    at_ = skip_while(text_, at_, is_digit);
+    while (text_.substr(at_).starts_with(kContinuation)) {
+      const std::size_t next = text_.find_first_not_of(" \t", at_ + kContinuation.size());
+      if (next == std::string_view::npos || !is_digit(text_[next])) return;
+      at_ = skip_while(text_, next, is_digit);
+    }
+  };
+  skip_digits();
+  if (text_.substr(at_).starts_with('.') && !text_.substr(at_).starts_with("..")) {
+    ++at_;
+    skip_digits();
+  }
+}
+
+bool Lexer::scan_string(Token& token) {
+  const char quote = text_[at_];
+  if (quote != '"' && (quote != '\'' || syntax_ != Syntax::kGeneric)) return false;
+  std::size_t close = at_ + 1;
+  while (close < text_.size() && text_[close] != quote) close += text_[close] == '\\' ? 2 : 1;
+  if (close >= text_.size()) throw InputError(source_->position(at_), "this quote is never closed");
+  token.kind = TokenKind::kString;
+  token.text = text_.substr(at_ + 1, close - at_ - 1);
+  at_ = close + 1;
+  return true;
+}
+
+void Lexer::scan_symbol(Token& token) {
+  const std::string_view rest = text_.substr(at_);
+  const Character first = first_character(rest);
+  const std::string_view two = rest.substr(0, 2);
+  std::size_t length = std::max<std::size_t>(first.length, 1);
+  token.kind = TokenKind::kSymbol;
+  if (length > 1) {
+    token.text = plain_symbol(first.code);
+  } else if (two.size() < 2 || is_digit(two[1]) || is_letter(two[1]) || two[1] == ' ') {
+    length = 1;
+  } else if (two == "**" || (two == "//" && syntax_ == Syntax::kGeneric)) {
+    length = 2;
+    token.text = two == "**" ? "^" : "/";
+  } else if (rest.starts_with("...") || rest.starts_with("///")) {
+    length = 3;
+  } else if (is_one_of(two, "== => := -> .. << <= >= !=") ||
+             (syntax_ == Syntax::kSingular && is_one_of(two, "++ --")) ||
+             (syntax_ == Syntax::kMacaulay2 && two == "<-") ||
+             (syntax_ == Syntax::kGeneric && two == "--" && token.spaced)) {
+    length = 2;
+  }
+  if (token.text.empty()) token.text = rest.substr(0, length);
+  at_ += length;
+}
+
+Token Lexer::take() {
+  Token token;
+  skip_space(token);
+  token.offset = at_;
+  const std::string_view rest = text_.substr(at_);
+  const char32_t first = first_character(rest).code;
+  if (rest.empty()) {
+    token.kind = TokenKind::kEnd;
+  } else if (is_digit(first) || (first == '.' && rest.size() > 1 && is_digit(rest[1]))) {
+    token.kind = TokenKind::kNumber;
+    scan_number();
+  } else if (is_letter(first)) {
+    token.kind = TokenKind::kName;
+    at_ = skip_while(text_, at_, is_name_character);
+  } else if (first > 0x7F && superscript_digit(first)) {
+    token.kind = TokenKind::kSuperscript;
+    at_ = skip_while(text_, at_, superscript_digit);
+  } else if (!scan_string(token)) {
+    scan_symbol(token);
+  }
+  if (token.kind != TokenKind::kString && token.kind != TokenKind::kSymbol) {
+    token.text = rest.substr(0, at_ - token.offset);
+  }
+  token.end = at_;
+  return std::exchange(next_, token);
+}
+
+}  // namespace gbcert::common

@@ -1,0 +1,89 @@
+// msolve's format, plain lists, encodings and the options that go with a problem.
+#include "tests/common/expand.hpp"
+
+namespace gbcert::common::testing {
+
+TEST_CASE("msolve's format") {
+  CHECK(problem("x,y\n007\nx^2-y,\n0,\nx") == "x,y | 7 | - | x^2-y, 0, x");
+  CHECK(problem("# a\nx, y,\n0,\n\nx +\n y\n -1, # b\ny,\n") == "x,y | 0 | - | x+y-1, y");
+  CHECK(problem("x\n5\n") == "x | 5 | - | ");
+  CHECK(problem("ring,QQ\n0\nring-QQ") == "ring,QQ | 0 | - | ring-QQ");
+  CHECK(problem("x,y\n0\nx-y", {"", "y,x", "3", ""}) == "y,x | 3 | - | -y+x");
+  CHECK_HAS(problem("x,y\n0\nx+y\nx-y"), "f:4:1: a comma or an operator is missing");
+  CHECK_HAS(problem("x,y\n0\nx,,y"), "f:3:3");
+  CHECK_HAS(problem("x,x\n0\nx"), "f:1:3: the variable 'x' is listed twice");
+}
+
+TEST_CASE("a damaged header never passes for a list of polynomials") {
+  for (const char* text : {"x,y\nx^2-y,\nx*y", "x,y\n2x+y", "x,y\n3-x", "x y\n0\nx", "x,y\n-7\nx",
+                           "x;y\n0\nx", "My system\nx,y\n0\nx", "0\nx,y\nx+y", "x,y", ""}) {
+    CHECK_HAS(problem(text), "error: f:");
+  }
+}
+
+TEST_CASE("plain lists") {
+  CHECK(problem("y+x = 1\n-x*y\n2z") == "y,x,z | 0 | - | y+x-1, -y*x, 2*z");
+  CHECK(problem("x+1, y+\n2,\nx\n-y") == "x,y | 0 | - | x+1, y+2, x-y");
+  CHECK(problem("x^2\n  - y\ny^2\n+ 1") == "x,y | 0 | - | x^2-y, y^2+1");
+  CHECK(problem("F = [x^2 == 1,\n y\n -1];") == "x,y | 0 | - | x^2-1, y-1");
+  CHECK(problem("ideal(x^2, y)") == "x,y | 0 | - | x^2, y");
+  CHECK(problem("x[1] = x[2]^2\nx[2] = 3") == "x_1,x_2 | 0 | - | x_1-x_2^2, x_2-3");
+  CHECK(problem("x\n2xy^2", {"", "y,x", "5", ""}) == "y,x | 5 | - | x, 2*y^2*x");
+  CHECK(problem("x,y\n1", {"plain", "", "", ""}) == "x,y | 0 | - | x, y, 1");
+  CHECK(problem("# R = QQ[x]\n% b\n-- c\nx+1 // d") == "x | 0 | - | x+1");
+  CHECK_HAS(read_problem(Source::from_text("f", "b+a")).notes.at(0), "appearance: b, a");
+}
+
+TEST_CASE("doubtful plain lists are refused") {
+  CHECK_HAS(problem("x^2 + y\n- 3*x"), "f:2:1: this line may begin a polynomial or continue");
+  CHECK_HAS(problem("x^2\n+y\n-x"), "f:3:1: this line may begin");
+  CHECK_HAS(problem("x+y\nxy-1"), "f:2:1: 'xy' may be a variable or a monomial");
+  CHECK_HAS(problem("x2+x"), "'x2' may be");
+  CHECK_HAS(problem("sqrt(2)*x"), "looks like a function");
+  CHECK_HAS(problem("f(x) = x^2"), "looks like a function");
+  CHECK_HAS(problem("f1 = x^2\nf2 = y"), "label");
+  CHECK_HAS(problem("2e3+e"), "ambiguous");
+  CHECK_HAS(problem(" 2\nx  + y"), "f:1:2: exponents or fractions are drawn in two dimensions");
+  CHECK_HAS(problem("x+1 > 0"), "found '>'");
+  CHECK_HAS(problem("x+1", {"cobol", "", "", ""}), "unknown dialect");
+  CHECK_HAS(problem("x+1", {"", "", "", "I"}), "--ideal");
+}
+
+TEST_CASE("every way of saving a file gives the same problem") {
+  const std::string expected = "é,y | 0 | - | é^2-2*y";
+  CHECK(problem("\xEF\xBB\xBFé,y\r\n0\r\né^2-2*y\r\n") == expected);
+  CHECK(problem("é,\ty\r0\r\ré^2-2*y\x1A") == expected);
+  CHECK(problem("\xE9,y\n0\n\xE9\xB2\xA0\x96 2\xB7y") == expected);
+  for (const std::u16string mark : {u"\uFEFF", u""}) {
+    std::string little;
+    std::string big;
+    for (const char16_t unit : mark + u"é,y\r\n0\r\né²−2*y") {
+      little += {static_cast<char>(unit), static_cast<char>(unit >> 8U)};
+      big += {static_cast<char>(unit >> 8U), static_cast<char>(unit)};
+    }
+    CHECK(problem(little) == expected);
+    CHECK(problem(big) == expected);
+  }
+  CHECK_HAS(problem("\x1F\x8B..."), "compressed");
+}
+
+TEST_CASE("orders and elimination") {
+  const Problem ring = read_problem(Source::from_text("f", "ring r=0,(a,b,c,d),lp; ideal I=a;"));
+  const auto chosen = [&](const char* order, const std::vector<std::uint32_t>& eliminated = {}) {
+    return to_string(choose_order(ring, order, eliminated));
+  };
+  CHECK(chosen("") == "lex");
+  CHECK(chosen("grlex") == "deglex");
+  CHECK(chosen("", {0, 1}) == R"({"weights": [[1,1,0,0], [1,0,0,0]], "ties": "grevlex"})");
+  CHECK(chosen("grevlex(2),grevlex(2)") == chosen("", {0, 1}));
+  CHECK(chosen("lex", {0}) == "lex");
+  CHECK(chosen("weights(1,2,3,4),lex") == R"({"weights": [[1,2,3,4]], "ties": "lex"})");
+  CHECK(chosen(R"({"weights": [[1,2,3,4]], "ties": "lex"})") == chosen("weights(1,2,3,4),lex"));
+  CHECK(parse_variable_subset("d,a", ring.variables) == std::vector<std::uint32_t>{0, 3});
+  for (const char* bad : {"revlex", "lex(5)", "lex(2)", "weights(1,2)", "weights(1,1,1,-1)"}) {
+    CHECK_THROWS_AS(chosen(bad), InputError);
+  }
+  CHECK_THROWS_AS(parse_variable_subset("a,q", ring.variables), InputError);
+}
+
+}  // namespace gbcert::common::testing

@@ -1,0 +1,107 @@
+// Singular and Macaulay2 scripts.
+#include "tests/common/expand.hpp"
+
+namespace gbcert::common::testing {
+namespace {
+
+std::string singular(const std::string& body, const std::string& ideal = "") {
+  return polynomials(problem("ring R = 0, (x,y,z), dp;\n" + body, {"", "", "", ideal}));
+}
+
+std::string macaulay2(const std::string& body, const std::string& ideal = "") {
+  return polynomials(problem("R = QQ[x,y,z]\n" + body, {"", "", "", ideal}));
+}
+
+}  // namespace
+
+TEST_CASE("Singular's rings") {
+  const auto ring = [](const std::string& text) { return problem(text + "; ideal I = 0;"); };
+  CHECK(ring("ring r") == "x,y,z | 32003 | grevlex | 0");
+  CHECK(ring("ring r = (ZZ/7)[a,b]") == "a,b | 7 | grevlex | 0");
+  CHECK(ring("int n = 2; ring r = (0), (x(1..n), y(2..1)(1)), (c,Dp)") ==
+        "x_1,x_2,y_2_1,y_1_1 | 0 | deglex | 0");
+  CHECK_HAS(ring("ring r = 0,(a,b,c),(dp(2),lp)"), R"([[1,1,0], [1,0,0]], "ties": "lex")");
+  CHECK_HAS(ring("ring r = 0,(a,b,c),wp(2,3,4)"), R"([[2,3,4], [2,3,0]], "ties": "lex")");
+  CHECK_HAS(ring("ring r = 0,(a,b,c),(a(0,1),dp)"), R"([[0,1,0]], "ties": "grevlex")");
+  CHECK_HAS(ring("ring r = 0,(a,b),ds"), "f:1:18: ds is a local order");
+  CHECK_HAS(ring("ring r = 0,(a,b),M(-1,0,0,1)"), "local order");
+  CHECK_HAS(ring("ring r = 0,(a,b,c),wp(1,2)"), "covers 2 of the 3");
+  CHECK_HAS(ring("ring r = (0,t),(a,b),dp"), "parameters");
+  CHECK_HAS(ring("ring r = integer,(a,b),dp"), "'integer' are not supported");
+}
+
+TEST_CASE("Singular's polynomials are read as Singular reads them") {
+  CHECK(singular("ideal I = 1/2x2y-3z, x*y^2;") == "1/2*x^2*y-3*z, x*y^2");
+  CHECK(singular("ideal I = 2x^2, xy^2, x2^3, 2/3^2*x;") == "4*x^2, x^2*y^2, x^6, 4/9*x");
+  CHECK(singular("int n = 3; poly f = x+1; ideal I = f^2, n*y^n, x/n;") ==
+        "x^2+2*x+1, 3*y^3, 1/3*x");
+  CHECK(singular("ideal I = 4294967296*2*x, x*65536*65536;") == "8589934592*x, 4294967296*x");
+  CHECK(polynomials(problem("ring r=0,(e,x,x2),dp; ideal I = 2e3, 2e-3, x2;")) ==
+        "2*e^3, 2*e-3, x2");
+  CHECK_HAS(problem("ring r=0,(x,x2),dp; ideal I = 2x2;"), "ambiguous");
+  CHECK_HAS(singular("ideal I = x+(3+4)/2;"), "rounds");
+  CHECK_HAS(singular("ideal I = x+2^40;"), "overflows");
+  CHECK_HAS(singular("ideal I = x/2/3;"), "write brackets");
+  CHECK_HAS(singular("ideal I = x/2y;"), "error");
+}
+
+TEST_CASE("Singular's statements") {
+  CHECK(singular(
+            "option(redSB); short=0; ideal I = x; ideal G = std(I); \"a;b\"; poly r = reduce(y,G);"
+            "int d = dim(G); print(G); quit; I = y;") == "x");
+  CHECK(singular("std(ideal(x,y));") == "x, y");
+  CHECK(singular("ideal I = x; ideal J = I + ideal(y), z;", "J") == "x, y, z");
+  CHECK(singular("ideal I = x; ideal J = radical(I);", "I") == "x");
+  CHECK_HAS(singular("ideal I = x; ideal J = y;"), "several candidate ideals (I, J)");
+  CHECK_HAS(singular("ideal I = x; ideal J = radical(I);"), "several candidate ideals");
+  CHECK_HAS(singular("ideal I = x; std(I + ideal(y));"), "several candidate ideals");
+  CHECK_HAS(singular("ideal I = x;", "K"), "no ideal 'K'");
+  CHECK_HAS(singular("ideal I = x; I = I, y;"), "reassignment");
+  CHECK_HAS(singular("ideal I = x; I[2] = y;"), "reassignment");
+  CHECK_HAS(singular("poly f = x; poly f = y; ideal I = f;"), "reassignment of 'f'");
+  CHECK_HAS(singular("int n = 1; n++; ideal I = x^n;"), "reassignment");
+  CHECK_HAS(singular("ideal I = x; for (int i=1;i<3;i++) {}"), "f:2:14: a loop");
+  CHECK_HAS(singular("ideal I = x; qring Q = std(I);"), "quotient ring");
+  CHECK_HAS(singular("ideal I = x; ring S = 0,x,lp;"), "second ring");
+  CHECK_HAS(singular("degBound = 2; ideal I = x;"), "bound");
+  CHECK_HAS(singular("ideal I = x; mystery(I);"), "'mystery'");
+  CHECK_HAS(singular("ideal I = cyclic(3);"), "cyclic");
+  CHECK_HAS(singular("poly f = diff(x,y); ideal I = f;"), "'diff'");
+  CHECK_HAS(singular("poly f = x\nideal I = y;"), "f:3:1: expected an operator or ';'");
+}
+
+TEST_CASE("Macaulay2's rings") {
+  const auto ring = [](const std::string& text) { return problem(text + "\nI = ideal 0"); };
+  CHECK(ring("p = 7; kk = ZZ/p\nR = kk[a..c, MonomialOrder => Lex]") == "a,b,c | 7 | lex | 0");
+  CHECK(ring("(GF 5)[x_1..x_2, y_(1,1)..y_(1,2)]") == "x_1,x_2,y_1_1,y_1_2 | 5 | grevlex | 0");
+  CHECK_HAS(ring("R = QQ[a,b,c,MonomialOrder=>Eliminate 2]"), R"([[1,1,0]], "ties": "grevlex")");
+  CHECK_HAS(ring("R = QQ[a,b,c,MonomialOrder=>{Lex=>1}]"), R"([[1,0,0]], "ties": "grevlex")");
+  CHECK_HAS(ring("R = QQ[a,b,MonomialOrder=>GRevLex,Degrees=>{2,3}]"), R"([[2,3]], "ties": "lex")");
+  CHECK_HAS(ring("R = QQ[a,MonomialOrder=>RevLex,Global=>false]"), "local order");
+  CHECK_HAS(ring("R = QQ[a,b]/(a*b)"), "quotient ring");
+  CHECK_HAS(ring("R = QQ[t][a]"), "parameters");
+  CHECK_HAS(ring("K = frac(QQ[t])"), "parameters");
+  CHECK_HAS(ring("R = ZZ[a]"), "'ZZ' are not supported");
+  CHECK_HAS(ring("R = QQ[a,SkewCommutative=>true]"), "SkewCommutative");
+}
+
+TEST_CASE("Macaulay2's statements") {
+  CHECK(macaulay2("f = x +\n y -- a\n-* b *- I = ideal(f\n -z, 1_R);\nG = gens gb I\nprint G") ==
+        "x+y-z, 1");
+  CHECK(macaulay2("L = {x, y}\nI = ideal L + ideal matrix{{z}}\nd = dim I\nend\nI = 3") ==
+        "x, y, z");
+  CHECK(macaulay2("print toString gens gb ideal(x^2, y)") == "x^2, y");
+  CHECK(macaulay2("I = ideal x\nJ = ideal(y)", "J") == "y");
+  CHECK_HAS(macaulay2("I = ideal x\nJ = saturate(I, y)"), "several candidate ideals (I, J)");
+  CHECK_HAS(macaulay2("f = x\n + y\nI = ideal f"), "f:3:2: Macaulay2 ends a statement");
+  CHECK_HAS(macaulay2("f = x + w\nI = ideal f"), "f:2:9: unknown variable 'w'");
+  CHECK_HAS(macaulay2("I = ideal x\nI = I + ideal y"), "reassignment of 'I'");
+  CHECK_HAS(macaulay2("x = 2\nI = ideal(x)"), "reassignment of 'x'");
+  CHECK_HAS(macaulay2("I = ideal x\nS = R/I"), "quotient ring");
+  CHECK_HAS(macaulay2("I = ideal x\nfor i to 3 do print i"), "a loop");
+  CHECK_HAS(macaulay2("I = ideal(x,y)^2"), "error");
+  CHECK_HAS(macaulay2("I = ideal x*y"), "write brackets");
+  CHECK_HAS(macaulay2("I = ideal(matrix{{x}} + matrix{{y}})"), "of sums");
+}
+
+}  // namespace gbcert::common::testing
