@@ -19,6 +19,7 @@ add_library(gbcert_common STATIC
   dialects/singular.cpp
   dialects/singular_ring.cpp
   dialects/stated_rings.cpp
+  dialects/sympy_module.cpp
   process/cleanup.cpp
   process/output_file.cpp
   process/progress.cpp

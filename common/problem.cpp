@@ -1,6 +1,7 @@
 #include "common/problem.hpp"
 
 #include "common/dialects/reading.hpp"
+#include "common/text/characters.hpp"
 #include "common/text/polynomial_parser.hpp"
 
 namespace gbcert::common {
@@ -63,6 +64,16 @@ Basis read_basis(const std::shared_ptr<const Source>& source, const Variables& v
               std::move(reading.notes)};
   if (reading.variables) basis.variables = reading.variables->names();
   return basis;
+}
+
+void share_out_dialect(const std::shared_ptr<const Source>& problem, std::string& problem_dialect,
+                       std::string& basis_dialect) {
+  if (problem_dialect.empty() || !basis_dialect.empty()) return;
+  const std::string_view evident = evident_dialect({problem, {}, nullptr, {}});
+  if ((!evident.empty() && evident != problem_dialect) ||
+      !is_one_of(problem_dialect, "msolve singular macaulay2 plain")) {
+    std::swap(problem_dialect, basis_dialect);
+  }
 }
 
 Expression read_polynomial(std::string_view text, const Variables& variables,

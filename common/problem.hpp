@@ -56,6 +56,11 @@ Basis read_basis(const std::string& path, const Variables& variables,
 Basis read_basis(const std::shared_ptr<const Source>& source, const Variables& variables,
                  std::string_view dialect = {});
 
+// Where a problem and a basis are both read and only --from is given, it is meant for the basis if
+// the problem is evidently in another dialect, or if it names a system that has no problem files.
+void share_out_dialect(const std::shared_ptr<const Source>& problem, std::string& problem_dialect,
+                       std::string& basis_dialect);
+
 // One polynomial or equation from the command line; messages call it `label`.
 Expression read_polynomial(std::string_view text, const Variables& variables,
                            const std::string& label = "polynomial");

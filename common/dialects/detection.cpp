@@ -100,7 +100,7 @@ bool is_macaulay2_script(const Request& request) {
     if (tokens[value].is("(")) ++value;
     const std::string_view word = tokens[value].text;
     if (is_one_of(word.substr(0, word.find('_')), "QQ ZZ GF RR CC frac") &&
-        (assigns || tokens[value + 1].is("[") || tokens[value + 1].is("/"))) {
+        (assigns || word == "GF" || tokens[value + 1].is("[") || tokens[value + 1].is("/"))) {
       return true;
     }
   }
@@ -108,6 +108,12 @@ bool is_macaulay2_script(const Request& request) {
 }
 
 }  // namespace
+
+std::string_view evident_dialect(const Request& request) {
+  if (has_msolve_header(first_tokens(request, Syntax::kGeneric), false)) return "msolve";
+  if (is_singular_script(request)) return "singular";
+  return is_macaulay2_script(request) ? "macaulay2" : "";
+}
 
 Reading read_any(const Request& request) {
   const std::string& dialect = request.dialect;
@@ -137,6 +143,8 @@ Reading read_any(const Request& request) {
       (allows("json") && tokens[0].is("{") && tokens[1].kind == TokenKind::kString)) {
     return read_json(request);
   }
+  if (allows("sympy") && tokens[0].is("from") && tokens[1].is("sympy"))
+    return read_sympy_module(request);
   if (has_header || (dialect == "msolve" && !request.is_basis)) return read_msolve_input(request);
   if (dialect.empty() && request.variables == nullptr && has_damaged_msolve_header(tokens)) {
     refuse_two_dimensions(*request.source, request.source->text());

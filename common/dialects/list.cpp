@@ -12,10 +12,13 @@
 namespace gbcert::common {
 namespace {
 
-// `f3`, `eq2` and the like, with which people number their equations.
-bool looks_like_label(std::string_view name) {
+// `f3 =`, `eq2 =`, `I[1]=` and the like, with which polynomials are numbered.
+bool at_label(Lexer lexer) {
+  if (!lexer.peek().is_name()) return false;
+  const std::string name = lexer.take_variable();
   const std::size_t digits = name.find_first_of("0123456789");
-  return digits != name.npos && is_one_of(name.substr(0, digits), "f f_ g g_ eq eq_");
+  return digits != name.npos && lexer.peek().is("=") &&
+         is_one_of(name.substr(0, digits), "f f_ g g_ eq eq_ I[ J[ G[ _[");
 }
 
 // Whether the bracket that opens here holds a comma of its own, as no polynomial does.
@@ -100,8 +103,8 @@ class ListReader {
     } else if (lexer_.peek().is("ideal") || lexer_.peek().is("matrix") || lexer_.peek().is("map") ||
                at_macaulay2_matrix(lexer_)) {
       take_macaulay2_value();
-    } else if (at_singular_entry(lexer_) && !variables_.find(Lexer(lexer_).take_variable()) &&
-               (request_.is_basis || inferred_ == nullptr || request_.dialect != "plain")) {
+    } else if (inferred_ == nullptr && at_singular_entry(lexer_) &&
+               !variables_.find(Lexer(lexer_).take_variable())) {
       take_singular_entries();
     } else if (lexer_.peek_second().is("[") && (lexer_.peek().text.ends_with("RingElem") ||
                                                 is_one_of(lexer_.peek().text, "list poly1"))) {
@@ -172,7 +175,7 @@ class ListReader {
       return polynomial;
     }
     const Token start = lexer_.peek();
-    if (inferred_ != nullptr && looks_like_label(start.text) && lexer_.peek_second().is("=")) {
+    if (inferred_ != nullptr && at_label(lexer_)) {
       lexer_.fail(
           fmt::format("{} may be a label or a variable; remove the labels, or list the "
                       "variables with --vars",

@@ -150,7 +150,7 @@ class Macaulay2Reader {
       Generators generators;
       const Kind kind = take_sum(generators);
       expect_statement_end();
-      if (kind == Kind::kPolynomial)
+      if (kind.shape == Shape::kPolynomial)
         return script_.define(name, {std::move(generators[0]), {}, {}});
       kinds_[name] = {kind.shape,
                       kind.origin == Origin::kNoIdeal ? kind.origin : Origin::kKnownIdeal};

@@ -18,6 +18,13 @@ IndexedName take_indexed_name(Script& script) {
   Lexer& lexer = script.lexer();
   const Token token = lexer.peek();
   if (!token.is_name()) lexer.fail_expected("a variable");
+  if (lexer.accept("getSymbol")) {
+    if (lexer.peek().kind != TokenKind::kString) lexer.fail_expected("a name in quotes");
+    Lexer quoted(lexer.source(), Syntax::kMacaulay2, lexer.take().text);
+    IndexedName name{quoted.take_variable(), {}};
+    quoted.expect_end();
+    return name;
+  }
   const std::size_t mark = token.text.find('_');
   if (mark == 0 || mark == std::string_view::npos) {
     if (lexer.peek_second().opens())

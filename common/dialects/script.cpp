@@ -23,7 +23,7 @@ void Script::set_ring(const Token& start, Variables variables, Characteristic ch
   if (has_ring()) refuse(start, "a second ring");
   lexer_.at(start, [&] { require_well_order(order, variables); });
   for (const std::string& name : variables.spellings()) {
-    if (is_defined(name))
+    if (definitions_.contains(name))
       refuse(start, fmt::format("the reassignment of '{}' as a variable", name));
   }
   reading_.variables = std::move(variables);

@@ -58,7 +58,7 @@ class SingularReader {
     const Token start = lexer_.peek();
     if (lexer_.accept("ring")) {
       if (script_.has_ring()) script_.refuse(start, "a second ring");
-      const std::string name = script_.take_new_name();
+      const std::string name = lexer_.take_variable();
       take_singular_ring(script_, start);
       // Inside the ring its variables hide its name, as in `ring r = 0, (r, s), dp`.
       if (!script_.is_defined(name)) script_.define(name, {{}, {}, "it is a ring"});

@@ -19,7 +19,9 @@ Characteristic take_singular_field(Script& script) {
   const bool bracketed = lexer.accept("(");
   const Token start = lexer.peek();
   Characteristic characteristic{"0", lexer.position(start)};
-  if (start.is_natural() || lexer.accept_phrase("ZZ /")) {
+  if (start.is_natural() || lexer.accept_phrase("ZZ /") ||
+      (bracketed && !Lexer(lexer).accept_phrase("integer , 0") &&
+       lexer.accept_phrase("integer ,"))) {
     characteristic = take_characteristic(lexer);
   } else if (start.is_name() && script.is_defined(std::string(start.text))) {
     characteristic.digits = std::to_string(script.take_integer("the characteristic"));
@@ -74,8 +76,8 @@ std::vector<SingularBlock> take_singular_blocks(Script& script) {
       } while (lexer.accept(","));
       lexer.expect(")");
     }
-    // c and C order a module's components, of which an ideal has one.
-    if (!is_one_of(block.name.text, "c C")) blocks.push_back(block);
+    // c and C order a module's components, of which an ideal has one; L only reserves room.
+    if (!is_one_of(block.name.text, "c C L")) blocks.push_back(block);
   } while (bracketed && lexer.accept(","));
   if (bracketed) lexer.expect(")");
   return blocks;

@@ -11,7 +11,7 @@ namespace gbcert::common {
 namespace {
 
 constexpr std::string_view kFunctions =
-    "sqrt Sqrt exp Exp log Log ln sin Sin cos Cos tan Tan abs Abs Rational Integer ideal matrix";
+    "sqrt Sqrt exp Exp log Log ln sin Sin cos Cos tan Tan abs Abs Integer ideal matrix";
 
 constexpr std::string_view kSingularPower =
     "read as Singular does, where 2x^2 is (2x)^2, xy^2 is (xy)^2 and 2/3^2 is (2/3)^2; write '*' "
@@ -126,6 +126,27 @@ void PolynomialParser::take_singular_monomial(const Token& number) {
     emit(Operation::kMultiply);
   }
   if (at_exponent()) note_once(number, kSingularPower);
+  factor_ = {};
+  finish_factor();
+}
+
+// Rational(1, 2), or Rational(1).
+void PolynomialParser::take_sympy_rational() {
+  const auto emit_natural = [this] {
+    if (!lexer_.peek().is_natural()) lexer_.fail_expected("a whole number");
+    code_.append_term(start_.offset, lexer_.take().digits(), {});
+  };
+  lexer_.take();
+  lexer_.expect("(");
+  const bool negative = lexer_.accept("-");
+  emit_natural();
+  if (negative) emit(Operation::kNegate);
+  if (lexer_.accept(",")) {
+    emit_natural();
+    emit(Operation::kInvert);
+    emit(Operation::kMultiply);
+  }
+  lexer_.expect(")");
   factor_ = {};
   finish_factor();
 }

@@ -24,6 +24,8 @@ Expression PolynomialParser::take_polynomial() {
     start_ = lexer_.peek();
     if (start_.kind == TokenKind::kNumber) {
       take_number();
+    } else if (start_.is("Rational") && !variables_.find(start_.text)) {
+      take_sympy_rational();
     } else if (start_.is_name()) {
       take_name();
     } else {
@@ -36,6 +38,7 @@ Expression PolynomialParser::take_polynomial() {
       if (!ended && (lexer_.peek().is("+") || lexer_.peek().is("-"))) break;
       if (open_.back().summands > 1) emit(Operation::kSum, open_.back().summands);
       factor_ = open_.back().total;
+      start_ = open_.back().bracket;
       open_.pop_back();
       if (open_.empty()) return std::move(code_);
       close_bracket();
@@ -62,8 +65,7 @@ void PolynomialParser::take_signs_and_brackets() {
         throw LimitError(lexer_.position(lexer_.peek()),
                          fmt::format("brackets are nested more than {} deep", kMaxBracketDepth));
       }
-      lexer_.take();
-      open_.emplace_back();
+      open_.emplace_back().bracket = lexer_.take();
     } else if (!lexer_.accept("+")) {
       return;
     }
@@ -141,7 +143,6 @@ void PolynomialParser::close_bracket() {
       lexer_.fail("a second, different modulus");
     modulus_ = lexer_.take();
   }
-  start_ = lexer_.peek();
   lexer_.expect(")");
   open_.back().only_numbers = false;
   finish_factor();

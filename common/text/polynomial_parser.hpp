@@ -56,6 +56,7 @@ class PolynomialParser {
   // An open bracket: the sum so far, and the product that will be its next summand. Plain numbers
   // and powers of that product are gathered into one term; its other factors are in the code.
   struct OpenSum {
+    Token bracket;
     std::uint32_t summands = 0;
     std::uint32_t factors = 0;
     bool negative = false;
@@ -86,6 +87,7 @@ class PolynomialParser {
   std::int64_t take_power_of_ten(const Token& number);
   void emit_scaled(std::string_view digits, std::int64_t power_of_ten);
   void take_singular_monomial(const Token& number);
+  void take_sympy_rational();
   void take_name();
   void substitute(const Token& token, const Definition& definition);
   void resolve(const Token& token, const std::string& spelling, std::vector<VariablePower>& powers);
