@@ -24,9 +24,28 @@ if(GBCERT_SANITIZE)
   target_compile_definitions(gbcert_checker PRIVATE GBCERT_SANITIZED)
 endif()
 
-add_executable(gbcheck cli/arguments.cpp cli/main.cpp cli/report.cpp)
+# Compares certificates with the user's files: the only part of the checker that needs common/.
+add_library(gbcert_ties STATIC
+  ties/comparison.cpp
+  ties/evaluation.cpp
+  ties/faults.cpp
+  ties/growth.cpp
+  ties/orders.cpp
+  ties/ties.cpp)
+target_link_libraries(gbcert_ties PUBLIC gbcert_checker gbcert_common)
+set_target_properties(gbcert_ties PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(gbcert_ties PRIVATE $<$<CONFIG:Release>:-O1>)
+
+add_executable(gbcheck
+  cli/arguments.cpp
+  cli/jobs.cpp
+  cli/main.cpp
+  cli/manifest.cpp
+  cli/printer.cpp
+  cli/report.cpp
+  cli/tally.cpp)
 target_link_libraries(gbcheck PRIVATE
-  gbcert_checker gbcert_common CLI11::CLI11 nlohmann_json::nlohmann_json)
+  gbcert_ties CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(gbcheck PRIVATE GBCERT_VERSION="${PROJECT_VERSION}")
 # Nothing here is hot, and the libraries' headers are slow to optimise.
 target_compile_options(gbcheck PRIVATE -O1)

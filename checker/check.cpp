@@ -36,9 +36,7 @@ Certificate read_and_hash(const ByteSource& source, const Context& context, std:
 }
 
 Verdict check_bytes(const ByteSource& source, const Options& options) {
-  const std::size_t threads =
-      options.threads ? options.threads : std::thread::hardware_concurrency();
-  const Context context{std::clamp<std::size_t>(threads, 1, kMaxThreads), options.progress};
+  const Context context = context_of(options);
   Verdict verdict;
   try {
     verdict.certificate =
@@ -66,6 +64,12 @@ struct FileCloser {
 };
 
 }  // namespace
+
+Context context_of(const Options& options) {
+  const std::size_t threads =
+      options.threads ? options.threads : std::thread::hardware_concurrency();
+  return {std::clamp<std::size_t>(threads, 1, kMaxThreads), options.progress};
+}
 
 Verdict check(std::istream& stream, const Options& options) {
   const auto source = [&](char* buffer, std::size_t capacity) {

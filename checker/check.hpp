@@ -13,6 +13,7 @@
 namespace gbcert::checker {
 
 struct Certificate;
+struct Context;
 
 struct Options {
   std::size_t threads = 1;  // 0 for as many as the machine has
@@ -20,6 +21,8 @@ struct Options {
   // Called by one thread at a time; a total of 0 is unknown. What it throws leaves `check`.
   std::function<void(const char* phase, std::size_t done, std::size_t total)> progress;
 };
+
+Context context_of(const Options& options);
 
 struct Verdict {
   Outcome outcome = Outcome::kMalformed;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 namespace gbcert::checker {
-namespace {
 
 PlainPolynomial collect_terms(const Ring& ring, PlainPolynomial terms) {
   std::stable_sort(terms.begin(), terms.end(), [&](const PlainTerm& a, const PlainTerm& b) {
@@ -23,8 +22,6 @@ PlainPolynomial collect_terms(const Ring& ring, PlainPolynomial terms) {
   std::erase_if(sum, [](const PlainTerm& term) { return term.coefficient == 0; });
   return sum;
 }
-
-}  // namespace
 
 PlainPolynomial to_plain(const Ring& ring, const Polynomial& p) {
   PlainPolynomial plain;

@@ -10,6 +10,9 @@ namespace gbcert::checker {
 
 PlainPolynomial to_plain(const Ring& ring, const Polynomial& p);
 
+// Sorts the terms, adds up like ones and drops zeros; in GF(p) no denominator may be zero there.
+PlainPolynomial collect_terms(const Ring& ring, PlainPolynomial terms);
+
 // Terms in any order, like terms and zeros included; in GF(p) no denominator may be zero there.
 // Adds their monomials to the ring, which invalidates references to its monomials.
 Polynomial from_plain(Ring& ring, const PlainPolynomial& terms);

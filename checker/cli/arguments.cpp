@@ -1,7 +1,6 @@
 #include "checker/cli/arguments.hpp"
 
 #include <CLI/CLI.hpp>
-#include <algorithm>
 
 #include "common/errors.hpp"
 
@@ -15,8 +14,49 @@ With several certificates the largest counts.
 
 Examples:
   gbcheck proof.json
+  gbcheck proof.json --input system.ms --basis basis.txt
+  gbcheck proof.json --input system.ms --member 'x^2-y'
   gbcheck --skip-buchberger --json a.json b.json
+  gbcheck --manifest bases/manifest.json --junit report.xml
   zstd -dc proof.json.zst | gbcheck -)";
+
+// An unset variable in a CI script must not turn a demand off.
+std::string refuse_empty_value(const std::string& value) {
+  return value.empty() ? "the value is empty" : "";
+}
+
+void declare_demands(CLI::App& app, Demands& demands, CLI::Option* manifest) {
+  const std::string group = "Ties to your files";
+  const auto declare = [&](const char* name, auto& value, const char* placeholder,
+                           const char* help) {
+    app.add_option(name, value, help)
+        ->type_name(placeholder)
+        ->group(group)
+        ->check(refuse_empty_value)
+        ->allow_extra_args(false)
+        ->excludes(manifest);
+  };
+  declare("--input", demands.input, "PROBLEM",
+          "Demand this file's variables, field, polynomials and order");
+  declare("--basis", demands.basis, "FILE",
+          "Demand that these polynomials be a Gröbner basis of the ideal");
+  app.add_flag("--reduced", demands.reduced, "Demand the reduced basis; of --basis, up to scaling")
+      ->group(group)
+      ->excludes(manifest);
+  declare("--member", demands.members, "POLY",
+          "Demand that this polynomial be proved to lie in the ideal");
+  declare("--order", demands.order, "ORDER", "Demand this order, in place of the problem's");
+  declare("--eliminate", demands.eliminate, "a,b",
+          "Demand an order that eliminates these; --basis is then free of them");
+  declare("--vars", demands.read.variables, "a,b,c", "The problem's variables, largest first");
+  declare("--char", demands.read.characteristic, "P", "The problem's characteristic");
+  declare("--ideal", demands.read.ideal, "NAME", "Which ideal of a script is the problem");
+  declare("--from", demands.read.dialect, "DIALECT",
+          "The problem's dialect, if it is not recognised");
+  declare("--basis-from", demands.basis_dialect, "DIALECT", "The basis file's dialect");
+  declare("--basis-certificate", demands.basis_certificate, "CERT",
+          "A certificate for the basis file's own ideal, to name its faults exactly");
+}
 
 }  // namespace
 
@@ -27,12 +67,20 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   CLI::App app("Checks certificates for Gröbner bases and ideal membership.", "gbcheck");
   app.footer(kHelpFooter);
   app.set_version_flag("--version", "gbcheck " GBCERT_VERSION);
-  app.add_option("CERT", arguments.certificates, "Certificates; - is standard input")->required();
+  app.add_option("CERT", arguments.certificates,
+                 "Certificates, or folders of them; - is standard input");
+  auto* manifest = app.add_option("--manifest", arguments.manifest,
+                                  "Check the certificates that this lists, with their ties")
+                       ->type_name("FILE")
+                       ->check(refuse_empty_value);
+  app.add_option("--junit", arguments.junit, "Also write the verdicts as JUnit XML")
+      ->type_name("FILE")
+      ->check(refuse_empty_value);
   app.add_flag("--skip-buchberger", arguments.options.skip_buchberger,
                "Reduce no S-polynomial where a rewrite basis proves the claim; still a full proof");
   app.add_flag("--show", arguments.show, "Print the problem as the checker read it");
   app.add_flag("--json", arguments.json, "Print one JSON object a line for each certificate");
-  app.add_flag("--quiet", arguments.quiet, "Show no progress line");
+  app.add_flag("--quiet", arguments.quiet, "Show no progress line and no notes");
   app.add_option("--threads", arguments.options.threads, "Threads to use (default: all cores)")
       ->type_name("N")
       ->check(CLI::Range(1, 4096).description(""));
@@ -42,6 +90,7 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   const auto* max_memory =
       app.add_option("--max-memory", memory, "Stop above this size, such as 2G, with exit 3")
           ->type_name("SIZE");
+  declare_demands(app, arguments.demands, manifest);
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& answered) {
@@ -54,8 +103,8 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
     throw common::InputError("--timeout needs a positive number of seconds");
   }
   if (*max_memory) arguments.limits.bytes = common::parse_size(memory);
-  if (std::count(arguments.certificates.begin(), arguments.certificates.end(), "-") > 1) {
-    throw common::InputError("standard input can be read only once");
+  if (arguments.certificates.empty() && !*manifest) {
+    throw common::InputError("name a certificate, a folder or a --manifest; see gbcheck --help");
   }
   return arguments;
 }

@@ -5,13 +5,16 @@
 #include <string>
 #include <vector>
 
-#include "checker/check.hpp"
+#include "checker/ties/ties.hpp"
 #include "common/process/watchdog.hpp"
 
 namespace gbcert::checker {
 
 struct Arguments {
   std::vector<std::string> certificates;
+  std::string manifest;
+  Demands demands;
+  std::string junit;
   Options options;
   common::ResourceLimits limits;
   bool json = false;

@@ -4,13 +4,10 @@
 #include <gmp.h>
 #endif
 
-#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
-#include <mutex>
 
-#include "checker/cli/arguments.hpp"
-#include "checker/cli/report.hpp"
+#include "checker/cli/printer.hpp"
 #include "common/errors.hpp"
 #include "common/process/cleanup.hpp"
 #include "common/process/progress.hpp"
@@ -19,65 +16,10 @@
 namespace gbcert::checker {
 namespace {
 
-// Standard output, which a limit may claim at any moment and from any thread.
-class VerdictPrinter {
- public:
-  explicit VerdictPrinter(const Arguments& arguments) : arguments_(arguments) {
-    begin(arguments.certificates.front());
-  }
-
-  void begin(const std::string& file) {
-    const std::lock_guard lock(mutex_);
-    file_ = file;
-    out_of_memory_ = limit_text("out of memory");
-  }
-
-  void print(const Verdict& verdict) {
-    const std::string text = compose(verdict);
-    const std::lock_guard lock(mutex_);
-    if (!write(text)) throw common::OutputError("cannot write the verdict");
-  }
-
-  void print_limit(std::string_view reason) {
-    const std::lock_guard lock(mutex_);
-    write(limit_text(reason));
-  }
-
-  [[noreturn]] void exit_out_of_memory() {
-    mutex_.lock();
-    write(out_of_memory_);
-    common::exit_at_limit();
-  }
-
- private:
-  static bool write(const std::string& text) {
-    return std::fwrite(text.data(), 1, text.size(), stdout) == text.size() &&
-           std::fflush(stdout) == 0;
-  }
-
-  std::string compose(const Verdict& verdict) const {
-    if (arguments_.json) return verdict_json(file_, verdict, arguments_.show);
-    const bool show = arguments_.show && verdict.certificate;
-    return verdict_text(file_, verdict) + (show ? problem_text(*verdict.certificate) : "");
-  }
-
-  std::string limit_text(std::string_view reason) const {
-    Verdict verdict;
-    verdict.outcome = Outcome::kLimit;
-    verdict.message = reason;
-    return compose(verdict);
-  }
-
-  const Arguments& arguments_;
-  std::mutex mutex_;
-  std::string file_;
-  std::string out_of_memory_;  // composed while there is still memory
-};
-
 // GMP cannot pass on an exception, and by itself aborts when memory runs out.
-void exit_when_gmp_runs_out([[maybe_unused]] VerdictPrinter& printer) {
+void exit_when_gmp_runs_out([[maybe_unused]] Printer& printer) {
 #ifndef GBCERT_CPP_INT
-  static VerdictPrinter* const target = &printer;
+  static Printer* const target = &printer;
   static constexpr auto kChecked = [](void* block) {
     if (block == nullptr) target->exit_out_of_memory();
     return block;
@@ -91,10 +33,13 @@ void exit_when_gmp_runs_out([[maybe_unused]] VerdictPrinter& printer) {
 }
 
 int check_all(const Arguments& arguments) {
-  VerdictPrinter printer(arguments);
+  JobList list;
+  list.add_paths(arguments.certificates, arguments.demands);
+  if (!arguments.manifest.empty()) list.add_manifest(arguments.manifest);
+  Printer printer(arguments, list);
   exit_when_gmp_runs_out(printer);
   const common::Watchdog watchdog(arguments.limits,
-                                  [&](std::string_view reason) { printer.print_limit(reason); });
+                                  [&](std::string_view reason) { printer.exit_at_limit(reason); });
   common::Progress progress(!arguments.quiet);
   Options options = arguments.options;
   if (progress.enabled()) {
@@ -102,15 +47,14 @@ int check_all(const Arguments& arguments) {
       progress.update(total == 0 ? phase : fmt::format("{} {}%", phase, 100 * done / total));
     };
   }
-  int exit_code = 0;
-  for (const std::string& file : arguments.certificates) {
-    printer.begin(file);
-    const Verdict verdict = check_file(file, options);
+  for (Job& job : list.jobs) {
+    TiedVerdict verdict;
+    verdict.message = job.obstacle;
+    if (const auto ties = std::move(job.ties)) verdict = ties->check(job.file, options);
     progress.clear();
     printer.print(verdict);
-    exit_code = std::max(exit_code, static_cast<int>(verdict.outcome));
   }
-  return exit_code;
+  return printer.finish();
 }
 
 }  // namespace

@@ -65,13 +65,17 @@ std::vector<std::string> spell_inputs(const Certificate& certificate) {
 
 }  // namespace
 
-std::string verdict_text(const std::string& file, const Verdict& verdict) {
+std::string verdict_text(const std::string& file, const TiedVerdict& verdict) {
   constexpr std::array kWords{"VERIFIED", "REJECTED", "MALFORMED", "LIMIT"};
   std::string text =
       fmt::format("{} {}", kWords[static_cast<int>(verdict.outcome)], common::printable(file));
   if (verdict.outcome != Outcome::kVerified) {
     if (!verdict.rule.empty()) text += ": rule " + verdict.rule;
-    return text + ": " + common::printable(verdict.message) + "\n";
+    text += ": " + common::printable(verdict.message) + "\n";
+    for (const Fault& fault : verdict.faults) {
+      text += fmt::format("  {}: {}\n", fault.kind, common::printable(fault.message));
+    }
+    return text;
   }
   const Certificate& certificate = *verdict.certificate;
   text += "\n";
@@ -79,11 +83,13 @@ std::string verdict_text(const std::string& file, const Verdict& verdict) {
   text += "  ring:    " + ring_text(certificate.ring) + "\n";
   text += "  order:   " + order_text(certificate.ring.order) + "\n";
   text += fmt::format("  rules:   {} (exact)\n", fmt::join(verdict.rules, ", "));
-  text += "  tied to: no file of yours; the inputs are the certificate's own\n";
+  if (!verdict.has_users_inputs)
+    text += "  tied to: no problem of yours; the inputs are the certificate's own\n";
+  for (const std::string& tie : verdict.ties) text += "  tied to: " + common::printable(tie) + "\n";
   return text + "  SHA-256: " + verdict.sha256 + "\n";
 }
 
-std::string verdict_json(const std::string& file, const Verdict& verdict, bool show) {
+std::string verdict_json(const std::string& file, const TiedVerdict& verdict, bool show) {
   constexpr std::array kOutcomes{"verified", "rejected", "malformed", "limit"};
   nlohmann::ordered_json line{{"file", file},
                               {"outcome", kOutcomes[static_cast<int>(verdict.outcome)]}};
@@ -92,6 +98,13 @@ std::string verdict_json(const std::string& file, const Verdict& verdict, bool s
   if (verdict.outcome == Outcome::kVerified) {
     line["proved"] = claims(*verdict.certificate);
     line["rules"] = verdict.rules;
+    line["tied_to"] = verdict.ties;
+  }
+  for (const Fault& fault : verdict.faults) {
+    nlohmann::ordered_json entry{{"kind", fault.kind}, {"witness", fault.witness}};
+    if (!fault.normal_form.empty()) entry["normal_form"] = fault.normal_form;
+    entry["message"] = fault.message;
+    line["faults"].push_back(entry);
   }
   if (verdict.certificate) {
     const Ring& ring = verdict.certificate->ring;

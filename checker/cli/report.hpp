@@ -3,14 +3,14 @@
 
 #include <string>
 
-#include "checker/check.hpp"
+#include "checker/ties/ties.hpp"
 
 namespace gbcert::checker {
 
 // Begins with VERIFIED, REJECTED, MALFORMED or LIMIT, and ends with a newline.
-std::string verdict_text(const std::string& file, const Verdict& verdict);
+std::string verdict_text(const std::string& file, const TiedVerdict& verdict);
 // One line. With `show`, it also holds the problem.
-std::string verdict_json(const std::string& file, const Verdict& verdict, bool show);
+std::string verdict_json(const std::string& file, const TiedVerdict& verdict, bool show);
 // The problem as the checker read it, and the polynomials about which claims are made.
 std::string problem_text(const Certificate& certificate);
 

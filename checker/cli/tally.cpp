@@ -1,0 +1,65 @@
+#include "checker/cli/tally.hpp"
+
+#include <fmt/core.h>
+
+#include "common/process/terminal.hpp"
+
+namespace gbcert::checker {
+namespace {
+
+// For text that has been through `printable`, and so holds only characters that XML allows.
+std::string xml_escaped(std::string_view text) {
+  std::string escaped;
+  for (const char c : text) {
+    const bool special = std::string_view("<>&\"'").find(c) != std::string_view::npos;
+    escaped += special ? fmt::format("&#{};", static_cast<int>(c)) : std::string(1, c);
+  }
+  return escaped;
+}
+
+}  // namespace
+
+void Tally::add(const std::string& file, const Verdict& verdict, const std::string& text,
+                double seconds) {
+  ++counts_.at(static_cast<std::size_t>(verdict.outcome));
+  seconds_ += seconds;
+  std::string element = "system-out";
+  std::string attributes;
+  if (verdict.outcome != Outcome::kVerified) {
+    const bool rejected = verdict.outcome == Outcome::kRejected;
+    element = rejected ? "failure" : "error";
+    attributes = fmt::format(R"( type="{}" message="{}")",
+                             rejected                             ? verdict.rule
+                             : verdict.outcome == Outcome::kLimit ? "limit"
+                                                                  : "malformed",
+                             xml_escaped(common::printable(verdict.message)));
+  }
+  test_cases_ += fmt::format(
+      "    <testcase classname=\"gbcheck\" name=\"{0}\" time=\"{1:.3f}\">\n      "
+      "<{2}{3}>{4}</{2}>\n    </testcase>\n",
+      xml_escaped(common::printable(file)), seconds, element, attributes, xml_escaped(text));
+}
+
+int Tally::exit_code() const {
+  int code = static_cast<int>(Outcome::kLimit);
+  while (code > 0 && counts_[code] == 0) --code;
+  return size() == 0 ? static_cast<int>(Outcome::kMalformed) : code;
+}
+
+std::string Tally::count_line() const {
+  return fmt::format("{} certificate{}: {} verified, {} rejected, {} malformed, {} at a limit\n",
+                     size(), size() == 1 ? "" : "s", counts_[0], counts_[1], counts_[2],
+                     counts_[3]);
+}
+
+std::string Tally::junit() const {
+  return fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite name=\"gbcheck\" "
+      "{0}>\n{1}"
+      "  </testsuite>\n</testsuites>\n",
+      fmt::format(R"(tests="{}" failures="{}" errors="{}" time="{:.3f}")", size(), counts_[1],
+                  counts_[2] + counts_[3], seconds_),
+      test_cases_);
+}
+
+}  // namespace gbcert::checker

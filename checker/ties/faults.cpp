@@ -1,0 +1,147 @@
+#include "checker/ties/faults.hpp"
+
+#include <fmt/core.h>
+
+namespace gbcert::checker {
+namespace {
+
+bool involves(const Monomial& monomial, const VariableList& variables) {
+  return std::any_of(monomial.powers().begin(), monomial.powers().end(), [&](const Power& power) {
+    return std::binary_search(variables.begin(), variables.end(), power.variable);
+  });
+}
+
+// Under an elimination order, these are a Gröbner basis of the elimination ideal.
+std::vector<Id> basis_free_of(const Certificate& certificate, const VariableList& eliminated) {
+  std::vector<Id> ids = certificate.ascending(certificate.basis.value());
+  std::erase_if(ids, [&](Id id) { return involves(certificate.lm(id), eliminated); });
+  return ids;
+}
+
+std::optional<Fault> outside_ideal(Certificate& certificate, const ListedBasis& list,
+                                   const Context& context) {
+  const Ring& ring = certificate.ring;
+  const std::vector<PlainPolynomial> forms = remainders_of(certificate, list.polynomials, context);
+  for (std::size_t k = 0; k < forms.size(); ++k) {
+    const PlainPolynomial& p = list.polynomials[k];
+    const bool uses_eliminated = std::any_of(p.begin(), p.end(), [&](const PlainTerm& t) {
+      return involves(t.monomial, list.eliminated);
+    });
+    if (forms[k].empty() && !uses_eliminated) continue;
+    const std::string reason = uses_eliminated
+                                   ? "elimination ideal: it has an eliminated variable"
+                                   : "ideal: its normal form is " + spell_briefly(ring, forms[k]);
+    return Fault{
+        "outside-ideal", spell(ring, p), spell(ring, forms[k]),
+        fmt::format("polynomial {}, {}, is not in the {}", k + 1, spell_briefly(ring, p), reason)};
+  }
+  return std::nullopt;
+}
+
+// Of kind not-groebner, which is right only if the list generates the ideal.
+std::optional<Fault> missing_lead(const Certificate& certificate, const ListedBasis& list) {
+  const Ring& ring = certificate.ring;
+  for (const Id id : basis_free_of(certificate, list.eliminated)) {
+    const Monomial& lead = certificate.lm(id);
+    const auto covers = [&](const PlainPolynomial& p) {
+      return !p.empty() && p.front().monomial.divides(lead);
+    };
+    if (std::any_of(list.polynomials.begin(), list.polynomials.end(), covers)) continue;
+    return Fault{"not-groebner",
+                 ring.spell(lead),
+                 {},
+                 fmt::format("no leading monomial divides {}, which is that of {} in the ideal",
+                             ring.spell(lead),
+                             spell_briefly(ring, to_plain(ring, certificate.polynomial(id))))};
+  }
+  return std::nullopt;
+}
+
+std::optional<Fault> ideal_too_small(const Certificate& certificate, const ListedBasis& list,
+                                     const Context& context) {
+  const Ring& ring = certificate.ring;
+  std::vector<PlainPolynomial> generators;
+  if (list.eliminated.empty()) {
+    for (Id id = 0; id < certificate.input_count; ++id)
+      generators.push_back(to_plain(ring, certificate.polynomial(id)));
+  } else {
+    for (const Id id : basis_free_of(certificate, list.eliminated))
+      generators.push_back(to_plain(ring, certificate.polynomial(id)));
+  }
+  const std::vector<PlainPolynomial> forms = remainders_of(*list.own_ideal(), generators, context);
+  for (std::size_t k = 0; k < forms.size(); ++k) {
+    if (forms[k].empty()) continue;
+    const std::string role = list.eliminated.empty() ? fmt::format("input {}", k + 1)
+                                                     : "a polynomial of the elimination ideal";
+    return Fault{"ideal-too-small", spell(ring, generators[k]), spell(ring, forms[k]),
+                 fmt::format("{}, {}, is not in the ideal that the file generates", role,
+                             spell_briefly(ring, generators[k]))};
+  }
+  return std::nullopt;
+}
+
+std::optional<Fault> not_reduced(const Ring& ring, const std::vector<PlainPolynomial>& list) {
+  MonomialTable irreducible;  // tail monomials already seen, apart from 1, which is always there
+  for (std::size_t k = 0; k < list.size(); ++k) {
+    for (const PlainTerm& term : list[k]) {
+      const bool is_tail = &term != &list[k].front() && term.monomial.degree() > 0;
+      if (const std::size_t seen = irreducible.size();
+          is_tail && irreducible.intern(term.monomial) < seen)
+        continue;
+      for (std::size_t other = 0; other < list.size(); ++other) {
+        if (other == k || list[other].empty() ||
+            !list[other].front().monomial.divides(term.monomial))
+          continue;
+        return Fault{
+            "not-reduced",
+            spell(ring, list[k]),
+            {},
+            fmt::format("polynomial {}, {}, has the monomial {}, which the leading monomial of "
+                        "polynomial {} divides",
+                        k + 1, spell_briefly(ring, list[k]), ring.spell(term.monomial), other + 1)};
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<Fault> find_faults(Certificate& certificate, const ListedBasis& list,
+                               const Context& context) {
+  const std::optional<Fault> outside = outside_ideal(certificate, list, context);
+  std::optional<Fault> missing = missing_lead(certificate, list);
+  std::optional<Fault> too_small;
+  if (list.own_ideal && (outside || missing)) {
+    too_small = ideal_too_small(certificate, list, context);
+    if (outside || too_small) missing.reset();
+  } else if (missing) {
+    missing->kind = "incomplete";
+  }
+  const std::optional<Fault> unreduced =
+      list.must_be_reduced ? not_reduced(certificate.ring, list.polynomials) : std::nullopt;
+  std::vector<Fault> faults;
+  for (const std::optional<Fault>& fault : {outside, too_small, missing, unreduced}) {
+    if (fault) faults.push_back(*fault);
+  }
+  return faults;
+}
+
+std::vector<PlainPolynomial> remainders_of(Certificate& certificate,
+                                           const std::vector<PlainPolynomial>& polynomials,
+                                           const Context& context) {
+  std::vector<Polynomial> dividends;
+  dividends.reserve(polynomials.size());
+  for (const PlainPolynomial& p : polynomials) dividends.push_back(from_plain(certificate.ring, p));
+  return normal_forms(certificate, dividends, context);
+}
+
+std::string spell_briefly(const Ring& ring, const PlainPolynomial& p) {
+  constexpr std::size_t kLongest = 120;
+  const std::string text = spell(ring, {p.begin(), p.begin() + std::min(p.size(), kLongest)});
+  if (text.size() <= kLongest) return text;
+  const std::size_t sign = text.find_last_of("+-", kLongest);
+  return text.substr(0, sign == text.npos || sign == 0 ? kLongest : sign + 1) + "...";
+}
+
+}  // namespace gbcert::checker

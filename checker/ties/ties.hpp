@@ -1,0 +1,66 @@
+// A certificate proves things about its own inputs. Ties make those the user's: they compare a
+// verified certificate with the user's files, which common/ reads and the checker evaluates.
+#pragma once
+
+#include <exception>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "checker/check.hpp"
+#include "common/problem.hpp"
+
+namespace gbcert::checker {
+
+// As typed on the command line or in a manifest; empty means not demanded.
+struct Demands {
+  std::string input;
+  common::ReadOptions read;
+  std::string order;
+  std::string eliminate;
+  std::string basis;
+  std::string basis_dialect;
+  std::string basis_certificate;
+  bool reduced = false;
+  std::vector<std::string> members;
+};
+
+// Throws InputError if an option would have no effect.
+void require_coherent(const Demands& demands);
+
+struct Fault {
+  // outside-ideal, ideal-too-small, not-groebner or not-reduced; or incomplete, which is one of the
+  // second and third, where nothing tells which.
+  std::string kind;
+  std::string witness;      // a polynomial or a monomial
+  std::string normal_form;  // of the witness, where that is the evidence
+  std::string message;
+};
+
+struct TiedVerdict : Verdict {
+  bool has_users_inputs = false;
+  std::vector<std::string> ties;   // in words, what a verified certificate agrees with
+  std::vector<Fault> faults;       // of the basis file
+  std::vector<std::string> notes;  // what the readers assumed
+};
+
+// The user's files are read once, however many certificates are checked against them.
+class Ties {
+ public:
+  explicit Ties(Demands demands) : demands_(std::move(demands)) {}
+
+  // Verified only if the certificate is, and meets every demand.
+  TiedVerdict check(const std::string& certificate_path, const Options& options);
+
+ private:
+  void read_files(std::vector<std::string>& notes);
+
+  Demands demands_;
+  bool has_read_ = false;
+  std::exception_ptr read_failure_;
+  std::optional<common::Problem> problem_;
+  std::shared_ptr<const common::Source> basis_;
+};
+
+}  // namespace gbcert::checker
