@@ -1,5 +1,7 @@
 #include "solver/cli/command_line.hpp"
 
+#include <fmt/format.h>
+
 #include <CLI/CLI.hpp>
 
 #include "common/errors.hpp"
@@ -31,7 +33,9 @@ void declare(CLI::App& app, const Parameter& parameter) {
       [&](auto* value) { return app.add_option(parameter.names, *value, parameter.help); },
       parameter.value);
   option->type_name(parameter.placeholder)->required(option->get_positional())->check(refuse_empty);
-  if (!parameter.choices.empty()) option->check(CLI::IsMember(parameter.choices));
+  if (parameter.choices.empty()) return;
+  option->check(CLI::IsMember(parameter.choices).description(""));
+  option->type_name(fmt::format("{}", fmt::join(parameter.choices, "|")));
 }
 
 void declare_settings(CLI::App& app, Settings& settings, std::string& memory) {
@@ -79,6 +83,7 @@ Invocation parse_command_line(int argc, char** argv,
 
   CLI::App app("Gröbner bases, with certificates that the program gbcheck verifies.", "gbcert");
   app.set_version_flag("--version", "gbcert " GBCERT_VERSION);
+  app.get_formatter()->label("REQUIRED", "");
   app.footer(kProgramEpilogue)->require_subcommand(0, 1);
   for (const auto& command : commands) {
     const Usage usage = command->usage();
