@@ -7,6 +7,8 @@ add_library(gbcert_checker STATIC
   kernel/certificate_reader.cpp
   kernel/division.cpp
   kernel/rules.cpp
+  randomised/entropy.cpp
+  randomised/randomised.cpp
   check.cpp
   plain_polynomials.cpp)
 target_link_libraries(gbcert_checker

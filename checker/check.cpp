@@ -13,6 +13,7 @@
 #include <thread>
 
 #include "checker/kernel/rules.hpp"
+#include "checker/randomised/randomised.hpp"
 
 namespace gbcert::checker {
 namespace {
@@ -41,7 +42,9 @@ Verdict check_bytes(const ByteSource& source, const Options& options) {
   try {
     verdict.certificate =
         std::make_shared<Certificate>(read_and_hash(source, context, verdict.sha256));
-    verdict.rules = verify(*verdict.certificate, options.skip_buchberger, context);
+    verdict.randomised = options.fast;
+    verdict.rules = verify(*verdict.certificate, options.skip_buchberger, context,
+                           options.fast ? divide_at_random : divide);
     verdict.outcome = Outcome::kVerified;
   } catch (const Failure& failure) {
     verdict.outcome = failure.outcome;

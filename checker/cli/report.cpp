@@ -82,7 +82,11 @@ std::string verdict_text(const std::string& file, const TiedVerdict& verdict) {
   for (const std::string& claim : claims(certificate)) text += "  proved:  " + claim + "\n";
   text += "  ring:    " + ring_text(certificate.ring) + "\n";
   text += "  order:   " + order_text(certificate.ring.order) + "\n";
-  text += fmt::format("  rules:   {} (exact)\n", fmt::join(verdict.rules, ", "));
+  text += fmt::format("  rules:   {} ({})\n", fmt::join(verdict.rules, ", "),
+                      verdict.randomised ? "randomised" : "exact");
+  if (verdict.randomised) {
+    text += "  chance:  a false certificate passes with probability below 2^-64\n";
+  }
   if (!verdict.has_users_inputs)
     text += "  tied to: no problem of yours; the inputs are the certificate's own\n";
   for (const std::string& tie : verdict.ties) text += "  tied to: " + common::printable(tie) + "\n";
@@ -98,6 +102,8 @@ std::string verdict_json(const std::string& file, const TiedVerdict& verdict, bo
   if (verdict.outcome == Outcome::kVerified) {
     line["proved"] = claims(*verdict.certificate);
     line["rules"] = verdict.rules;
+    line["mode"] = verdict.randomised ? "randomised" : "exact";
+    if (verdict.randomised) line["error_probability"] = "below 2^-64";
     line["tied_to"] = verdict.ties;
   }
   for (const Fault& fault : verdict.faults) {

@@ -35,10 +35,8 @@ struct Columns {
 
   Id divisor_of(Handle handle, const std::vector<Id>& divisors) {
     known_divisor.resize(table.size());
-    if (known_divisor[handle]) return *known_divisor[handle];
-    const auto fits = [&](Id id) { return certificate.lm(id).divides(table[handle]); };
-    const auto divisor = std::find_if(divisors.rbegin(), divisors.rend(), fits);
-    return known_divisor[handle].emplace(divisor == divisors.rend() ? kNone : *divisor);
+    std::optional<Id>& known = known_divisor[handle];
+    return known ? *known : known.emplace(find_divisor(certificate, divisors, table[handle]));
   }
 
   // Keeps memory in proportion to the sums, however long the work runs.

@@ -31,6 +31,11 @@ struct Division {
   bool whole = false;  // or else only the first remainder is sure to be found, and only its lead
 };
 
+inline Id find_divisor(const Certificate& c, const std::vector<Id>& ids, const Monomial& m) {
+  const auto last =
+      std::find_if(ids.rbegin(), ids.rend(), [&](Id d) { return c.lm(d).divides(m); });
+  return last == ids.rend() ? kNone : *last;
+}
 // Passes on the remainders that are not zero, from several threads at once.
 using Found = std::function<void(std::size_t sum, const PlainPolynomial& remainder)>;
 void divide(const Certificate& certificate, const Division& job, const Context& context,
