@@ -13,6 +13,7 @@ add_executable(gbcert
   scratch_file.cpp
   session.cpp
 
+  commands/audit.cpp
   commands/expand.cpp
   commands/info.cpp
   commands/member.cpp
@@ -20,7 +21,7 @@ add_executable(gbcert
   commands/solve.cpp
   commands/syzygies.cpp
 )
-target_link_libraries(gbcert PRIVATE gbcert_solver gbcert_flint CLI11::CLI11)
+target_link_libraries(gbcert PRIVATE gbcert_solver gbcert_flint CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(gbcert PRIVATE GBCERT_VERSION="${PROJECT_VERSION}")
 # No inner loop is here, and CLI11 takes long to optimise.
 target_compile_options(gbcert PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -42,6 +42,7 @@ class Command {
 
 // Each is in the file of its name, under commands/.
 std::unique_ptr<Command> solve_command();
+std::unique_ptr<Command> audit_command();
 std::unique_ptr<Command> member_command();
 std::unique_ptr<Command> reduce_command();
 std::unique_ptr<Command> syzygies_command();

@@ -13,6 +13,7 @@ std::vector<std::unique_ptr<Command>> all_commands() {
   std::vector<std::unique_ptr<Command>> commands;
   for (const auto make : {
            solve_command,
+           audit_command,
            member_command,
            reduce_command,
            syzygies_command,
