@@ -23,6 +23,7 @@ add_library(gbcert_solver STATIC
   engines/choice.cpp
   engines/f4/f4_search.cpp
   engines/f4/pair_set.cpp
+  engines/fglm/fglm_search.cpp
   engines/rb/rb_basis.cpp
   engines/rb/rb_search.cpp
   engines/signature/signature_basis.cpp
@@ -54,6 +55,7 @@ add_library(gbcert_solver STATIC
   questions/invariants.cpp
   questions/membership.cpp
   questions/normal_forms.cpp
+  questions/other_orders.cpp
   questions/syzygies.cpp
 
   runtime/context.cpp

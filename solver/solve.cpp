@@ -4,6 +4,7 @@
 
 #include "common/errors.hpp"
 #include "solver/engines/choice.hpp"
+#include "solver/engines/fglm/fglm_search.hpp"
 #include "solver/lifting/lift.hpp"
 #include "solver/lifting/replay.hpp"
 
@@ -13,9 +14,17 @@ namespace {
 template <class AnyField>
 Solution solve_directly(const AnyField& field, const Draft<AnyField>& start, MonomialTable& table,
                         const SolveOptions& options, const Context& context) {
-  const Task<AnyField> task{field, table, start, options, options.certify, context};
-  Outcome<AnyField> outcome = run_engine(task, options.engine, true);
+  const Task<AnyField> task{field, table, start, options, context, options.certify, true};
+  Outcome<AnyField> outcome = run_engine(task);
   return {finish_draft(std::move(outcome.draft)), outcome.statistics};
+}
+
+std::vector<bool> steps_to_prove(const Outcome<WordField>& outcome, bool certify) {
+  const Draft<WordField>& draft = outcome.draft;
+  std::vector<bool> proved(draft.steps.size(), certify && !outcome.statistics.changed_order);
+  for (const Id id : draft.claims.members) proved[id] = certify;
+  draft.mark_ancestors(proved);
+  return proved;
 }
 
 Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& table,
@@ -23,12 +32,13 @@ Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& tab
   PrimeSource primes(inputs);
   const auto run = [&](const WordField& field, const Statistics* earlier) {
     const Draft<WordField> start = start_draft(inputs, field).value();
-    const Task<WordField> task{field, table, start, options, true, context};
-    return run_engine(task, earlier != nullptr ? earlier->engine : options.engine, false);
+    const Task<WordField> task{field, table, start, options, context, true, false};
+    return run_engine(task, earlier);
   };
   const Learned learned = learn(run, primes);
   const Replay replay(learned.outcome.draft, inputs, table);
-  return lift(learned, inputs, options.certify, std::cref(replay), primes, context);
+  return lift(learned, inputs, steps_to_prove(learned.outcome, options.certify), std::cref(replay),
+              primes, context);
 }
 
 Solution solve_in_field(Ring& ring, std::span<const Polynomial> inputs, const SolveOptions& options,
@@ -73,7 +83,11 @@ void require_consistent(const SolveOptions& options, const MonomialOrder& order)
 Solution solve(Problem& problem, const SolveOptions& options, const Context& context) {
   Ring& ring = problem.ring;
   require_consistent(options, ring.monomials.order());
-  if (!options.goal) return solve_in_field(ring, problem.inputs, options, context);
+  if (!options.goal) {
+    Solution solution = solve_in_field(ring, problem.inputs, options, context);
+    if (solution.statistics.changed_order) conclude_order_change(solution.proof, ring.monomials);
+    return solution;
+  }
 
   std::vector<Polynomial> inputs = problem.inputs;
   inputs.push_back(*options.goal);

@@ -4,6 +4,17 @@
 
 namespace gbcert::solver {
 
+Fractions picked(const Fractions& fractions, std::span<const std::uint32_t> places) {
+  Fractions result{solver::picked(fractions.numerators, places), {}};
+  for (std::size_t k = 0; k < places.size(); ++k) {
+    const mpz_class& denominator = fractions.runs[fractions.run_of(places[k])].denominator;
+    if (k == 0 || denominator != result.runs.back().denominator) {
+      result.runs.push_back({k, denominator});
+    }
+  }
+  return result;
+}
+
 std::size_t Fractions::run_of(std::size_t k) const {
   const auto after = std::partition_point(runs.begin(), runs.end(),
                                           [k](const Run& run) { return run.begin <= k; });
@@ -28,6 +39,11 @@ std::vector<Number> Coefficients::numbers() const {
   list.reserve(size());
   for (std::size_t k = 0; k < size(); ++k) list.push_back((*this)[k]);
   return list;
+}
+
+Coefficients Coefficients::picked(std::span<const std::uint32_t> places) const {
+  return std::visit([&](const auto& list) { return Coefficients(solver::picked(list, places)); },
+                    storage_);
 }
 
 }  // namespace gbcert::solver

@@ -1,6 +1,7 @@
 // A list of exact coefficients, left in the compact form in which its engine produced it.
 #pragma once
 
+#include <span>
 #include <variant>
 #include <vector>
 
@@ -8,6 +9,15 @@
 #include "solver/algebra/word_field.hpp"
 
 namespace gbcert::solver {
+
+/// The items at those places, in that order.
+template <class Item>
+std::vector<Item> picked(const std::vector<Item>& items, std::span<const std::uint32_t> places) {
+  std::vector<Item> result;
+  result.reserve(places.size());
+  for (const std::uint32_t place : places) result.push_back(items[place]);
+  return result;
+}
 
 /// Fractions whose neighbours share a denominator. They need not be in lowest terms: a gcd for
 /// each would cost more than finding them did.
@@ -24,6 +34,8 @@ struct Fractions {
   std::size_t run_of(std::size_t k) const;
 };
 
+Fractions picked(const Fractions& fractions, std::span<const std::uint32_t> places);
+
 class Coefficients {
  public:
   using Storage = std::variant<std::vector<Residue>, std::vector<Number>, Fractions>;
@@ -35,6 +47,7 @@ class Coefficients {
   std::size_t size() const;
   Number operator[](std::size_t k) const;
   std::vector<Number> numbers() const;
+  Coefficients picked(std::span<const std::uint32_t> places) const;
 
  private:
   Storage storage_;

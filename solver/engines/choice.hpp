@@ -1,12 +1,13 @@
-// Runs the engine that the options name, or decides between `matrix` and `f4`.
+// Runs the engine that the options name, or lets several race.
 #pragma once
 
 #include "solver/engines/search.hpp"
 
 namespace gbcert::solver {
 
-/// The derivation comes trimmed to its claims. `may_combine` is that of `f4_search`.
+/// The derivation comes trimmed to its claims. Given the statistics of an `earlier` run, it takes
+/// the way that won then, with no race.
 template <class AnyField>
-Outcome<AnyField> run_engine(const Task<AnyField>& task, Engine engine, bool may_combine);
+Outcome<AnyField> run_engine(const Task<AnyField>& task, const Statistics* earlier = nullptr);
 
 }  // namespace gbcert::solver

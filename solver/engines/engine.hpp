@@ -24,6 +24,7 @@ struct SolveOptions {
 
 struct Statistics {
   Engine engine = Engine::kAuto;  // The one that produced the result.
+  bool changed_order = false;     // Whether the basis came from the grevlex one, by FGLM.
   std::size_t rewrite_basis_size = 0;
   std::size_t zero_reductions = 0;
   std::size_t primes = 0;

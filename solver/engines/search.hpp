@@ -14,14 +14,15 @@ struct Task {
   MonomialTable& table;
   const Draft<AnyField>& start;  // The inputs; then the goal as one more, if the options have one.
   const SolveOptions& options;
-  bool record;  // Whether steps need their multiples.
   const Context& context;
+  bool record;       // Whether steps need their multiples.
+  bool may_combine;  // Whether a step may begin with a random combination of many multiples.
 
   std::size_t input_count() const { return start.input_count - (options.goal ? 1 : 0); }
 };
 
-/// Every step is one multiple that reducers clear by descending columns, scaled to be monic; only
-/// for a problem over a prime field may a step begin with several.
+/// Unless the task allows combinations, every step is one multiple that reducers clear by
+/// descending columns, scaled to be monic.
 template <class AnyField>
 struct Outcome {
   Draft<AnyField> draft;
@@ -37,8 +38,8 @@ class Search {
   virtual bool advance() = 0;
   /// Counted, not timed, so that whatever is decided by it is decided alike on every run.
   virtual std::uint64_t work() const = 0;
-  /// The share of the polynomials found so far whose leading monomials others make redundant.
-  virtual double redundancy() const { return 0; }
+  /// How much work a rival in a race may have done by now.
+  virtual std::uint64_t concession() const { return 0; }
   virtual Outcome<AnyField> conclude() = 0;
 };
 
@@ -48,8 +49,7 @@ std::unique_ptr<Search<AnyField>> signature_search(const Task<AnyField>& task);
 template <class AnyField>
 std::unique_ptr<Search<AnyField>> rb_search(const Task<AnyField>& task);
 
-/// If `may_combine`, a step may begin with a random combination of many multiples.
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task, bool may_combine);
+std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task);
 
 }  // namespace gbcert::solver

@@ -18,8 +18,11 @@ bool have_same_shape(const Draft<WordField>& a, const Draft<WordField>& b) {
                     });
 }
 
-std::vector<bool> wanted_lists(const Draft<WordField>& shape, bool certify) {
-  std::vector<bool> wanted(2 * shape.steps.size(), certify);
+std::vector<bool> wanted_lists(const Draft<WordField>& shape, const std::vector<bool>& proved) {
+  std::vector<bool> wanted(2 * shape.steps.size());
+  for (Id id = 0; id < proved.size(); ++id) {
+    wanted[polynomial_list(id)] = wanted[multiplier_list(id)] = proved[id];
+  }
   for (const Id id : shape.claims.basis.value_or(std::vector<Id>{})) {
     wanted[polynomial_list(id)] = true;
   }
@@ -46,8 +49,8 @@ std::vector<Pass> run_passes(std::size_t count, const std::vector<bool>& wanted,
   return passes;
 }
 
-Proof assemble(const Draft<WordField>& shape, std::span<const Polynomial> inputs, bool certify,
-               std::vector<Fractions> lists) {
+Proof assemble(const Draft<WordField>& shape, std::span<const Polynomial> inputs,
+               const std::vector<bool>& proved, std::vector<Fractions> lists) {
   Proof proof = finish_draft(start_draft(inputs));
   proof.claims = shape.claims;
   for (auto id = static_cast<Id>(shape.input_count); id < shape.steps.size(); ++id) {
@@ -56,7 +59,7 @@ Proof assemble(const Draft<WordField>& shape, std::span<const Polynomial> inputs
       step.polynomial = {shape.steps[id].polynomial.monomials,
                          Coefficients(std::move(lists[polynomial_list(id)]))};
     }
-    if (certify) step.multiples = shape.steps[id].multiples;
+    if (proved[id]) step.multiples = shape.steps[id].multiples;
     step.multipliers = Coefficients(std::move(lists[multiplier_list(id)]));
     proof.add(std::move(step));
   }
@@ -76,10 +79,11 @@ Learned learn(const ModularRun& run, PrimeSource& primes) {
   }
 }
 
-Solution lift(const Learned& learned, std::span<const Polynomial> inputs, bool certify,
-              const FillPass& fill, PrimeSource& primes, const Context& context) {
+Solution lift(const Learned& learned, std::span<const Polynomial> inputs,
+              const std::vector<bool>& proved, const FillPass& fill, PrimeSource& primes,
+              const Context& context) {
   const Draft<WordField>& shape = learned.outcome.draft;
-  std::vector<bool> wanted = wanted_lists(shape, certify);
+  std::vector<bool> wanted = wanted_lists(shape, proved);
   std::vector<Fractions> lists(wanted.size());
   std::vector<std::size_t> open;
   for (std::size_t list = wanted.size(); list-- > 0;) {
@@ -106,7 +110,7 @@ Solution lift(const Learned& learned, std::span<const Polynomial> inputs, bool c
     if (getenv("TRACE"))
       fmt::print(stderr, "primes {} open {}\n", reconstruction.pass_count() * 8, open.size());
   }
-  Solution solution{assemble(shape, inputs, certify, std::move(lists)), learned.outcome.statistics};
+  Solution solution{assemble(shape, inputs, proved, std::move(lists)), learned.outcome.statistics};
   solution.statistics.primes = reconstruction.pass_count() * kPrimeLanes + 2;
   return solution;
 }

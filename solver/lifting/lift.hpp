@@ -25,8 +25,10 @@ using ModularRun = std::function<Outcome<WordField>(const WordField&, const Stat
 /// Repeats the run until two primes, one at least unforeseen, give derivations of the same shape.
 Learned learn(const ModularRun& run, PrimeSource& primes);
 
-/// The derivation over Q. Unless `certify`, only the polynomials of the basis are found.
-Solution lift(const Learned& learned, std::span<const Polynomial> inputs, bool certify,
-              const FillPass& fill, PrimeSource& primes, const Context& context);
+/// The derivation over Q. Only the `proved` steps, by id, and the polynomials of the basis are
+/// found; the other steps are left empty.
+Solution lift(const Learned& learned, std::span<const Polynomial> inputs,
+              const std::vector<bool>& proved, const FillPass& fill, PrimeSource& primes,
+              const Context& context);
 
 }  // namespace gbcert::solver

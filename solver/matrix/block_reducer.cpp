@@ -69,7 +69,7 @@ void BlockReducer::combine(std::span<const Row<Residue>> seeds, std::span<Row<Re
     add_terms(block, weights.data(), monomials, coefficients.data());
     work_ += monomials.size() * block.lanes / 2;
   }
-  collect(block, rows, 0, [](Id, Monomial, std::size_t) { return true; });
+  collect(block, rows, 0, admit_all);
 }
 
 /// Goes down the columns: what a reducer may clear becomes a multiplier, the rest the remainder.

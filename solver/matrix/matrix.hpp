@@ -40,6 +40,10 @@ class Matrix {
   Rows reduce_combinations(const Rows& seeds, std::size_t count, std::mt19937_64& random);
   /// The second stage, in which `admits` knows the row as number 0. The result is monic or zero.
   DraftStep<AnyField> finish(Row<Element> row, const Admits& admits);
+  /// Both stages, for a row on its own.
+  DraftStep<AnyField> reduce(Multiple seed, const Admits& admits) {
+    return finish(std::move(start_rows({&seed, 1}).front()), admits);
+  }
 
   /// The effort so far, in units of very roughly one processor cycle.
   std::uint64_t work() const;

@@ -23,6 +23,8 @@ struct Row {
 /// one row admits, all later ones must. It is asked on several threads at once.
 using Admits = std::function<bool(Id polynomial, Monomial column, std::size_t row)>;
 
+inline bool admit_all(Id /*polynomial*/, Monomial /*column*/, std::size_t /*row*/) { return true; }
+
 /// Calls `visit(slot)` for each touched slot in ascending order, those that `visit` touches
 /// included, and leaves none touched.
 template <class Visit>

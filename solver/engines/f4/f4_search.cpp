@@ -13,18 +13,16 @@
 namespace gbcert::solver {
 namespace {
 
-bool admit_all(Id /*polynomial*/, Monomial /*column*/, std::size_t /*row*/) { return true; }
-
 template <class AnyField>
 class F4Search final : public Search<AnyField> {
  public:
-  F4Search(const Task<AnyField>& task, bool may_combine)
+  explicit F4Search(const Task<AnyField>& task)
       : task_(task),
         table_(task.table),
         draft_(task.start),
         pairs_(table_),
         matrix_(task.field, table_, draft_, task.record, task.context),
-        may_combine_(may_combine && Matrix<AnyField>::kHasLanes) {
+        may_combine_(task.may_combine && Matrix<AnyField>::kHasLanes) {
     for (Id id = 0; id < task.input_count(); ++id) {
       pairs_.add_input(id, draft_.steps[id].polynomial.monomials);
     }
@@ -82,7 +80,7 @@ class F4Search final : public Search<AnyField> {
   bool reaches_goal() {
     if (!task_.options.goal || work() < next_try_) return false;
     const Multiple goal{static_cast<Id>(task_.input_count()), Monomial::kOne};
-    auto step = matrix_.finish(std::move(matrix_.start_rows({&goal, 1}).front()), admit_all);
+    auto step = matrix_.reduce(goal, admit_all);
     next_try_ = work() + work() / 2;
     if (!step.polynomial.is_zero()) return false;
     draft_.claims.members = {draft_.add(std::move(step))};
@@ -182,11 +180,11 @@ class F4Search final : public Search<AnyField> {
 }  // namespace
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task, bool may_combine) {
-  return std::make_unique<F4Search<AnyField>>(task, may_combine);
+std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task) {
+  return std::make_unique<F4Search<AnyField>>(task);
 }
 
-template std::unique_ptr<Search<WordField>> f4_search(const Task<WordField>&, bool);
-template std::unique_ptr<Search<Field>> f4_search(const Task<Field>&, bool);
+template std::unique_ptr<Search<WordField>> f4_search(const Task<WordField>&);
+template std::unique_ptr<Search<Field>> f4_search(const Task<Field>&);
 
 }  // namespace gbcert::solver

@@ -65,10 +65,7 @@ class SignatureSearch final : public Search<AnyField> {
 
   std::uint64_t work() const override { return matrix_.work() + basis_.work(); }
 
-  double redundancy() const override {
-    return static_cast<double>(basis_.size() + 1) /
-           static_cast<double>(basis_.essential_count() + 1);
-  }
+  std::uint64_t concession() const override { return 0; }
 
   Outcome<AnyField> conclude() override {
     Claims& claims = draft_.claims;
@@ -119,10 +116,11 @@ class SignatureSearch final : public Search<AnyField> {
     auto rows = matrix_.start_rows(seeds);
     if (getenv("TRACE") && !rows.empty())
       fmt::print(stderr,
-                 "deg {} rows {} started {} cols {} entries {} elements {} essential {} work {}\n",
+                 "deg {} rows {} started {} cols {} entries {} elements {} essential {} zeros {} "
+                 "work {}\n",
                  table_.degree(signatures[0].weight), rows.size(), started_.size(),
                  matrix_.columns().size(), matrix_.columns().entries(), basis_.size(),
-                 basis_.essential_count(), work() / 1000000);
+                 basis_.essential_count(), statistics_.zero_reductions, work() / 1000000);
     matrix_.reduce_together(rows, [&](Id id, Monomial column, std::size_t row) {
       return basis_.is_regular(id, column, signatures[row]);
     });
