@@ -1,0 +1,1 @@
+"""Times gbcert and gbcheck against other systems, as whole processes."""
