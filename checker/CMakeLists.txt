@@ -22,9 +22,6 @@ else()
   gbcert_import_library(gmp gmp.h libgmp-dev)
   target_link_libraries(gbcert_checker PUBLIC gbcert_gmp)
 endif()
-if(GBCERT_SANITIZE)
-  target_compile_definitions(gbcert_checker PRIVATE GBCERT_SANITIZED)
-endif()
 
 # Compares certificates with the user's files: the only part of the checker that needs common/.
 add_library(gbcert_ties STATIC

@@ -51,8 +51,7 @@ std::vector<PlainPolynomial> normal_forms(const Certificate& certificate,
                                           const std::vector<Polynomial>& dividends,
                                           const Context& context) {
   const auto sum = [&](std::size_t k) { return Sum{{{1, {}, &dividends[k]}}}; };
-  const Division job{"dividing", dividends.size(), sum,
-                     certificate.ascending(certificate.basis.value()), true};
+  const Division job{"dividing", dividends.size(), sum, certificate.basis.value(), true};
   std::vector<PlainPolynomial> forms(dividends.size());
   divide(certificate, job, context, [&](std::size_t k, const PlainPolynomial& p) { forms[k] = p; });
   return forms;

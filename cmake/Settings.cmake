@@ -20,6 +20,7 @@ if(GBCERT_WERROR)
 endif()
 if(GBCERT_SANITIZE)
   add_compile_options(-fsanitize=${GBCERT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_compile_definitions(GBCERT_SANITIZED)
   add_link_options(-fsanitize=${GBCERT_SANITIZE})
 endif()
 

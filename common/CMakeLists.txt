@@ -21,6 +21,7 @@ add_library(gbcert_common STATIC
   dialects/stated_rings.cpp
   dialects/sympy_module.cpp
   process/cleanup.cpp
+  process/heap.cpp
   process/output_file.cpp
   process/progress.cpp
   process/terminal.cpp

@@ -10,6 +10,7 @@
 #include "checker/cli/printer.hpp"
 #include "common/errors.hpp"
 #include "common/process/cleanup.hpp"
+#include "common/process/heap.hpp"
 #include "common/process/progress.hpp"
 #include "common/process/terminal.hpp"
 
@@ -63,6 +64,7 @@ int check_all(const Arguments& arguments) {
 int main(int argc, char** argv) {
   using namespace gbcert;
   try {
+    common::prepare_heap();
     common::install_signal_handlers();
     const auto arguments = checker::parse_arguments(argc, argv);
     return arguments ? checker::check_all(*arguments) : EXIT_SUCCESS;

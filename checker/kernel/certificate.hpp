@@ -13,10 +13,9 @@ namespace gbcert::checker {
 using Id = std::uint32_t;
 
 struct Term {
-  Id id;            // among cofactors, the polynomial that the term multiplies; else 0
-  Handle monomial;  // in the ring's table
-  std::uint32_t
-      coefficient;  // the residue if the field has a `word`; else an index of `numerators`
+  Id id;                      // among cofactors, the polynomial that the term multiplies; else 0
+  Handle monomial;            // in the ring's table
+  std::uint32_t coefficient;  // the residue if the field has a `word`; else see `numerators`
 };
 
 // Terms are non-zero and distinct, by ascending id and then by descending monomial.
@@ -79,7 +78,7 @@ struct RewriteBasis {
 
 struct Certificate {
   Ring ring;
-  std::size_t input_count = 0;
+  std::size_t input_count = 0, term_count = 0;
   std::deque<Line> lines;  // by id
   std::optional<std::vector<Id>> basis;
   bool reduced = false;
@@ -98,8 +97,7 @@ struct Certificate {
   }
 };
 
-// Fills the buffer with up to `size` bytes and returns their number: 0 at the end. Throws on
-// errors.
+// Fills the buffer with up to `size` bytes and returns their number, 0 at the end; or throws.
 using ByteSource = std::function<std::size_t(char* buffer, std::size_t size)>;
 
 // Enforces the format's sections "Form" and "Limits".

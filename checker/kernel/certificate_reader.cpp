@@ -1,6 +1,5 @@
 // The format's section "Form". Steps are nearly all of a file, so they are parsed in batches while
-// it streams by, once the ring and the inputs are known. The other keys are kept as JSON to the
-// end.
+// it streams by, once the ring and the inputs are known. Other keys are kept as JSON to the end.
 #include <set>
 
 #include "checker/kernel/json_reader.hpp"
@@ -88,14 +87,17 @@ class CertificateReader {
     for (Line& line : result_.lines) all.insert(all.end(), {&line.polynomial, &line.cofactors});
     for (Polynomial& p : result_.nonmembers) all.push_back(&p);
     normalise(ring_, all, context_);
+    for (const Polynomial* p : all) result_.term_count += p->terms.size();
     return std::move(result_);
   }
 
  private:
-  // An input or step that is still text. Each key and value in `cofactors` ends with a quote.
+  // An input or step that is still part of `text_`, where each key and value of its cofactors ends
+  // with a quote.
   struct Pending {
     Place place;
-    std::string name, polynomial, cofactors;
+    std::string name;
+    std::pair<std::size_t, std::size_t> polynomial = {}, cofactors = {};  // start and size
   };
 
   // Runs `action` on the value of a key of the root, if it is there.
@@ -129,37 +131,34 @@ class CertificateReader {
   }
 
   void read_input() {
-    inputs_.push_back({json_.place(), "f" + std::to_string(++result_.input_count), {}, {}});
-    json_.append_text(inputs_.back().polynomial);
+    inputs_.push_back({json_.place(), "f" + std::to_string(++result_.input_count)});
+    const std::size_t start = text_.size();
+    json_.append_text(text_);
+    inputs_.back().polynomial = {start, text_.size() - start};
   }
 
   void read_step() {
-    Pending step{json_.place(), {}, {}, {}};
+    Pending& step = steps_.emplace_back(Pending{json_.place(), {}});
     std::set<std::string> keys;
     json_.sequence('{', '}', [&] {
       std::string key;
       json_.append_key(key);
       if (!keys.insert(key).second) json_.fail("the key " + quote(key) + " is repeated");
       if (key == "id") return json_.append_text(step.name);
-      if (key == "polynomial") return json_.append_text(step.polynomial);
-      if (key != "cofactors") json_.fail("unknown key " + quote(key));
-      scratch_.clear();
-      json_.sequence('{', '}', [&] {
-        json_.append_key(scratch_);
-        json_.append_text(scratch_ += '"');
-        scratch_ += '"';
+      if (key != "polynomial" && key != "cofactors") json_.fail("unknown key " + quote(key));
+      const std::size_t start = text_.size();
+      key == "polynomial" ? json_.append_text(text_) : json_.sequence('{', '}', [&] {
+        json_.append_key(text_);
+        json_.append_text(text_ += '"');
+        text_ += '"';
       });
-      step.cofactors = scratch_;
+      (key == "polynomial" ? step.polynomial : step.cofactors) = {start, text_.size() - start};
     });
     if (keys.size() != 3) malformed(step.place() + ": a step needs id, polynomial and cofactors");
-    step.polynomial.shrink_to_fit();
-    pending_bytes_ += sizeof step + step.polynomial.size() + step.cofactors.size();
-    steps_.push_back(std::move(step));
-    if (pending_bytes_ < 1 << 22) return;
+    if (text_.size() < (context_.threads == 1 ? 1 << 18 : 1 << 22)) return;
     context_.report("reading", result_.lines.size() + steps_.size(), 0);
-    pending_bytes_ = 0;
-    if (!variables_.empty() && root_.contains("characteristic") && root_.contains("inputs"))
-      parse_pending();
+    const bool has_ring = !variables_.empty() && root_.contains("characteristic");
+    if (has_ring && root_.contains("inputs")) parse_pending();
   }
 
   void parse_pending() {
@@ -175,18 +174,19 @@ class CertificateReader {
         });
       }
       context_.for_each("reading", pending->size(), [&](auto k, auto worker, const Poll&) {
-        const Pending text = std::move((*pending)[k]);
+        const Pending& text = (*pending)[k];
         within([&] { return text.place() + ": " + text.name; },
                [&] { parse_line(text, first + k, readers_[worker]); });
       });
       pending->clear();
     }
+    text_.clear();
   }
 
   void parse_line(const Pending& text, Id own, PolynomialReader& reader) {
-    reader.read(text.polynomial);
+    reader.read({&text_[text.polynomial.first], text.polynomial.second});
     result_.lines[own].polynomial = reader.take();
-    std::string_view rest = text.cofactors;
+    std::string_view rest(&text_[text.cofactors.first], text.cofactors.second);
     const auto next = [&] {
       const std::string_view piece = rest.substr(0, rest.find('"'));
       rest.remove_prefix(piece.size() + 1);
@@ -194,7 +194,9 @@ class CertificateReader {
     };
     std::vector<Id> used;
     while (!rest.empty()) {
-      const Id id = used.emplace_back(find_id(next()));
+      const std::string_view name = next();
+      const Id guess = used.empty() || used.back() + 1 == own ? 0 : used.back() + 1;
+      const Id id = used.emplace_back(result_.name(guess) == name ? guess : find_id(name));
       if (id >= own) malformed(result_.name(id) + " is not an earlier step");
       within([&] { return "cofactor of " + result_.name(id); }, [&] { reader.read(next(), id); });
     }
@@ -284,8 +286,7 @@ class CertificateReader {
   std::map<std::string, Place> places_;
   NameIndex variables_, ids_;
   std::deque<Pending> inputs_, steps_;
-  std::size_t pending_bytes_ = 0;
-  std::string scratch_;
+  std::string text_;
   std::vector<PolynomialReader> readers_;
   std::mutex mutex_;
 };

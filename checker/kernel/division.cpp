@@ -2,6 +2,7 @@
 // certificate mostly use the same multiples. Each monomial in play has a slot for its coefficients.
 #include "checker/kernel/division.hpp"
 
+#include <boost/container_hash/hash.hpp>
 #include <unordered_map>
 
 namespace gbcert::checker {
@@ -10,16 +11,21 @@ namespace {
 using Slot = std::uint32_t;
 
 // The monomials in play. A slot that is free holds zeros.
-struct Columns {
-  explicit Columns(const Certificate& source) : certificate(source) {}
-
+struct alignas(64) Columns {
   // The slots of the terms of m*p, all below `slot_count`.
-  const Slot* expand(const Monomial& m, const Polynomial& p) {
+  const Slot* expand(Handle m, const Polynomial& p) {
+    const auto [row, is_new] = rows.try_emplace({&p, m}, p.terms.size());
+    if (is_new) {
+      const Monomial factor = table[m];
+      for (std::size_t k = 0; k < p.terms.size(); ++k) {
+        row->second[k] = table.intern(factor, certificate.ring.monomials[p.terms[k].monomial]);
+      }
+      remembered += p.terms.size() + 32;
+      slot_of.resize(table.size(), kNone);
+    }
     expansion.resize(p.terms.size());
     Slot* next = expansion.data();
-    for (const Term& term : p.terms) {
-      const Handle handle = table.intern(m, certificate.ring.monomials[term.monomial]);
-      if (handle >= slot_of.size()) slot_of.resize(2 * table.size(), kNone);
+    for (const Handle handle : row->second) {
       if (slot_of[handle] == kNone) {
         if (free_slots.empty()) free_slots.push_back(slot_count++);
         slot_of[handle] = free_slots.back();
@@ -28,23 +34,33 @@ struct Columns {
       }
       *next++ = slot_of[handle];
     }
+    if (remembered > memory) {
+      std::erase_if(rows, [k = 0](const auto&) mutable { return k++ % 4 == 0; });
+      remembered = 0;
+      for (const auto& kept : rows) remembered += kept.second.size() + 32;
+    }
     return expansion.data();
   }
 
+  Handle own(Handle in_ring) { return table.intern(certificate.ring.monomials[in_ring]); }
   void release(Handle handle) { free_slots.push_back(std::exchange(slot_of[handle], kNone)); }
 
-  Id divisor_of(Handle handle, const std::vector<Id>& divisors) {
-    known_divisor.resize(table.size());
-    std::optional<Id>& known = known_divisor[handle];
-    return known ? *known : known.emplace(find_divisor(certificate, divisors, table[handle]));
+  // The id of the monomial's divisor, or kNone, and the quotient.
+  std::pair<Id, Handle> reducer_of(Handle handle) {
+    reducers.resize(table.size());
+    if (reducers[handle]) return *reducers[handle];
+    const Id id = divisor_of(table[handle]);
+    const Monomial m = id == kNone ? Monomial() : quotient(table[handle], certificate.lm(id));
+    return reducers[handle].emplace(id, table.intern(m));
   }
 
   // Keeps memory in proportion to the sums, however long the work runs.
   void forget_dead_monomials() {
-    if (table.size() < (1 << 17) + 4 * live.size()) return;
+    if (table.size() < memory / 32 + 4 * live.size()) return;
     const MonomialTable old_table = std::exchange(table, {});
     const auto old_slots = std::exchange(slot_of, std::vector<Slot>(live.size() + 1, kNone));
-    known_divisor.clear();
+    reducers.clear();
+    rows.clear();
     for (Handle& handle : live) {
       const Handle old = std::exchange(handle, table.intern(old_table[handle]));
       slot_of[handle] = old_slots[old];
@@ -52,11 +68,16 @@ struct Columns {
   }
 
   const Certificate& certificate;
+  const Divisors& divisor_of;
+  const std::size_t memory;  // for `rows`, in handles
   const Field& field = certificate.ring.field;
-  MonomialTable table;
-  std::vector<Handle> live;  // those that have a slot
-  std::vector<Slot> slot_of, free_slots, expansion;
-  std::vector<std::optional<Id>> known_divisor;
+  MonomialTable table = {};
+  std::vector<Handle> live = {};  // those that have a slot
+  std::vector<Slot> slot_of = {}, free_slots = {}, expansion = {};
+  std::vector<std::optional<std::pair<Id, Handle>>> reducers = {};
+  using Key = std::pair<const Polynomial*, Handle>;
+  std::unordered_map<Key, std::vector<Handle>, boost::hash<Key>> rows = {};  // recent multiples
+  std::size_t remembered = 0;
   Slot slot_count = 0;
 };
 
@@ -82,7 +103,6 @@ void add_in_lanes(LaneSums* sums, const Slot* slots, const Polynomial& p, const 
 
 // GF(p) for p below 2^32, in machine words that are reduced only when they are read.
 struct WordSums : Columns {
-  using Columns::Columns;
   static constexpr std::size_t kLanes = kWordLanes;
 
   void load(const std::vector<Sum>& batch) {
@@ -91,7 +111,7 @@ struct WordSums : Columns {
       for (const auto& [c, m, p] : batch[lane].multiples) {
         LaneFactors factors{};
         factors[lane] = field.divide(numerator(c), denominator(c)).convert_to<std::uint32_t>();
-        add(factors, m, *p);
+        add(factors, table.intern(m), *p);
       }
       if (!batch[lane].cofactors) continue;
       for (const Term& term : batch[lane].cofactors->terms) {
@@ -99,11 +119,11 @@ struct WordSums : Columns {
       }
     }
     for (const auto& [key, factors] : shared) {
-      add(factors, certificate.ring.monomials[key & kNone], certificate.polynomial(key >> 32));
+      add(factors, own(key & kNone), certificate.polynomial(key >> 32));
     }
   }
 
-  void add(const LaneFactors& factors, const Monomial& m, const Polynomial& p) {
+  void add(const LaneFactors& factors, Handle m, const Polynomial& p) {
     const Slot* slots = expand(m, p);
     sums.resize(slot_count);
     add_in_lanes(sums.data(), slots, p, factors, (Wide{1} << 64) % field.word);
@@ -117,7 +137,7 @@ struct WordSums : Columns {
   }
 
   // Subtracts the multiples of m*p that cancel a settled slot, that of m*lm(p).
-  void cancel(Slot slot, const Monomial& m, const Polynomial& p) {
+  void cancel(Slot slot, Handle m, const Polynomial& p) {
     const std::uint32_t lead = p.terms[0].coefficient;
     const auto inverse = lead == 1 ? 1 : field.divide(1, lead).convert_to<std::uint64_t>();
     LaneFactors factors;
@@ -131,12 +151,11 @@ struct WordSums : Columns {
 
   Rational extract(Slot slot, std::size_t lane) { return std::exchange(sums[slot][lane], 0); }
 
-  std::vector<LaneSums> sums;
+  std::vector<LaneSums> sums = {};
 };
 
 // The same for Q and the larger prime fields, in one lane of integers over a common denominator.
 struct IntegerSums : Columns {
-  using Columns::Columns;
   static constexpr std::size_t kLanes = 1;
 
   void load(const std::vector<Sum>& batch) {
@@ -148,13 +167,12 @@ struct IntegerSums : Columns {
       };
       for (const Term& term : cofactors->terms) factor(term);  // while there is nothing to scale
       for (const Term& term : cofactors->terms) {
-        add(factor(term), certificate.ring.monomials[term.monomial],
-            certificate.polynomial(term.id));
+        add(factor(term), own(term.monomial), certificate.polynomial(term.id));
       }
       common *= cofactors->denominator;
     }
     for (const auto& [c, m, p] : batch[0].multiples) {
-      add(over_common(numerator(c) * common, denominator(c) * p->denominator), m, *p);
+      add(over_common(numerator(c) * common, denominator(c) * p->denominator), table.intern(m), *p);
     }
   }
 
@@ -171,7 +189,7 @@ struct IntegerSums : Columns {
     return result;
   }
 
-  void add(const Integer& factor, const Monomial& m, const Polynomial& p) {
+  void add(const Integer& factor, Handle m, const Polynomial& p) {
     const Slot* slot = expand(m, p);
     sums.resize(slot_count);
     for (const Term& term : p.terms) sums[*slot++] += factor * p.numerators[term.coefficient];
@@ -182,7 +200,7 @@ struct IntegerSums : Columns {
     return sums[slot].is_zero();
   }
 
-  void cancel(Slot slot, const Monomial& m, const Polynomial& p) {
+  void cancel(Slot slot, Handle m, const Polynomial& p) {
     add(over_common(-sums[slot], p.numerators[p.terms[0].coefficient]), m, p);
     sums[slot] = 0;
   }
@@ -191,12 +209,11 @@ struct IntegerSums : Columns {
     return Rational(std::exchange(sums[slot], 0)) / common;
   }
 
-  std::vector<Integer> sums;
+  std::vector<Integer> sums = {};
   Integer common = 1;
 };
 
-// Takes the monomials in play from the largest down, and cancels each or moves it to the
-// remainders.
+// Takes the monomials in play from the largest down; each is cancelled or joins the remainders.
 template <class Sums>
 std::vector<PlainPolynomial> take_remainders(Sums& sums, const Division& job, const Poll& poll) {
   const Certificate& certificate = sums.certificate;
@@ -217,10 +234,8 @@ std::vector<PlainPolynomial> take_remainders(Sums& sums, const Division& job, co
     const Slot slot = sums.slot_of[top];
     const bool is_zero = sums.settle(slot);
     const bool wanted = !is_zero && (job.whole || remainders[0].empty());
-    const Id id = wanted ? sums.divisor_of(top, job.divisors) : kNone;
-    if (id != kNone) {
-      sums.cancel(slot, quotient(sums.table[top], certificate.lm(id)), certificate.polynomial(id));
-    }
+    const auto [id, factor] = wanted ? sums.reducer_of(top) : std::pair(kNone, kOne);
+    if (id != kNone) sums.cancel(slot, factor, certificate.polynomial(id));
     for (std::size_t lane = 0; !is_zero && id == kNone && lane < Sums::kLanes; ++lane) {
       Rational c = sums.extract(slot, lane);
       if (c != 0 && wanted) remainders[lane].push_back({sums.table[top], std::move(c)});
@@ -235,15 +250,16 @@ std::vector<PlainPolynomial> take_remainders(Sums& sums, const Division& job, co
 template <class Sums>
 void divide_in(const Certificate& certificate, const Division& job, const Context& context,
                const Found& found) {
-  std::vector<std::unique_ptr<Sums>> workspaces(context.threads);
+  const Divisors divisors(certificate, job.divisors);
+  const std::size_t memory = ((1 << 23) + 3 * certificate.term_count) / context.threads;
+  std::vector<Sums> workspaces(context.threads, {{certificate, divisors, memory}});
   const std::size_t batches = (job.count + Sums::kLanes - 1) / Sums::kLanes;
   context.for_each(job.phase, batches, [&](std::size_t item, std::size_t worker, const Poll& poll) {
-    if (!workspaces[worker]) workspaces[worker] = std::make_unique<Sums>(certificate);
     const std::size_t first = item * Sums::kLanes;
     std::vector<Sum> batch(std::min(Sums::kLanes, job.count - first));
     for (std::size_t lane = 0; lane < batch.size(); ++lane) batch[lane] = job.sum(first + lane);
-    workspaces[worker]->load(batch);
-    const auto remainders = take_remainders(*workspaces[worker], job, poll);
+    workspaces[worker].load(batch);
+    const auto remainders = take_remainders(workspaces[worker], job, poll);
     for (std::size_t lane = 0; lane < batch.size(); ++lane) {
       if (!remainders[lane].empty()) found(first + lane, remainders[lane]);
     }

@@ -27,15 +27,24 @@ struct Division {
   const char* phase;
   std::size_t count;
   std::function<Sum(std::size_t)> sum;  // the dividends, numbered below `count`
-  std::vector<Id> divisors = {};        // not zero; of those that fit a monomial, the last is used
+  std::vector<Id> divisors = {};        // not zero
   bool whole = false;  // or else only the first remainder is sure to be found, and only its lead
 };
 
-inline Id find_divisor(const Certificate& c, const std::vector<Id>& ids, const Monomial& m) {
-  const auto last =
-      std::find_if(ids.rbegin(), ids.rend(), [&](Id d) { return c.lm(d).divides(m); });
-  return last == ids.rend() ? kNone : *last;
-}
+// Gives a monomial always the same divisor, or kNone: a short one, which brings in few others.
+struct Divisors {
+  Divisors(const Certificate& c, const std::vector<Id>& ids) {
+    for (const Id id : ids) leads.emplace_back(c.lm(id), id);
+    std::ranges::stable_sort(leads, {},
+                             [&](auto& d) { return c.polynomial(d.second).terms.size(); });
+  }
+  Id operator()(const Monomial& m) const {
+    const auto first = std::ranges::find_if(leads, [&](auto& d) { return d.first.divides(m); });
+    return first == leads.end() ? kNone : first->second;
+  }
+  std::vector<std::pair<Monomial, Id>> leads;
+};
+
 // Passes on the remainders that are not zero, from several threads at once.
 using Found = std::function<void(std::size_t sum, const PlainPolynomial& remainder)>;
 void divide(const Certificate& certificate, const Division& job, const Context& context,

@@ -1,6 +1,5 @@
 // Monomials, their orders, and a table that numbers them. A monomial is a sparse list of powers.
-// Beside it go summaries that add up under multiplication, and answer most questions in a few
-// words.
+// Summaries beside it add up under multiplication, and answer most questions in a few words.
 #pragma once
 
 #include <algorithm>
@@ -43,7 +42,7 @@ class Monomial {
       scrambled = (scrambled ^ scrambled >> 31) * 0xbf58476d1ce4e5b9;
       hash_ += (scrambled ^ scrambled >> 29) * exponent;
       degree_ += exponent;
-      packed_ = packed_ && variable < 16 && exponent < 128;
+      packed_ = packed_ && variable < 16 && exponent < 64;
       if (packed_) bytes_ |= Wide{exponent} << (8 * variable);
     }
   }
@@ -74,7 +73,7 @@ class Monomial {
   Wide bytes_ = 0;  // if packed, byte v is the exponent of variable v
   std::uint64_t hash_ = 0;
   std::uint64_t degree_ = 0;
-  bool packed_ = true;  // only the first 16 variables occur, and every exponent is below 128
+  bool packed_ = true;  // only the first 16 variables occur, and every exponent is below 64
   Powers powers_;
 };
 
@@ -82,14 +81,12 @@ template <class Operation>
 Monomial combine(const Monomial& a, const Monomial& b, Operation operation) {
   Powers powers;
   powers.reserve(a.powers().size() + b.powers().size());
-  all_exponents(a.powers(), b.powers(),
-                [&](std::uint32_t variable, std::uint64_t e, std::uint64_t f) {
-                  const std::uint64_t exponent = operation(e, f);
-                  if (exponent > UINT32_MAX) limit("a computed exponent reached 2^32");
-                  if (exponent > 0)
-                    powers.push_back({variable, static_cast<std::uint32_t>(exponent)});
-                  return true;
-                });
+  all_exponents(a.powers(), b.powers(), [&](std::uint32_t variable, auto e, auto f) {
+    const std::uint64_t exponent = operation(e, f);
+    if (exponent > UINT32_MAX) limit("a computed exponent reached 2^32");
+    if (exponent > 0) powers.push_back({variable, static_cast<std::uint32_t>(exponent)});
+    return true;
+  });
   return Monomial(std::move(powers));
 }
 
@@ -141,12 +138,17 @@ struct Order {
     return ties == kGrevlex ? -difference : difference;
   }
 
-  // Compares a*b with c*d.
-  int compare(const Monomial& a, const Monomial& b, const Monomial& c, const Monomial& d) const {
-    const bool packed = a.packed_ && b.packed_ && c.packed_ && d.packed_;
-    if (!packed || ties != kGrevlex || !weights.empty()) return compare(a * b, c * d);
-    const int by_degree = compare_numbers(a.degree_ + b.degree_, c.degree_ + d.degree_);
-    return by_degree != 0 ? by_degree : compare_numbers(c.bytes_ + d.bytes_, a.bytes_ + b.bytes_);
+  // Compares two products of three, whose packed exponents still fit in their bytes.
+  using Product = std::tuple<const Monomial&, const Monomial&, const Monomial&>;
+  int compare(const Product& left, const Product& right) const {
+    const auto& [a, b, c] = left;
+    const auto& [d, e, f] = right;
+    const bool packed = a.packed_ && b.packed_ && c.packed_ && d.packed_ && e.packed_ && f.packed_;
+    if (!packed || ties != kGrevlex || !weights.empty()) return compare(a * b * c, d * e * f);
+    const int by_degree =
+        compare_numbers(a.degree_ + b.degree_ + c.degree_, d.degree_ + e.degree_ + f.degree_);
+    if (by_degree != 0) return by_degree;
+    return compare_numbers(d.bytes_ + e.bytes_ + f.bytes_, a.bytes_ + b.bytes_ + c.bytes_);
   }
 };
 

@@ -52,8 +52,7 @@ struct PolynomialRules {
   }
 
   void buchberger() const {
-    const std::vector<Id> basis = certificate_.ascending(*certificate_.basis);
-    const std::vector<Pair> pairs = critical_pairs(basis);
+    const std::vector<Pair> pairs = critical_pairs(certificate_.ascending(*certificate_.basis));
     const auto s_polynomial = [&](std::size_t k) {
       const auto half = [&](int sign, const Polynomial& p) {
         const Monomial m = quotient(pairs[k].lcm, certificate_.ring.lm(p));
@@ -62,10 +61,11 @@ struct PolynomialRules {
       return Sum{{half(1, certificate_.polynomial(pairs[k].a)),
                   half(-1, certificate_.polynomial(pairs[k].b))}};
     };
-    require_zero({"buchberger", pairs.size(), s_polynomial, basis}, [&](std::size_t k) {
-      return "the remainder of the S-polynomial of " + certificate_.name(pairs[k].a) + " and " +
-             certificate_.name(pairs[k].b);
-    });
+    require_zero({"buchberger", pairs.size(), s_polynomial, *certificate_.basis},
+                 [&](std::size_t k) {
+                   return "the remainder of the S-polynomial of " + certificate_.name(pairs[k].a) +
+                          " and " + certificate_.name(pairs[k].b);
+                 });
   }
 
   void reduced() const {
@@ -93,11 +93,10 @@ struct PolynomialRules {
   }
 
   void nonmember() const {
-    const std::vector<Id> basis = certificate_.ascending(*certificate_.basis);
     for (std::size_t k = 0; k < certificate_.nonmembers.size(); ++k) {
       const auto sum = [&](std::size_t) { return Sum{{{1, {}, &certificate_.nonmembers[k]}}}; };
       bool remains = false;
-      divide(certificate_, {"nonmember", 1, sum, basis}, context_,
+      divide(certificate_, {"nonmember", 1, sum, *certificate_.basis}, context_,
              [&](auto, auto&) { remains = true; });
       if (!remains) reject("nonmember", "nonmember " + std::to_string(k + 1) + " reduces to zero");
     }
@@ -119,7 +118,7 @@ struct PolynomialRules {
     std::iota(ids.begin(), ids.end(), 0);
     std::erase_if(ids, is_exempt);
     const auto input = [&](auto k) { return Sum{{{1, {}, &certificate_.polynomial(ids[k])}}}; };
-    require_zero({rule, ids.size(), input, certificate_.ascending(divisors)},
+    require_zero({rule, ids.size(), input, divisors},
                  [&](auto k) { return "the remainder of input " + certificate_.name(ids[k]); });
   }
 
@@ -128,9 +127,10 @@ struct PolynomialRules {
     Monomial lcm;
   };
 
-  // A pair (a, b), with a before b, is left out if its leading monomials are coprime, or if lcm(c,
-  // b) divides lcm(a, b) for a listed pair (c, b). The chain then also needs (a, c), but both of
-  // those come before b, so by induction on b no pair is ever excused by itself.
+  // A pair (a, b), with a before b, is left out if its leading monomials are coprime, or if some
+  // lm(c) divides its lcm and the pairs (a, c) and (c, b) settle it. That is trusted in two cases:
+  // (c, b) stays among b's partners, or both have a smaller lcm. So by induction on the lcm, and
+  // then on b, no pair is ever excused by itself.
   std::vector<Pair> critical_pairs(const std::vector<Id>& ids) const {
     const Order& order = certificate_.ring.order;
     std::vector<Monomial> leads(ids.size());
@@ -141,6 +141,13 @@ struct PolynomialRules {
         if (partners[b].divides(leads[a]) || are_coprime(leads[a], leads[b])) continue;
         partners[b].insert(excess(leads[a], leads[b]), ids[a]);
       }
+      std::erase_if(partners[b].entries, [&](const auto& partner) {
+        const Monomial t = lcm(partner.first, leads[b]);
+        return std::any_of(leads.begin() + b + 1, leads.end(), [&](const Monomial& c) {
+          return c.divides(t) && lcm(c, leads[b]) != t &&
+                 lcm(c, certificate_.lm(partner.second)) != t;
+        });
+      });
     });
     std::vector<Pair> pairs;
     for (std::size_t b = 0; b < ids.size(); ++b) {

@@ -115,20 +115,20 @@ class SignatureRules {
 
   // Compares m*u with n*v in the module order.
   int compare(const Monomial& m, const Signature& u, const Monomial& n, const Signature& v) const {
-    const Order& order = certificate_.ring.order;
-    if (u.position == v.position) return order.compare(m, u.monomial, n, v.monomial);
+    const auto by_monomials = [&](const Monomial& g, const Monomial& h) {
+      return certificate_.ring.order.compare({m, u.monomial, g}, {n, v.monomial, h});
+    };
     const Monomial& g = generator_leads_[u.position];
     const Monomial& h = generator_leads_[v.position];
+    const RewriteBasis::ModuleOrder kind = basis_.module_order;
     int first = 0;
-    if (basis_.module_order == RewriteBasis::kTop) {
-      first = order.compare(m, u.monomial, n, v.monomial);
-    } else if (basis_.module_order != RewriteBasis::kPot) {
+    if (u.position == v.position || kind == RewriteBasis::kTop) {
+      first = by_monomials(one_, one_);
+    } else if (kind == RewriteBasis::kSchreyer) {
+      first = by_monomials(g, h);
+    } else if (kind == RewriteBasis::kDpot) {
       first = compare_numbers(m.degree() + u.monomial.degree() + g.degree(),
                               n.degree() + v.monomial.degree() + h.degree());
-      const bool settled = first != 0 && order.weights.empty() && order.ties != Order::kLex;
-      if (basis_.module_order == RewriteBasis::kSchreyer && !settled) {
-        first = order.compare(m, u.monomial * g, n, v.monomial * h);
-      }
     }
     return first != 0 ? first : compare_numbers(u.position, v.position);
   }
@@ -195,6 +195,7 @@ class SignatureRules {
   const Certificate& certificate_;
   const Context& context_;
   const RewriteBasis& basis_;
+  const Monomial one_ = {};
   std::vector<Monomial> generator_leads_;
   std::vector<std::optional<Bound>> bounds_;  // by id
 };

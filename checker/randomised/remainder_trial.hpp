@@ -113,7 +113,7 @@ class RemainderTrial {
     has_one_ = has_one_ || handle == kOne;
     defined_ = table_.size();
     values_.resize(defined_ * width_);
-    const Id id = find_divisor(certificate_, job_.divisors, table_[handle]);
+    const Id id = divisor_of_(table_[handle]);
     if (id == kNone) {
       std::generate_n(&values_[handle * width_], width_, [&] { return field_.random(entropy); });
       return;
@@ -125,6 +125,7 @@ class RemainderTrial {
 
   const Certificate& certificate_;
   const Division& job_;
+  const Divisors divisor_of_{certificate_, job_.divisors};
   const Arithmetic& field_;
   const std::size_t width_, max_;
   std::unordered_map<const Polynomial*, Row> rows_;

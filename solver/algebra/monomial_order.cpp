@@ -9,17 +9,13 @@ __extension__ using WeightedDegree = __int128;
 /// The sign of a quotient of monomials, whose exponent of variable v is `difference(v)`.
 template <class Difference>
 std::strong_ordering sign_of(const MonomialOrder& order, std::size_t variables,
-                             Difference difference) {
+                             std::strong_ordering by_degree, Difference difference) {
   for (const auto& row : order.weights) {
     WeightedDegree weight = 0;
     for (std::size_t v = 0; v < variables; ++v) weight += WeightedDegree{row[v]} * difference(v);
     if (weight != 0) return weight <=> 0;
   }
-  if (order.ties != MonomialOrder::Ties::kLex) {
-    std::int64_t degree = 0;
-    for (std::size_t v = 0; v < variables; ++v) degree += difference(v);
-    if (degree != 0) return degree <=> 0;
-  }
+  if (order.ties != MonomialOrder::Ties::kLex && by_degree != 0) return by_degree;
   if (order.ties == MonomialOrder::Ties::kGrevlex) {
     for (std::size_t v = variables; v-- > 0;) {
       if (difference(v) != 0) return 0 <=> difference(v);
@@ -34,13 +30,16 @@ std::strong_ordering sign_of(const MonomialOrder& order, std::size_t variables,
 
 }  // namespace
 
-std::strong_ordering MonomialOrder::compare(Exponents a, Exponents b) const {
-  return sign_of(*this, a.size(), [&](std::size_t v) { return std::int64_t{a[v]} - b[v]; });
+std::strong_ordering MonomialOrder::compare(Exponents a, Exponents b,
+                                            std::strong_ordering by_degree) const {
+  return sign_of(*this, a.size(), by_degree,
+                 [&](std::size_t v) { return std::int64_t{a[v]} - b[v]; });
 }
 
 std::strong_ordering MonomialOrder::compare_products(Exponents a1, Exponents a2, Exponents b1,
-                                                     Exponents b2) const {
-  return sign_of(*this, a1.size(),
+                                                     Exponents b2,
+                                                     std::strong_ordering by_degree) const {
+  return sign_of(*this, a1.size(), by_degree,
                  [&](std::size_t v) { return std::int64_t{a1[v]} + a2[v] - b1[v] - b2[v]; });
 }
 

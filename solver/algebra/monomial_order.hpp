@@ -20,10 +20,11 @@ struct MonomialOrder {
   /// Whether the total degree decides first.
   bool is_graded() const { return weights.empty() && ties != Ties::kLex; }
 
-  std::strong_ordering compare(Exponents a, Exponents b) const;
+  /// `by_degree` is how the total degrees compare, which callers know without adding up.
+  std::strong_ordering compare(Exponents a, Exponents b, std::strong_ordering by_degree) const;
   /// Compares a1·a2 with b1·b2.
-  std::strong_ordering compare_products(Exponents a1, Exponents a2, Exponents b1,
-                                        Exponents b2) const;
+  std::strong_ordering compare_products(Exponents a1, Exponents a2, Exponents b1, Exponents b2,
+                                        std::strong_ordering by_degree) const;
 
   bool operator==(const MonomialOrder&) const = default;
 };

@@ -75,7 +75,8 @@ class MonomialTable {
 
   std::strong_ordering compare(Monomial a, Monomial b) const {
     if (keys_order(facts(a).key | facts(b).key)) return facts(a).key <=> facts(b).key;
-    return a == b ? std::strong_ordering::equal : order_.compare(exponents(a), exponents(b));
+    if (a == b) return std::strong_ordering::equal;
+    return order_.compare(exponents(a), exponents(b), degree(a) <=> degree(b));
   }
   bool less(Monomial a, Monomial b) const { return compare(a, b) < 0; }
 
@@ -84,7 +85,8 @@ class MonomialTable {
     const std::uint64_t a = product_key(facts(a1), facts(a2));
     const std::uint64_t b = product_key(facts(b1), facts(b2));
     if (keys_order(a | b)) return a <=> b;
-    return order_.compare_products(exponents(a1), exponents(a2), exponents(b1), exponents(b2));
+    return order_.compare_products(exponents(a1), exponents(a2), exponents(b1), exponents(b2),
+                                   degree(a1) + degree(a2) <=> degree(b1) + degree(b2));
   }
 
   void sort_descending(std::span<Monomial> monomials) const;

@@ -32,6 +32,20 @@ void write_items(const Ring& ring, std::size_t count, const Context& context, co
   }
 }
 
+/// Sorts stably by the upper halves, which are below `bound`. A radix sort, as the lists are long.
+void sort_by_upper_half(std::vector<std::uint64_t>& keys, std::uint64_t bound) {
+  if (keys.size() < 64) return std::sort(keys.begin(), keys.end());
+  std::vector<std::uint64_t> sorted(keys.size());
+  for (int shift = 0; bound >> shift != 0; shift += 8) {
+    const auto digit = [shift](std::uint64_t key) { return key >> (32 + shift) & 255; };
+    std::array<std::uint32_t, 256> places{};
+    for (const std::uint64_t key : keys) ++places[digit(key)];
+    std::exclusive_scan(places.begin(), places.end(), places.begin(), 0U);
+    for (const std::uint64_t key : keys) sorted[places[digit(key)]++] = key;
+    keys.swap(sorted);
+  }
+}
+
 // No name or polynomial holds a character that JSON escapes, so text is quoted as it stands.
 class CertificateWriter {
  public:
@@ -105,7 +119,7 @@ class CertificateWriter {
     for (std::size_t k = 0; k < by_id.size(); ++k) {
       by_id[k] = std::uint64_t{step.multiples[k].id} << 32 | k;
     }
-    std::sort(by_id.begin(), by_id.end());
+    sort_by_upper_half(by_id, proof_.steps.size());
     speller.select(step.multipliers, Form::kAsStored);
     for (std::size_t n = 0; n < by_id.size(); ++n) {
       const auto k = static_cast<std::uint32_t>(by_id[n]);

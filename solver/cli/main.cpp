@@ -3,6 +3,7 @@
 
 #include "common/errors.hpp"
 #include "common/process/cleanup.hpp"
+#include "common/process/heap.hpp"
 #include "solver/cli/command_line.hpp"
 #include "solver/cli/out_of_memory.hpp"
 
@@ -26,6 +27,7 @@ std::vector<std::unique_ptr<Command>> all_commands() {
 }
 
 int run_program(int argc, char** argv) {
+  common::prepare_heap();
   common::install_signal_handlers();
   exit_when_out_of_memory();
   const auto commands = all_commands();

@@ -30,8 +30,9 @@ bool macaulay2_accepts(const std::string& name, const std::vector<std::string>& 
 /// Some two thousand words, such as gamma and degree, name protected symbols. A symbol of the
 /// user's own hides one of those.
 std::string macaulay2_declaration(const std::string& name) {
-  const bool surely_free =
-      is_letter_and_digits(name) || !is_ascii(name) || name.find('_') != std::string::npos;
+  if (name.size() > 1 && name[1] == '_')
+    return fmt::format("(symbol {}){}", name[0], name.substr(1));
+  const bool surely_free = is_letter_and_digits(name) || !is_ascii(name);
   return surely_free ? name : fmt::format("getSymbol \"{}\"", name);
 }
 

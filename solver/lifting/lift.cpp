@@ -107,8 +107,6 @@ Solution lift(const Learned& learned, std::span<const Polynomial> inputs,
     });
     for (const std::size_t list : open) wanted[list] = complete[list] == 0;
     std::erase_if(open, [&](std::size_t list) { return !wanted[list]; });
-    if (getenv("TRACE"))
-      fmt::print(stderr, "primes {} open {}\n", reconstruction.pass_count() * 8, open.size());
   }
   Solution solution{assemble(shape, inputs, proved, std::move(lists)), learned.outcome.statistics};
   solution.statistics.primes = reconstruction.pass_count() * kPrimeLanes + 2;

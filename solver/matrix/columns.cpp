@@ -67,6 +67,19 @@ void Columns::add_reducers(std::span<const Monomial> columns) {
   for (const std::uint32_t k : unexpanded) reducers_[k].monomials = include(reducers_[k].multiple);
 }
 
+/// Comparisons may be dear and the new columns are often few, so each finds its place by bisection.
+void Columns::merge_added() {
+  table_.sort_descending(added_);
+  auto unmoved = descending_.insert(descending_.end(), added_.begin(), added_.end());
+  auto placed = descending_.end();
+  for (auto column = added_.rbegin(); column != added_.rend(); ++column) {
+    const auto smaller = std::partition_point(descending_.begin(), unmoved,
+                                              [&](Monomial m) { return table_.less(*column, m); });
+    placed = std::move_backward(smaller, std::exchange(unmoved, smaller), placed);
+    *--placed = *column;
+  }
+}
+
 void Columns::close() {
   if (added_.empty()) return;
   for (std::size_t done = 0; done < added_.size();) {
@@ -74,10 +87,7 @@ void Columns::close() {
     done = added_.size();
     add_reducers(wave);
   }
-  table_.sort_descending(added_);
-  const auto middle = descending_.insert(descending_.end(), added_.begin(), added_.end());
-  std::inplace_merge(descending_.begin(), middle, descending_.end(),
-                     [&](Monomial a, Monomial b) { return table_.less(b, a); });
+  merge_added();
   for (std::uint32_t slot = 0; slot < size(); ++slot) slot_of_[index_of(descending_[slot])] = slot;
   work_ += 200 * added_.size() + 4 * size();
   added_.clear();

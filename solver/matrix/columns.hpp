@@ -61,6 +61,7 @@ class Columns {
   };
 
   void make_room();
+  void merge_added();
   void include(Monomial column);
   void add_reducers(std::span<const Monomial> columns);
 

@@ -35,11 +35,11 @@ auto Matrix<AnyField>::start_rows(std::span<const Multiple> seeds) -> Rows {
 template <class AnyField>
 template <class Task>
 void Matrix<AnyField>::for_each_block(Rows& rows, Task task) {
-  static const std::size_t lanes = getenv("LANES") ? atoi(getenv("LANES")) : 16;
-  context_.for_each((rows.size() + lanes - 1) / lanes, [&](std::size_t k, std::size_t worker) {
-    const std::size_t first = k * lanes;
+  constexpr std::size_t kLanes = 16;
+  context_.for_each((rows.size() + kLanes - 1) / kLanes, [&](std::size_t k, std::size_t worker) {
+    const std::size_t first = k * kLanes;
     task(block_reducers_[worker],
-         std::span(rows).subspan(first, std::min(lanes, rows.size() - first)), first);
+         std::span(rows).subspan(first, std::min(kLanes, rows.size() - first)), first);
   });
 }
 

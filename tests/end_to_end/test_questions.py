@@ -80,7 +80,7 @@ def test_radical_membership_agrees_with_singular():
             powers.add(None)
             ring = system.singular(variables=system.variables + ["t"])
             scripts.append(ring + f"dim(std(I + (1 - t*({p})))) >= 0;")
-    assert {None, 2, 3} <= powers
+    assert {None, 1, 2} < powers
     assert_singular_confirms(scripts)
 
 
@@ -92,7 +92,7 @@ def test_normal_forms_agree_with_singular():
         forms = ask("reduce", system, *polynomials, "--order", order).stdout
         scripts.append(
             f"{system.singular(ordering)} ideal P = {','.join(polynomials)}; ideal N = {forms};"
-            "matrix(reduce(P, simplify(std(I), 1))) == matrix(N);"
+            "matrix(reduce(P, std(I))) == matrix(N);"
         )
     assert_singular_confirms(scripts)
 
@@ -131,7 +131,9 @@ def test_invariants_agree_with_singular():
     for _ in range(10 * SCALE):
         monomials = ["*".join(rng.choices("abcdef", k=rng.randint(2, 5))) for _ in range(9)]
         systems.append(System(list("abcdef"), 7, monomials))
-    counts = "ideal G = std(I); dim(G); mult(G); int d; ideal L = std(lead(G));"
+    # Singular's own `mult` is too small for some monomial ideals, so the series gives the degree.
+    counts = "ideal G = std(I); dim(G); intvec h = hilb(std(lead(G)), 2); int d; int sum;"
+    counts += "for (d = 1; d < size(h); d++) { sum = sum + h[d]; } sum; ideal L = std(lead(G));"
     counts += "for (d = 0; d < 9; d++) { size(kbase(L, d)); }"
     for system, lines in zip(systems, singular_answers([s.singular() + counts for s in systems])):
         dimension, degree, *series = map(int, lines)
@@ -275,7 +277,8 @@ def test_each_linear_combination_for_lean_is_an_identity(text, p, options):
     steps = re.findall(r"have (\w+) .*\n +linear_combination (.*(?:\n +\+.*)*)", proof)
     script += "".join(f"{name} == {combination};\n" for name, combination in steps)
     exponent = (re.findall(r"\(n := (\d+)\)", proof) or ["1"])[0]
-    assert_singular_confirms([script + f"{proof.split()[-1]} == ({p})^{exponent};"])
+    power = f"({p.replace('/', ' * 1/')})^{exponent}"  # Singular would read x^3/2 as x^(3/2).
+    assert_singular_confirms([script + f"{proof.split()[-1]} == {power};"])
 
 
 def test_formal_proofs_are_over_q_only():

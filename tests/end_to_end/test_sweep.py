@@ -53,7 +53,8 @@ def same_basis(system, ordering, variables, eliminated, basis):
     return system.singular(ordering, variables) + (
         f"ideal G = {basis}; ideal S = simplify(std(I), 1); int i;\n"
         f"for (i = 1; i <= ncols(S); i++) {{ if ({free} != S[i]) {{ S[i] = 0; }} }}\n"
-        "S = simplify(S, 2); S = S[sortvec(S)]; ncols(S) == ncols(G); matrix(S) == matrix(G);"
+        "S = simplify(S, 2); if (size(S)) { S = S[sortvec(S)]; }\n"
+        "ncols(S) == ncols(G); matrix(S) == matrix(G);"
     )
 
 

@@ -75,7 +75,7 @@ def test_singular_loads_the_basis():
         scripts.append(
             written(system, options, "singular")
             + f"matrix({ideal}) == matrix(ideal({expected or 0}));\n"
-            + f"ideal S = simplify(std({ideal}), 1); S = S[sortvec(S)];\n"
+            + f"ideal S = simplify(std({ideal}), 1); if (size(S)) {{ S = S[sortvec(S)]; }}\n"
             + f"matrix(S) == matrix({ideal}); kill {object_name('R', system)};"
         )
     assert_singular_confirms(scripts)
@@ -110,7 +110,7 @@ def test_sympy_loads_the_basis(system, options):
 
     module = {}
     exec(written(system, options, "sympy"), module)
-    gens, basis = module["gens"], module["G"]
+    gens, basis = module["gens"], module[object_name("G", system)]
     assert [x.name for x in gens] == system.variables
     assert basis == [sympy.Add(*terms) for terms in by_position(system, options, spell)]
     if len(basis) > 1:

@@ -112,10 +112,6 @@ class F4Search final : public Search<AnyField> {
     const std::uint64_t before = work();
     matrix_.reduce_together(rows, admit_all);
     const std::size_t found = finish_rows(std::move(rows));
-    if (getenv("TRACE"))
-      fmt::print(stderr, "deg {} rows {} found {} left {} cols {} entries {} cost {} work {}\n",
-                 selection_.degree, count, found, seeds_.size(), matrix_.columns().size(),
-                 matrix_.columns().entries(), (work() - before) / count, work() / 1000000);
     if (may_combine_ && seeds_.size() > kRowsAtOnce &&
         combining_pays(found, (work() - before) / count)) {
       combined_ = matrix_.start_rows(seeds_);
@@ -126,18 +122,13 @@ class F4Search final : public Search<AnyField> {
 
   /// A combination meets every reducer, where a single row may meet only a few.
   bool combining_pays(std::size_t found, std::uint64_t cost_of_row) {
-    if (getenv("NOCOMB")) return false;
     const std::size_t expected = seeds_.size() * found / kRowsAtOnce / 2 + 16;
     return expected * matrix_.columns().entries() < seeds_.size() * cost_of_row;
   }
 
   void reduce_combinations() {
     if constexpr (Matrix<AnyField>::kHasLanes) {
-      const std::size_t found =
-          finish_rows(matrix_.reduce_combinations(combined_, combinations_, random_));
-      if (getenv("TRACE"))
-        fmt::print(stderr, "  combos {} found {} entries {} work {}\n", combinations_, found,
-                   matrix_.columns().entries(), work() / 1000000);
+      finish_rows(matrix_.reduce_combinations(combined_, combinations_, random_));
       combinations_ = 32;
       const std::size_t bits_per_zero = std::bit_width(task_.field.prime()) - 1;
       if (zeros_in_a_row_ * bits_per_zero < 80) return;

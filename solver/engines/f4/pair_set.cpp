@@ -87,11 +87,8 @@ auto PairSet::select() -> Selection {
 }
 
 std::optional<Id> PairSet::reducer(Monomial column) {
-  static const int mode = getenv("RED") ? atoi(getenv("RED")) : 0;
   const auto element = leads_.find(column, [&](Index newer, Index best) {
-    if (mode == 1) return true;
-    if (mode == 2) return table_.less(elements_[newer].lead, elements_[best].lead);
-    return table_.divides(elements_[newer].lead, elements_[best].lead);
+    return table_.less(elements_[newer].lead, elements_[best].lead);
   });
   return element ? std::optional(elements_[*element].id) : std::nullopt;
 }

@@ -38,7 +38,7 @@ auto SignatureBasis::take_least() -> std::optional<Candidate> {
     return Candidate{signature, {generators_[signature.position].id, Monomial::kOne}};
   }
   const Position& position = positions_[signature.position];
-  work_ += 500 + position.elements.size() / 2;
+  work_ += 500 + 50 * table_.variables() + position.elements.size() / 2;
   if (position.syzygy_weights.has_divisor(signature.weight)) return std::nullopt;
 
   std::vector<Index> rewriters;
@@ -120,6 +120,7 @@ void SignatureBasis::open_pair(Index element, Monomial partner_lead) {
   const WeightedSignature signature{table_.product(factor, owner.signature.weight),
                                     owner.signature.position};
   open_[signature].push_back(element);
+  work_ += 20 * table_.variables();
 }
 
 /// A regular S-pair has the signature of its half with the larger ratio, and belongs to that.

@@ -10,6 +10,7 @@
 
 #include "solver/engines/interreduce.hpp"
 #include "solver/engines/search.hpp"
+#include "solver/engines/signature/concession.hpp"
 #include "solver/engines/signature/signature_basis.hpp"
 
 namespace gbcert::solver {
@@ -29,12 +30,6 @@ std::vector<SignatureBasis::Generator> generators_of(const Task<AnyField>& task)
   for (Id id = 0; id < task.input_count(); ++id) {
     const auto& input = task.start.steps[id].polynomial;
     generators.push_back({id, input.is_zero() ? Monomial::kOne : input.lead()});
-  }
-  const int mode = getenv("SORT") ? atoi(getenv("SORT")) : 0;
-  if (!task.options.inputs_are_generators && mode) {
-    std::stable_sort(generators.begin(), generators.end(), [&](const auto& a, const auto& b) {
-      return mode == 1 ? task.table.less(a.lead, b.lead) : task.table.less(b.lead, a.lead);
-    });
   }
   return generators;
 }
@@ -60,12 +55,14 @@ class SignatureSearch final : public Search<AnyField> {
       if (!is_in_batch(*open)) start_batch(*open);
       start_rows();
     }
+    concession_.update(work(), basis_.size(), statistics_.zero_reductions,
+                       basis_.essential_count());
     return true;
   }
 
   std::uint64_t work() const override { return matrix_.work() + basis_.work(); }
 
-  std::uint64_t concession() const override { return 0; }
+  std::uint64_t concession() const override { return concession_.total(); }
 
   Outcome<AnyField> conclude() override {
     Claims& claims = draft_.claims;
@@ -114,13 +111,6 @@ class SignatureSearch final : public Search<AnyField> {
       seeds.push_back(candidate->multiple);
     }
     auto rows = matrix_.start_rows(seeds);
-    if (getenv("TRACE") && !rows.empty())
-      fmt::print(stderr,
-                 "deg {} rows {} started {} cols {} entries {} elements {} essential {} zeros {} "
-                 "work {}\n",
-                 table_.degree(signatures[0].weight), rows.size(), started_.size(),
-                 matrix_.columns().size(), matrix_.columns().entries(), basis_.size(),
-                 basis_.essential_count(), statistics_.zero_reductions, work() / 1000000);
     matrix_.reduce_together(rows, [&](Id id, Monomial column, std::size_t row) {
       return basis_.is_regular(id, column, signatures[row]);
     });
@@ -157,6 +147,7 @@ class SignatureSearch final : public Search<AnyField> {
   std::map<WeightedSignature, Row<typename AnyField::Element>, SignatureOrder> started_;
   std::optional<Id> unit_;
   Statistics statistics_;
+  Concession concession_;
 };
 
 }  // namespace
