@@ -20,7 +20,7 @@ struct Options {
   bool skip_buchberger = false;
   bool fast = false;  // Four rules are tried at random: see docs/randomised-check.md.
   // Called by one thread at a time; a total of 0 is unknown. What it throws leaves `check`.
-  std::function<void(const char* phase, std::size_t done, std::size_t total)> progress;
+  std::function<void(const char* phase, std::size_t done, std::size_t total)> progress = {};
 };
 
 Context context_of(const Options& options);

@@ -11,6 +11,7 @@ namespace gbcert::checker {
 
 // Inputs are numbered from 0, and steps after them.
 using Id = std::uint32_t;
+using Ids = std::vector<Id>;
 
 struct Term {
   Id id;                      // among cofactors, the polynomial that the term multiplies; else 0
@@ -68,7 +69,7 @@ struct RewriteBasis {
     std::optional<Id> koszul_partner;
     Signature signature;
   };
-  std::vector<Id> generators;
+  Ids generators;
   ModuleOrder module_order = kPot;
   RewriteOrder rewrite_order = kRat;
   std::vector<Entry> elements;
@@ -80,9 +81,9 @@ struct Certificate {
   Ring ring;
   std::size_t input_count = 0, term_count = 0;
   std::deque<Line> lines;  // by id
-  std::optional<std::vector<Id>> basis;
+  std::optional<Ids> basis;
   bool reduced = false;
-  std::vector<Id> members;
+  Ids members;
   std::vector<Polynomial> nonmembers;
   std::optional<RewriteBasis> rewrite_basis;
 
@@ -90,9 +91,9 @@ struct Certificate {
   const Monomial& lm(Id id) const { return ring.lm(polynomial(id)); }
   const std::string& name(Id id) const { return lines[id].name; }
   // By ascending leading monomial; no polynomial may be zero.
-  std::vector<Id> ascending(std::vector<Id> ids) const {
-    const auto less = [&](Id a, Id b) { return ring.order.compare(lm(a), lm(b)) < 0; };
-    std::stable_sort(ids.begin(), ids.end(), less);
+  Ids ascending(Ids ids) const {
+    std::ranges::stable_sort(
+        ids, std::cref(ring.order), [&](Id id) -> auto& { return lm(id); });
     return ids;
   }
 };

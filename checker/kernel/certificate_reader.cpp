@@ -32,10 +32,10 @@ bool as_boolean(const Json& value) {
 }
 
 template <class Enum>
-Enum as_choice(const Json& value, Words names) {
+void read_choice(const Json& value, Words names, Enum& choice) {
   const auto* name = std::find(names.begin(), names.end(), as_string(value));
   if (name == names.end()) malformed("unknown order " + quote(as_string(value)));
-  return static_cast<Enum>(name - names.begin());
+  choice = static_cast<Enum>(name - names.begin());
 }
 
 void require_keys(const Json& object, Words required, Words optional = {}) {
@@ -50,10 +50,11 @@ void require_keys(const Json& object, Words required, Words optional = {}) {
 }
 
 Order as_order(const Json& value, std::size_t variable_count) {
-  const Words names = {"lex", "deglex", "grevlex"};
-  if (value.is_string()) return {{}, as_choice<Order::Name>(value, names)};
-  require_keys(value, {"weights", "ties"});
-  Order order{{}, as_choice<Order::Name>(value.at("ties"), names)};
+  Order order;
+  const bool is_named = value.is_string();
+  if (!is_named) require_keys(value, {"weights", "ties"});
+  read_choice(is_named ? value : value.at("ties"), {"lex", "deglex", "grevlex"}, order.ties);
+  if (is_named) return order;
   std::vector<bool> weighted(variable_count);
   for (const Json& row : as_array(value.at("weights"))) {
     if (as_array(row).size() != variable_count) malformed("a row needs a weight for each variable");
@@ -192,7 +193,7 @@ class CertificateReader {
       rest.remove_prefix(piece.size() + 1);
       return piece;
     };
-    std::vector<Id> used;
+    Ids used;
     while (!rest.empty()) {
       const std::string_view name = next();
       const Id guess = used.empty() || used.back() + 1 == own ? 0 : used.back() + 1;
@@ -210,22 +211,21 @@ class CertificateReader {
     return entry->second;
   }
 
-  void require_distinct(std::vector<Id> ids) const {
+  void require_distinct(Ids ids) const {
     if (!std::is_sorted(ids.begin(), ids.end())) std::sort(ids.begin(), ids.end());
     const auto repeat = std::adjacent_find(ids.begin(), ids.end());
     if (repeat != ids.end()) malformed("the id " + result_.name(*repeat) + " is repeated");
   }
 
-  std::vector<Id> as_ids(const Json::array_t& names) const {
-    std::vector<Id> ids(names.size());
+  Ids as_ids(const Json& names, bool may_be_empty = true) const {
+    Ids ids(as_array(names, may_be_empty).size());
     for (std::size_t k = 0; k < ids.size(); ++k) ids[k] = find_id(as_string(names[k]));
     return ids;
   }
 
   void read_claims() {
-    with("basis",
-         [&](const Json& ids) { require_distinct(result_.basis.emplace(as_ids(as_array(ids)))); });
-    with("members", [&](const Json& ids) { result_.members = as_ids(as_array(ids, false)); });
+    with("basis", [&](const Json& ids) { require_distinct(result_.basis.emplace(as_ids(ids))); });
+    with("members", [&](const Json& ids) { result_.members = as_ids(ids, false); });
     if (!result_.basis && result_.members.empty()) malformed("there is no basis and no members");
     for (const char* key : {"reduced", "nonmembers", "rewrite_basis"}) {
       if (root_.contains(key) && !result_.basis) malformed(quote(key) + " needs a basis");
@@ -245,14 +245,12 @@ class CertificateReader {
                  {"generators", "minimal"});
     RewriteBasis basis;
     for (Id id = 0; id < result_.input_count; ++id) basis.generators.push_back(id);
-    if (value.contains("generators")) basis.generators = as_ids(as_array(value.at("generators")));
+    if (value.contains("generators")) basis.generators = as_ids(value.at("generators"));
     require_distinct(basis.generators);
-    basis.module_order = as_choice<RewriteBasis::ModuleOrder>(value.at("module_order"),
-                                                              {"pot", "top", "schreyer", "dpot"});
+    read_choice(value.at("module_order"), {"pot", "top", "schreyer", "dpot"}, basis.module_order);
+    read_choice(value.at("rewrite_order"), {"rat", "add"}, basis.rewrite_order);
     const bool graded = root_.at("order").is_string() && ring_.order.ties != Order::kLex;
     if (basis.module_order == basis.kDpot && !graded) malformed("dpot needs grevlex or deglex");
-    basis.rewrite_order =
-        as_choice<RewriteBasis::RewriteOrder>(value.at("rewrite_order"), {"rat", "add"});
     basis.minimal = value.contains("minimal") && as_boolean(value.at("minimal"));
     for (const std::string key : {"elements", "syzygies"}) {
       auto& entries = key == "elements" ? basis.elements : basis.syzygies;
@@ -271,11 +269,12 @@ class CertificateReader {
     if (pair.size() != 2) malformed("a signature is a monomial and a position");
     const auto position = static_cast<std::uint64_t>(as_integer(pair[1]));
     if (position < 1 || position > positions) malformed("no generator has that position");
-    const Signature signature{parse_monomial(as_string(pair[0]), variables_), position - 1};
-    if (!is_koszul) return {find_id(as_string(item.at("id"))), {}, signature};
-    const std::vector<Id> ids = as_ids(as_array(item.at("koszul")));
+    const std::string_view text = trim(as_string(pair[0]));
+    const Signature stated{text == "1" ? Monomial() : parse_powers(text, variables_), position - 1};
+    if (!is_koszul) return {find_id(as_string(item.at("id"))), {}, stated};
+    const Ids ids = as_ids(item.at("koszul"));
     if (ids.size() != 2) malformed("a Koszul syzygy has two ids");
-    return {ids[0], ids[1], signature};
+    return {ids[0], ids[1], stated};
   }
 
   JsonReader json_;

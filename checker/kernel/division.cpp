@@ -205,9 +205,7 @@ struct IntegerSums : Columns {
     sums[slot] = 0;
   }
 
-  Rational extract(Slot slot, std::size_t) {
-    return Rational(std::exchange(sums[slot], 0)) / common;
-  }
+  Rational extract(Slot k, std::size_t) { return Rational(std::exchange(sums[k], 0)) / common; }
 
   std::vector<Integer> sums = {};
   Integer common = 1;
@@ -216,15 +214,13 @@ struct IntegerSums : Columns {
 // Takes the monomials in play from the largest down; each is cancelled or joins the remainders.
 template <class Sums>
 std::vector<PlainPolynomial> take_remainders(Sums& sums, const Division& job, const Poll& poll) {
-  const Certificate& certificate = sums.certificate;
+  const Order& order = sums.certificate.ring.order;
   std::vector<PlainPolynomial> remainders(Sums::kLanes);
   std::vector<Handle>& live = sums.live;
   for (const Handle handle : std::exchange(live, {})) {
     sums.settle(sums.slot_of[handle]) ? sums.release(handle) : live.push_back(handle);
   }
-  const auto less = [&](Handle a, Handle b) {
-    return certificate.ring.order.compare(sums.table[a], sums.table[b]) < 0;
-  };
+  const auto less = [&](Handle a, Handle b) { return order(sums.table[a], sums.table[b]); };
   for (std::size_t heap = 0, round = 1;; ++round) {
     sums.forget_dead_monomials();
     if (live.empty()) return remainders;
@@ -235,7 +231,7 @@ std::vector<PlainPolynomial> take_remainders(Sums& sums, const Division& job, co
     const bool is_zero = sums.settle(slot);
     const bool wanted = !is_zero && (job.whole || remainders[0].empty());
     const auto [id, factor] = wanted ? sums.reducer_of(top) : std::pair(kNone, kOne);
-    if (id != kNone) sums.cancel(slot, factor, certificate.polynomial(id));
+    if (id != kNone) sums.cancel(slot, factor, sums.certificate.polynomial(id));
     for (std::size_t lane = 0; !is_zero && id == kNone && lane < Sums::kLanes; ++lane) {
       Rational c = sums.extract(slot, lane);
       if (c != 0 && wanted) remainders[lane].push_back({sums.table[top], std::move(c)});

@@ -27,16 +27,16 @@ struct Division {
   const char* phase;
   std::size_t count;
   std::function<Sum(std::size_t)> sum;  // the dividends, numbered below `count`
-  std::vector<Id> divisors = {};        // not zero
+  Ids divisors = {};                    // not zero
   bool whole = false;  // or else only the first remainder is sure to be found, and only its lead
 };
 
 // Gives a monomial always the same divisor, or kNone: a short one, which brings in few others.
 struct Divisors {
-  Divisors(const Certificate& c, const std::vector<Id>& ids) {
+  Divisors(const Certificate& c, const Ids& ids) {
     for (const Id id : ids) leads.emplace_back(c.lm(id), id);
-    std::ranges::stable_sort(leads, {},
-                             [&](auto& d) { return c.polynomial(d.second).terms.size(); });
+    const auto length = [&](const auto& lead) { return c.polynomial(lead.second).terms.size(); };
+    std::ranges::stable_sort(leads, {}, length);
   }
   Id operator()(const Monomial& m) const {
     const auto first = std::ranges::find_if(leads, [&](auto& d) { return d.first.divides(m); });

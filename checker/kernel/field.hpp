@@ -118,8 +118,7 @@ struct Field {
   Field() = default;
   // Fails unless the text is 0 or a prime within the format's limit.
   explicit Field(std::string_view digits) {
-    if (digits.empty() || leading_digits(digits) != digits)
-      malformed("expected a string of digits");
+    if (digits.empty() || leading_digits(digits) != digits) malformed("expected digits");
     digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size()));
     characteristic = parse_integer(digits.substr(0, 1235));  // 2^4096 has 1,234 digits.
     if (characteristic > Integer(1) << 4096) limit("it is above 2^4096");

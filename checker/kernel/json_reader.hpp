@@ -45,10 +45,7 @@ class JsonReader {
       return decode('"' + token + '"');
     }
     constexpr std::string_view kScalarCharacters = "+-.0123456789Eaeflnrstu";
-    while (next_byte() != kEnd && kScalarCharacters.find(rest_[0]) != token.npos) {
-      token += rest_[0];
-      rest_.remove_prefix(1);
-    }
+    while (next_byte() != kEnd && kScalarCharacters.find(rest_[0]) != token.npos) token += take();
     return decode(token);
   }
 
@@ -83,8 +80,7 @@ class JsonReader {
   void skip_byte_order_mark() {
     if (next_byte() != 0xef) return;
     for (const int byte : {0xef, 0xbb, 0xbf}) {
-      if (next_byte() != byte) fail("expected '{'");
-      rest_.remove_prefix(1);
+      if (next_byte() == kEnd || (take() & 0xff) != byte) fail("expected '{'");
     }
   }
 
@@ -105,6 +101,7 @@ class JsonReader {
  private:
   static constexpr int kEnd = -1;
   int next_byte() { return rest_.empty() && !refill() ? kEnd : rest_[0] & 0xff; }
+  char take() { return std::exchange(rest_, rest_.substr(1))[0]; }
   bool refill() {
     rest_ = {buffer_.data(), ended_ ? 0 : source_(buffer_.data(), buffer_.size())};
     bytes_read_ += rest_.size();
@@ -123,11 +120,7 @@ class JsonReader {
     }
   }
 
-  bool accept(int symbol) {
-    if (peek() != symbol) return false;
-    rest_.remove_prefix(1);
-    return true;
-  }
+  bool accept(int symbol) { return peek() == symbol && take() == symbol; }
 
   // Appends what stands between a string's quotes, and tells whether it holds an escape.
   bool append_undecoded(std::string& out) {
@@ -139,12 +132,9 @@ class JsonReader {
       out += plain;
       rest_.remove_prefix(plain.size());
       if (rest_.empty()) continue;
-      const char stop = rest_[0];
-      rest_.remove_prefix(1);
-      if (stop == '"') return has_escape;
+      if (take() == '"') return has_escape;
       if (next_byte() == kEnd) break;
-      (out += '\\') += rest_[0];
-      rest_.remove_prefix(1);
+      (out += '\\') += take();
       has_escape = true;
     }
     fail("a string is not closed");
@@ -152,8 +142,7 @@ class JsonReader {
 
   Json decode(const std::string& token) {
     Json scalar = Json::parse(token, nullptr, false);
-    if (scalar.is_discarded())
-      fail(token.empty() ? "expected a value" : "bad JSON " + quote(token));
+    if (scalar.is_discarded()) fail("expected a JSON value but found " + quote(token));
     const bool is_integer = scalar.is_number() && token.find_first_of(".eE") == token.npos;
     return is_integer && std::abs(scalar.get<double>()) >= 0x1p63 ? Json(INT64_MAX) : scalar;
   }

@@ -21,9 +21,7 @@ constexpr std::uint32_t kNone = UINT32_MAX;
 // Shows `holds` each variable of a or b with its two exponents, until it returns false.
 template <class Predicate>
 bool all_exponents(const Powers& a, const Powers& b, Predicate holds) {
-  auto x = a.begin();
-  auto y = b.begin();
-  while (true) {
+  for (auto x = a.begin(), y = b.begin();;) {
     const std::uint32_t in_a = x == a.end() ? kNone : x->variable;
     const std::uint32_t in_b = y == b.end() ? kNone : y->variable;
     if (in_a == kNone && in_b == kNone) return true;
@@ -104,16 +102,9 @@ inline Monomial quotient(const Monomial& a, const Monomial& b) {
 inline Monomial excess(const Monomial& a, const Monomial& b) {
   return combine(a, b, [](auto e, auto f) { return e > f ? e : 0; });
 }
-inline bool are_coprime(const Monomial& a, const Monomial& b) {
-  return all_exponents(a.powers(), b.powers(),
-                       [](auto, auto e, auto f) { return e == 0 || f == 0; });
-}
 
 // Comparisons give a negative number, zero or a positive number, as for a - b.
-template <class Number>
-int compare_numbers(const Number& a, const Number& b) {
-  return static_cast<int>(a > b) - static_cast<int>(a < b);
-}
+constexpr auto compare_numbers = [](auto a, auto b) { return int{a > b} - int{a < b}; };
 
 struct Order {
   enum Name { kLex, kDeglex, kGrevlex };
@@ -137,6 +128,8 @@ struct Order {
     });
     return ties == kGrevlex ? -difference : difference;
   }
+
+  bool operator()(const Monomial& a, const Monomial& b) const { return compare(a, b) < 0; }
 
   // Compares two products of three, whose packed exponents still fit in their bytes.
   using Product = std::tuple<const Monomial&, const Monomial&, const Monomial&>;

@@ -78,18 +78,13 @@ inline void require_name(std::string_view text) {
   if (!valid) malformed(quote(text) + " is not a name");
 }
 
-inline Monomial parse_monomial(std::string_view text, const NameIndex& variables) {
-  return trim(text) == "1" ? Monomial() : parse_powers(text, variables);
-}
-
 // Puts terms in their order, adds up like ones and drops those that are zero.
 inline void normalise(const Ring& ring, const std::vector<Polynomial*>& polynomials,
                       const Context& context) {
   std::vector<Handle> descending(ring.monomials.size());
   std::iota(descending.begin(), descending.end(), 0);
-  std::stable_sort(descending.begin(), descending.end(), [&](Handle a, Handle b) {
-    return ring.order.compare(ring.monomials[a], ring.monomials[b]) > 0;
-  });
+  const auto monomial = [&](Handle handle) -> auto& { return ring.monomials[handle]; };
+  std::ranges::stable_sort(descending.rbegin(), descending.rend(), std::cref(ring.order), monomial);
   std::vector<std::uint32_t> rank(descending.size());
   for (std::uint32_t k = 0; k < rank.size(); ++k) rank[descending[k]] = k;
   const auto before = [&](const Term& a, const Term& b) {
@@ -97,9 +92,7 @@ inline void normalise(const Ring& ring, const std::vector<Polynomial*>& polynomi
   };
   context.for_each("sorting", polynomials.size(), [&](std::size_t k, std::size_t, const Poll&) {
     std::vector<Term>& terms = polynomials[k]->terms;
-    if (!std::is_sorted(terms.begin(), terms.end(), before)) {
-      std::sort(terms.begin(), terms.end(), before);
-    }
+    if (!std::ranges::is_sorted(terms, before)) std::ranges::sort(terms, before);
     add_like_terms(ring.field, *polynomials[k]);
   });
 }
@@ -187,9 +180,8 @@ class alignas(64) PolynomialReader {
     if (field.is_rational()) denominator_of_.push_back(over);
     if (!field.is_rational() && over != kNone) value *= denominators_[over];
     field.reduce(value);
-    const std::size_t coefficient =
-        field.word ? value.convert_to<std::size_t>() : numerators_.size();
-    terms_.push_back({id, monomial, static_cast<std::uint32_t>(coefficient)});
+    const auto index = static_cast<std::uint32_t>(numerators_.size());
+    terms_.push_back({id, monomial, field.word != 0 ? value.convert_to<std::uint32_t>() : index});
     if (field.word == 0) numerators_.push_back(std::move(value));
   }
 

@@ -1,8 +1,6 @@
 // The format's section "Rules". Each function is named for its rule, and throws if it is broken.
 #include "checker/kernel/rules.hpp"
 
-#include <numeric>
-
 #include "checker/kernel/signature_rules.hpp"
 
 namespace gbcert::checker {
@@ -22,34 +20,27 @@ struct PolynomialRules {
 
   void basis() const {
     for (const Id id : *certificate_.basis) {
-      if (certificate_.polynomial(id).is_zero())
-        reject("basis", certificate_.name(id) + " is zero");
+      if (polynomial(id).is_zero()) reject("basis", certificate_.name(id) + " is zero");
     }
   }
 
   void generators() const {
-    std::vector<bool> is_generator(certificate_.lines.size());
-    for (const Id id : certificate_.rewrite_basis->generators) is_generator[id] = true;
-    std::vector<Id> elements;
+    Ids elements;
     for (const auto& entry : certificate_.rewrite_basis->elements) elements.push_back(entry.id);
-    require_inputs_reduce("generators", elements, [&](Id id) { return is_generator[id]; });
+    require_inputs_reduce("generators", elements, certificate_.rewrite_basis->generators);
   }
 
   void cover() const {
-    std::vector<Monomial> leads;
-    for (const Id id : *certificate_.basis) leads.push_back(certificate_.lm(id));
+    const Divisors divisor_of(certificate_, *certificate_.basis);
     for (const auto& element : certificate_.rewrite_basis->elements) {
       const Monomial& m = certificate_.lm(element.id);
-      if (std::none_of(leads.begin(), leads.end(), [&](auto& lead) { return lead.divides(m); })) {
-        reject("cover", "no leading monomial of the basis divides " + certificate_.ring.spell(m) +
-                            ", that of element " + certificate_.name(element.id));
-      }
+      if (divisor_of(m) != kNone) continue;
+      reject("cover", "no leading monomial of the basis divides " + certificate_.ring.spell(m) +
+                          ", that of element " + certificate_.name(element.id));
     }
   }
 
-  void inputs() const {
-    require_inputs_reduce("inputs", *certificate_.basis, [](Id) { return false; });
-  }
+  void inputs() const { require_inputs_reduce("inputs", *certificate_.basis, {}); }
 
   void buchberger() const {
     const std::vector<Pair> pairs = critical_pairs(certificate_.ascending(*certificate_.basis));
@@ -58,14 +49,12 @@ struct PolynomialRules {
         const Monomial m = quotient(pairs[k].lcm, certificate_.ring.lm(p));
         return Multiple{sign / p.coefficient(p.terms[0]), m, &p};
       };
-      return Sum{{half(1, certificate_.polynomial(pairs[k].a)),
-                  half(-1, certificate_.polynomial(pairs[k].b))}};
+      return Sum{{half(1, polynomial(pairs[k].a)), half(-1, polynomial(pairs[k].b))}};
     };
-    require_zero({"buchberger", pairs.size(), s_polynomial, *certificate_.basis},
-                 [&](std::size_t k) {
-                   return "the remainder of the S-polynomial of " + certificate_.name(pairs[k].a) +
-                          " and " + certificate_.name(pairs[k].b);
-                 });
+    require_zero({"buchberger", pairs.size(), s_polynomial, *certificate_.basis}, [&](auto k) {
+      return "the remainder of the S-polynomial of " + certificate_.name(pairs[k].a) + " and " +
+             certificate_.name(pairs[k].b);
+    });
   }
 
   void reduced() const {
@@ -76,9 +65,8 @@ struct PolynomialRules {
     // tail must be free of all leading monomials, and one look at it serves every tail.
     std::vector<bool> seen_in_tail(ring.monomials.size());
     for (const Id id : *certificate_.basis) {
-      const Polynomial& p = certificate_.polynomial(id);
-      if (p.coefficient(p.terms[0]) != 1)
-        reject("reduced", certificate_.name(id) + " is not monic");
+      const auto& [name, p, cofactors] = certificate_.lines[id];
+      if (p.coefficient(p.terms[0]) != 1) reject("reduced", name + " is not monic");
       for (const Term& term : p.terms) {
         if (seen_in_tail[term.monomial]) continue;
         seen_in_tail[term.monomial] = &term != p.terms.data();
@@ -86,7 +74,7 @@ struct PolynomialRules {
         for (const auto& [lead, other] : leads) {
           if (other == id || !lead.divides(m)) continue;
           reject("reduced", "the leading monomial of " + certificate_.name(other) + " divides " +
-                                ring.spell(m) + " in " + certificate_.name(id));
+                                ring.spell(m) + " in " + name);
         }
       }
     }
@@ -102,22 +90,23 @@ struct PolynomialRules {
     }
   }
 
-  void require_zero(const Division& job,
-                    const std::function<std::string(std::size_t)>& name) const {
+  const Polynomial& polynomial(Id id) const { return certificate_.polynomial(id); }
+
+  void require_zero(const Division& job, const std::function<std::string(size_t)>& name) const {
     find_remainders_(certificate_, job, context_, [&](std::size_t k, const PlainPolynomial& rest) {
       const auto& [monomial, coefficient] = rest.at(0);
-      reject(job.phase,
-             name(k) + " has the leading term " + coefficient.str() +
-                 (monomial.degree() == 0 ? "" : "*" + certificate_.ring.spell(monomial)));
+      const auto powers = monomial.degree() == 0 ? "" : "*" + certificate_.ring.spell(monomial);
+      reject(job.phase, name(k) + " has the leading term " + coefficient.str() + powers);
     });
   }
 
-  void require_inputs_reduce(const char* rule, const std::vector<Id>& divisors,
-                             const std::function<bool(Id)>& is_exempt) const {
-    std::vector<Id> ids(certificate_.input_count);
-    std::iota(ids.begin(), ids.end(), 0);
-    std::erase_if(ids, is_exempt);
-    const auto input = [&](auto k) { return Sum{{{1, {}, &certificate_.polynomial(ids[k])}}}; };
+  void require_inputs_reduce(const char* rule, const Ids& divisors, Ids exempt) const {
+    Ids ids;
+    std::ranges::sort(exempt);
+    for (Id id = 0; id < certificate_.input_count; ++id) {
+      if (!std::ranges::binary_search(exempt, id)) ids.push_back(id);
+    }
+    const auto input = [&](auto k) { return Sum{{{1, {}, &polynomial(ids[k])}}}; };
     require_zero({rule, ids.size(), input, divisors},
                  [&](auto k) { return "the remainder of input " + certificate_.name(ids[k]); });
   }
@@ -131,14 +120,13 @@ struct PolynomialRules {
   // lm(c) divides its lcm and the pairs (a, c) and (c, b) settle it. That is trusted in two cases:
   // (c, b) stays among b's partners, or both have a smaller lcm. So by induction on the lcm, and
   // then on b, no pair is ever excused by itself.
-  std::vector<Pair> critical_pairs(const std::vector<Id>& ids) const {
-    const Order& order = certificate_.ring.order;
+  std::vector<Pair> critical_pairs(const Ids& ids) const {
     std::vector<Monomial> leads(ids.size());
     for (std::size_t k = 0; k < ids.size(); ++k) leads[k] = certificate_.lm(ids[k]);
     std::vector<Antichain> partners(ids.size());
     context_.for_each("pairs", ids.size(), [&](std::size_t b, std::size_t, const Poll&) {
       for (std::size_t a = 0; a < b; ++a) {
-        if (partners[b].divides(leads[a]) || are_coprime(leads[a], leads[b])) continue;
+        if (partners[b].divides(leads[a]) || quotient(leads[a], leads[b]) == leads[a]) continue;
         partners[b].insert(excess(leads[a], leads[b]), ids[a]);
       }
       std::erase_if(partners[b].entries, [&](const auto& partner) {
@@ -153,8 +141,7 @@ struct PolynomialRules {
     for (std::size_t b = 0; b < ids.size(); ++b) {
       for (const auto& [m, a] : partners[b].entries) pairs.push_back({a, ids[b], lcm(m, leads[b])});
     }
-    std::stable_sort(pairs.begin(), pairs.end(),
-                     [&](const Pair& p, const Pair& q) { return order.compare(p.lcm, q.lcm) < 0; });
+    std::ranges::stable_sort(pairs, std::cref(certificate_.ring.order), &Pair::lcm);
     return pairs;
   }
 

@@ -2,6 +2,8 @@
 // monomials only, and each relies on those before it.
 #pragma once
 
+#include <span>
+
 #include "checker/kernel/certificate.hpp"
 
 namespace gbcert::checker {
@@ -40,12 +42,10 @@ class SignatureRules {
     for (const auto& [id, partner, stated] : basis_.syzygies) {
       std::string subject = "the syzygy of " + certificate_.name(id);
       if (partner) subject += " and " + certificate_.name(*partner);
-      if (!partner && !is_zero(id))
-        reject("syzygy", subject + " has a polynomial that is not zero");
-      if (partner && (is_zero(id) || is_zero(*partner)))
-        reject("syzygy", subject + " names a zero");
-      require_bound("syzygy", subject, partner ? bound_of_koszul(id, *partner) : bounds_[id],
-                    stated);
+      if (!partner && !is_zero(id)) reject("syzygy", subject + " is not zero");
+      if (partner && (is_zero(id) || is_zero(*partner))) reject("syzygy", subject + " uses a zero");
+      const std::optional<Bound> bound = partner ? bound_of_koszul(id, *partner) : bounds_[id];
+      require_bound("syzygy", subject, bound, stated);
     }
   }
 
@@ -81,11 +81,10 @@ class SignatureRules {
       for (const auto& [other, b] : leads.entries) {
         if (!partners.divides(other)) partners.insert(excess(other, lead), b);
       }
-      const Monomial* first = rewriters[a.signature.position].data();
+      const std::span higher(rewriters[a.signature.position].data(), above[a.id]);
       for (const auto& [other, b] : partners.entries) {
         const Monomial u = quotient(other, lead) * a.signature.monomial;
-        if (std::any_of(first, first + above[a.id], [&](auto& s) { return s.divides(u); }))
-          continue;
+        if (std::ranges::any_of(higher, [&](const Monomial& s) { return s.divides(u); })) continue;
         reject("rewrite", "nothing rewrites the pair of " + certificate_.name(a.id) + " and " +
                               certificate_.name(b) + " at " + spell({u, a.signature.position}));
       }
@@ -99,8 +98,7 @@ class SignatureRules {
       const Monomial& lead = certificate_.lm(a->id);
       for (const auto& [other, b] : leads.entries) {
         if (!other.divides(lead)) continue;
-        reject("minimal",
-               certificate_.name(b) + " top-reduces element " + certificate_.name(a->id));
+        reject("minimal", certificate_.name(b) + " top-reduces " + certificate_.name(a->id));
       }
       leads.insert(lead, a->id);
     }
@@ -177,19 +175,16 @@ class SignatureRules {
     return Bound{{certificate_.lm(b) * u.monomial, u.position}, sign != 0 && bounds_[a]->exact};
   }
 
-  std::string spell(const Signature& signature) const {
-    return certificate_.ring.spell(signature.monomial) + "*e" +
-           std::to_string(signature.position + 1);
+  std::string spell(const Signature& u) const {
+    return certificate_.ring.spell(u.monomial) + "*e" + std::to_string(u.position + 1);
   }
 
   void require_bound(const char* rule, const std::string& subject,
                      const std::optional<Bound>& bound, const Signature& stated) const {
     if (!bound) reject(rule, subject + " has no bound on its signature");
     if (!bound->exact) reject(rule, subject + " has the inexact bound " + spell(bound->signature));
-    if (bound->signature != stated) {
-      reject(rule,
-             subject + " has signature " + spell(bound->signature) + ", not " + spell(stated));
-    }
+    if (bound->signature == stated) return;
+    reject(rule, subject + " has signature " + spell(bound->signature) + ", not " + spell(stated));
   }
 
   const Certificate& certificate_;
