@@ -3,7 +3,7 @@ find_package(nlohmann_json 3.9 REQUIRED)
 find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(CLI11 REQUIRED)
 
-add_library(gbcert_checker STATIC
+gbcert_library(kernel
   kernel/certificate_reader.cpp
   kernel/division.cpp
   kernel/rules.cpp
@@ -11,29 +11,29 @@ add_library(gbcert_checker STATIC
   randomised/randomised.cpp
   check.cpp
   plain_polynomials.cpp)
-target_link_libraries(gbcert_checker
-  PUBLIC Boost::headers Threads::Threads
-  PRIVATE nlohmann_json::nlohmann_json OpenSSL::Crypto)
-set_target_properties(gbcert_checker PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_compile_options(gbcert_checker PRIVATE -fno-semantic-interposition)
+target_link_libraries(gbcert_kernel
+  PUBLIC $<BUILD_INTERFACE:Boost::headers> Threads::Threads
+  PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> OpenSSL::Crypto)
 if(GBCERT_CPP_INT)
-  target_compile_definitions(gbcert_checker PUBLIC GBCERT_CPP_INT)
+  target_compile_definitions(gbcert_kernel PUBLIC $<BUILD_INTERFACE:GBCERT_CPP_INT>)
 else()
   gbcert_import_library(gmp gmp.h libgmp-dev)
-  target_link_libraries(gbcert_checker PUBLIC gbcert_gmp)
+  target_link_libraries(gbcert_kernel PUBLIC gbcert_gmp)
 endif()
 
 # Compares certificates with the user's files: the only part of the checker that needs common/.
-add_library(gbcert_ties STATIC
+gbcert_library(checker
   ties/comparison.cpp
   ties/evaluation.cpp
   ties/faults.cpp
   ties/growth.cpp
   ties/orders.cpp
-  ties/ties.cpp)
-target_link_libraries(gbcert_ties PUBLIC gbcert_checker gbcert_common)
-set_target_properties(gbcert_ties PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_compile_options(gbcert_ties PRIVATE $<$<CONFIG:Release>:-O1>)
+  ties/ties.cpp
+  library.cpp
+  verdict_text.cpp)
+target_link_libraries(gbcert_checker PRIVATE
+  gbcert_kernel gbcert_common $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_compile_options(gbcert_checker PRIVATE $<$<CONFIG:Release>:-O1>)
 
 add_executable(gbcheck
   cli/arguments.cpp
@@ -41,10 +41,9 @@ add_executable(gbcheck
   cli/main.cpp
   cli/manifest.cpp
   cli/printer.cpp
-  cli/report.cpp
   cli/tally.cpp)
 target_link_libraries(gbcheck PRIVATE
-  gbcert_ties CLI11::CLI11 nlohmann_json::nlohmann_json)
+  gbcert_checker gbcert_kernel gbcert_common CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(gbcheck PRIVATE GBCERT_VERSION="${PROJECT_VERSION}")
 # Nothing here is hot, and the libraries' headers are slow to optimise.
 target_compile_options(gbcheck PRIVATE -O1)

@@ -1,4 +1,4 @@
-// The checker as a library: bytes in, verdict out.
+// Bytes in, verdict out: the kernel's reader and rules, with every failure turned into an outcome.
 #pragma once
 
 #include <cstddef>

@@ -23,9 +23,25 @@ if(GBCERT_SANITIZE)
   add_compile_definitions(GBCERT_SANITIZED)
   add_link_options(-fsanitize=${GBCERT_SANITIZE})
 endif()
+if(GBCERT_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
 
 # Includes are written from the root, so that one across the trust boundary stands out.
-include_directories(${PROJECT_SOURCE_DIR})
+include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include)
 
+include(GNUInstallDirs)
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
+
+# gbcert_library(<name> <source>...) makes gbcert_<name>, which users know as gbcert::<name>.
+function(gbcert_library name)
+  add_library(gbcert_${name} STATIC ${ARGN})
+  add_library(gbcert::${name} ALIAS gbcert_${name})
+  # Users may put it into a shared library; that must not cost us any inlining.
+  set_target_properties(gbcert_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(gbcert_${name} PRIVATE -fno-semantic-interposition)
+  target_compile_features(gbcert_${name} PUBLIC cxx_std_20)
+  target_include_directories(gbcert_${name} INTERFACE
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+endfunction()

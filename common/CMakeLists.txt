@@ -1,4 +1,4 @@
-add_library(gbcert_common STATIC
+gbcert_library(common
   errors.cpp
   expression.cpp
   order.cpp
@@ -34,4 +34,3 @@ add_library(gbcert_common STATIC
   text/unicode.cpp
   text/words.cpp)
 target_link_libraries(gbcert_common PUBLIC fmt::fmt Threads::Threads)
-set_target_properties(gbcert_common PROPERTIES POSITION_INDEPENDENT_CODE ON)

@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "gbcert/problem.hpp"
+
 namespace gbcert::common {
 
 constexpr int kExitBadInput = 2;
@@ -22,11 +24,11 @@ struct Position {
 std::string locate(const Position& position, std::string_view message);
 
 // Bad input or usage: exit 2. Messages quote the user's text, so print them through `printable`.
-class InputError : public std::runtime_error {
+class InputError : public gbcert::InputError {
  public:
-  using std::runtime_error::runtime_error;
+  using gbcert::InputError::InputError;
   InputError(const Position& position, std::string_view message)
-      : std::runtime_error(locate(position, message)) {}
+      : gbcert::InputError(locate(position, message)) {}
 };
 
 // A result cannot be written. The remedy is the user's, as with bad input: exit 2.
@@ -36,11 +38,11 @@ class OutputError : public InputError {
 };
 
 // The job may be sound but is too large: exit 3.
-class LimitError : public std::runtime_error {
+class LimitError : public gbcert::LimitError {
  public:
-  using std::runtime_error::runtime_error;
+  using gbcert::LimitError::LimitError;
   LimitError(const Position& position, std::string_view message)
-      : std::runtime_error(locate(position, message)) {}
+      : gbcert::LimitError(locate(position, message)) {}
 };
 
 }  // namespace gbcert::common

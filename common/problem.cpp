@@ -49,6 +49,23 @@ Problem read_problem(const std::shared_ptr<const Source>& source, const ReadOpti
   return problem;
 }
 
+Problem read_parts(const gbcert::Problem& parts) {
+  std::string names;
+  for (const std::string& name : parts.variables) names += (names.empty() ? "" : ",") + name;
+  Problem problem;
+  problem.variables = read_option("variables", names, take_variables);
+  if (problem.variables.size() != parts.variables.size()) {
+    throw InputError({"variables"}, "each item must be one name");
+  }
+  problem.characteristic = read_option("characteristic", parts.characteristic, take_characteristic);
+  problem.order = parse_order(parts.order, problem.variables);
+  for (const std::string& text : parts.polynomials) {
+    const std::string label = "polynomial " + std::to_string(problem.polynomials.size() + 1);
+    problem.polynomials.push_back(read_polynomial(text, problem.variables, label));
+  }
+  return problem;
+}
+
 Basis read_basis(const std::string& path, const Variables& variables, std::string_view dialect) {
   return read_basis(Source::from_file(path), variables, dialect);
 }

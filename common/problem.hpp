@@ -50,6 +50,8 @@ struct Basis {
 
 Problem read_problem(const std::string& path, const ReadOptions& options = {});
 Problem read_problem(const std::shared_ptr<const Source>& source, const ReadOptions& options = {});
+// From the parts that a library user gives.
+Problem read_parts(const gbcert::Problem& parts);
 
 Basis read_basis(const std::string& path, const Variables& variables,
                  std::string_view dialect = {});

@@ -5,7 +5,7 @@ gbcert_import_library(gmp gmp.h libgmp-dev)
 gbcert_import_library(gmpxx gmpxx.h libgmp-dev)
 gbcert_import_library(flint flint/flint.h libflint-dev)
 
-add_library(gbcert_solver STATIC
+gbcert_library(solver
   algebra/arithmetic.cpp
   algebra/field.cpp
   algebra/monomial_order.cpp
@@ -58,14 +58,19 @@ add_library(gbcert_solver STATIC
   questions/other_orders.cpp
   questions/syzygies.cpp
 
+  report/markup.cpp
+  report/page.cpp
+  report/staircase.cpp
+
   runtime/context.cpp
 
+  library.cpp
   solve.cpp
 )
 # Highway has this file include itself.
 set_source_files_properties(matrix/lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(gbcert_solver
-  PUBLIC gbcert_common gbcert_gmpxx gbcert_gmp fmt::fmt
-  PRIVATE gbcert_flint hwy::hwy nlohmann_json::nlohmann_json TBB::tbb)
+target_link_libraries(gbcert_solver PRIVATE
+  gbcert_common gbcert_flint gbcert_gmpxx gbcert_gmp fmt::fmt hwy::hwy TBB::tbb
+  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 add_subdirectory(cli)

@@ -22,6 +22,7 @@ endfunction()
 
 add_subdirectory(common)
 add_subdirectory(checker)
+add_subdirectory(forgery)
 if(GBCERT_SOLVER)
   add_subdirectory(solver)
 

@@ -45,6 +45,7 @@ void declare_demands(CLI::App& app, Demands& demands, CLI::Option* manifest) {
       ->excludes(manifest);
   declare("--member", demands.members, "POLY",
           "Demand that this polynomial be proved to lie in the ideal");
+  declare("--nonmember", demands.nonmembers, "POLY", "Demand that it be proved to lie outside");
   declare("--order", demands.order, "ORDER", "Demand this order, in place of the problem's");
   declare("--eliminate", demands.eliminate, "a,b",
           "Demand an order that eliminates these; --basis is then free of them");

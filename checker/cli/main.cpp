@@ -1,5 +1,4 @@
 // gbcheck: for each certificate, check it and print the verdict.
-#include <fmt/core.h>
 #ifndef GBCERT_CPP_INT
 #include <gmp.h>
 #endif
@@ -8,6 +7,7 @@
 #include <cstdlib>
 
 #include "checker/cli/printer.hpp"
+#include "checker/verdict_text.hpp"
 #include "common/errors.hpp"
 #include "common/process/cleanup.hpp"
 #include "common/process/heap.hpp"
@@ -45,7 +45,7 @@ int check_all(const Arguments& arguments) {
   Options options = arguments.options;
   if (progress.enabled()) {
     options.progress = [&](const char* phase, std::size_t done, std::size_t total) {
-      progress.update(total == 0 ? phase : fmt::format("{} {}%", phase, 100 * done / total));
+      progress.update(progress_text(phase, done, total));
     };
   }
   for (Job& job : list.jobs) {

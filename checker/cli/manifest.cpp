@@ -63,15 +63,16 @@ Demands read_entry(const ManifestJson& entry, const std::filesystem::path& folde
       *paths.at(key) = path == "-" ? "./-" : path;
     } else if (texts.contains(key)) {
       *texts.at(key) = text_of(key, value);
-    } else if (key == "member") {
-      demands.members.push_back(text_of(key, value));
+    } else if (key == "member" || key == "nonmember") {
+      (key == "member" ? demands.members : demands.nonmembers).push_back(text_of(key, value));
     } else if (key == "reduced") {
       if (!value.is_boolean()) throw common::InputError("'reduced' must be true or false");
       demands.reduced = value.get<bool>();
     } else {
-      throw common::InputError("unknown key " + quote(key) +
-                               "; the keys are certificate, input, basis, reduced, "
-                               "member, order, eliminate, vars, char, from, basis-from and ideal");
+      throw common::InputError(
+          "unknown key " + quote(key) +
+          "; the keys are certificate, input, basis, reduced, "
+          "member, nonmember, order, eliminate, vars, char, from, basis-from and ideal");
     }
   }
   if (certificate.empty()) throw common::InputError("the key 'certificate' is missing");

@@ -2,7 +2,7 @@
 
 #include <cstdio>
 
-#include "checker/cli/report.hpp"
+#include "checker/verdict_text.hpp"
 #include "common/process/terminal.hpp"
 
 namespace gbcert::checker {

@@ -5,19 +5,6 @@
 #include "common/process/terminal.hpp"
 
 namespace gbcert::checker {
-namespace {
-
-// For text that has been through `printable`, and so holds only characters that XML allows.
-std::string xml_escaped(std::string_view text) {
-  std::string escaped;
-  for (const char c : text) {
-    const bool special = std::string_view("<>&\"'").find(c) != std::string_view::npos;
-    escaped += special ? fmt::format("&#{};", static_cast<int>(c)) : std::string(1, c);
-  }
-  return escaped;
-}
-
-}  // namespace
 
 void Tally::add(const std::string& file, const Verdict& verdict, const std::string& text,
                 double seconds) {
@@ -32,12 +19,13 @@ void Tally::add(const std::string& file, const Verdict& verdict, const std::stri
                              rejected                             ? verdict.rule
                              : verdict.outcome == Outcome::kLimit ? "limit"
                                                                   : "malformed",
-                             xml_escaped(common::printable(verdict.message)));
+                             common::escaped_markup(common::printable(verdict.message)));
   }
   test_cases_ += fmt::format(
       "    <testcase classname=\"gbcheck\" name=\"{0}\" time=\"{1:.3f}\">\n      "
       "<{2}{3}>{4}</{2}>\n    </testcase>\n",
-      xml_escaped(common::printable(file)), seconds, element, attributes, xml_escaped(text));
+      common::escaped_markup(common::printable(file)), seconds, element, attributes,
+      common::escaped_markup(text));
 }
 
 int Tally::exit_code() const {

@@ -197,4 +197,14 @@ void Comparison::member(const std::string& text) {
   verdict_.ties.push_back(spell_briefly(ring_, p) + ", which is in the ideal");
 }
 
+void Comparison::nonmember(const std::string& text) {
+  const PlainPolynomial p =
+      evaluate(ring_, common::read_polynomial(text, variables_, "--nonmember"));
+  if (!certificate_.basis) reject("nonmember", "the certificate claims no basis to divide by");
+  if (remainders_of(certificate_, {p}, context_).at(0).empty()) {
+    reject("nonmember", spell_briefly(ring_, p) + " is in the ideal");
+  }
+  verdict_.ties.push_back(spell_briefly(ring_, p) + ", which is not in the ideal");
+}
+
 }  // namespace gbcert::checker

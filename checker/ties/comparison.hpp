@@ -16,6 +16,7 @@ class Comparison {
   void reduced();
   void basis_file(const std::shared_ptr<const common::Source>& source);
   void member(const std::string& text);
+  void nonmember(const std::string& text);
 
  private:
   void basis_ring(const common::Basis& basis) const;

@@ -22,7 +22,11 @@ void Ties::read_files(std::vector<std::string>& notes) {
   if (read_failure_) std::rethrow_exception(read_failure_);
   if (std::exchange(has_read_, true)) return;
   try {
-    if (!demands_.input.empty()) {
+    if (demands_.parts) {
+      if (!demands_.input.empty()) throw common::InputError("give a problem or a file, not both");
+      problem_ = common::read_parts(*demands_.parts);
+      demands_.input = "the problem";
+    } else if (!demands_.input.empty()) {
       const auto source = common::Source::from_file(demands_.input);
       if (!demands_.basis.empty())
         common::share_out_dialect(source, demands_.read.dialect, demands_.basis_dialect);
@@ -39,6 +43,14 @@ void Ties::read_files(std::vector<std::string>& notes) {
 }
 
 TiedVerdict Ties::check(const std::string& certificate_path, const Options& options) {
+  return tie([&] { return check_file(certificate_path, options); }, options);
+}
+
+TiedVerdict Ties::check(std::istream& certificate, const Options& options) {
+  return tie([&] { return checker::check(certificate, options); }, options);
+}
+
+TiedVerdict Ties::tie(const std::function<Verdict()>& check_alone, const Options& options) {
   TiedVerdict verdict;
   const auto fail = [&](Outcome outcome, const char* message, const char* rule = "") {
     verdict.outcome = outcome;
@@ -47,7 +59,7 @@ TiedVerdict Ties::check(const std::string& certificate_path, const Options& opti
   };
   try {
     read_files(verdict.notes);
-    static_cast<Verdict&>(verdict) = check_file(certificate_path, options);
+    static_cast<Verdict&>(verdict) = check_alone();
     if (verdict.outcome != Outcome::kVerified) return verdict;
 
     Comparison comparison(demands_, options, verdict);
@@ -56,6 +68,7 @@ TiedVerdict Ties::check(const std::string& certificate_path, const Options& opti
     if (!demands_.basis.empty()) comparison.basis_file(basis_);
     if (demands_.basis.empty() && demands_.reduced) comparison.reduced();
     for (const std::string& member : demands_.members) comparison.member(member);
+    for (const std::string& outsider : demands_.nonmembers) comparison.nonmember(outsider);
   } catch (const Failure& failure) {
     fail(failure.outcome, failure.what(), failure.rule);
   } catch (const common::InputError& error) {

@@ -16,6 +16,7 @@ namespace gbcert::checker {
 // As typed on the command line or in a manifest; empty means not demanded.
 struct Demands {
   std::string input;
+  std::optional<gbcert::Problem> parts;  // from a library user, in place of `input`
   common::ReadOptions read;
   std::string order;
   std::string eliminate;
@@ -24,6 +25,7 @@ struct Demands {
   std::string basis_certificate;
   bool reduced = false;
   std::vector<std::string> members;
+  std::vector<std::string> nonmembers;
 };
 
 // Throws InputError if an option would have no effect.
@@ -52,8 +54,10 @@ class Ties {
 
   // Verified only if the certificate is, and meets every demand.
   TiedVerdict check(const std::string& certificate_path, const Options& options);
+  TiedVerdict check(std::istream& certificate, const Options& options);
 
  private:
+  TiedVerdict tie(const std::function<Verdict()>& check_alone, const Options& options);
   void read_files(std::vector<std::string>& notes);
 
   Demands demands_;

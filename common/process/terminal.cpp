@@ -39,4 +39,13 @@ std::string printable(std::string_view text) {
   return result;
 }
 
+std::string escaped_markup(std::string_view text) {
+  std::string escaped;
+  for (const char c : text) {
+    const bool special = std::string_view("<>&\"'").find(c) != std::string_view::npos;
+    escaped += special ? "&#" + std::to_string(int{c}) + ";" : std::string(1, c);
+  }
+  return escaped;
+}
+
 }  // namespace gbcert::common

@@ -61,6 +61,12 @@ class CertificateReader {
     return proof;
   }
 
+  std::vector<std::string> names() const {
+    std::vector<std::string> names(ids_.size());
+    for (const auto& [name, id] : ids_) names[id] = name;
+    return names;
+  }
+
  private:
   Claims claims(const Json& root, std::size_t input_count) {
     Claims claims;
@@ -163,11 +169,12 @@ bool looks_like_certificate(std::string_view bytes) {
 StoredCertificate read_verified_certificate(std::string_view bytes) {
   const Json root = Json::parse(bytes);
   Problem problem{stored_ring(root), {}};
-  Proof proof = CertificateReader(problem.ring).proof(root);
+  CertificateReader reader(problem.ring);
+  Proof proof = reader.proof(root);
   for (Id id = 0; id < proof.input_count; ++id) {
     problem.inputs.push_back(polynomial_of(proof.steps[id]));
   }
-  return {std::move(problem), std::move(proof)};
+  return {std::move(problem), std::move(proof), reader.names()};
 }
 
 }  // namespace gbcert::solver

@@ -10,13 +10,13 @@ namespace gbcert::solver {
 struct StoredCertificate {
   Problem problem;
   Proof proof;
+  std::vector<std::string> names;  // By id.
 };
 
 /// Whether the text opens as a JSON object does, which no problem file does.
 bool looks_like_certificate(std::string_view bytes);
 
 /// For bytes that the checker has verified: this reader judges neither their form nor their claims.
-/// The ids of steps are not kept.
 StoredCertificate read_verified_certificate(std::string_view bytes);
 
 }  // namespace gbcert::solver

@@ -18,10 +18,13 @@ add_executable(gbcert
   commands/info.cpp
   commands/member.cpp
   commands/reduce.cpp
+  commands/report.cpp
   commands/solve.cpp
   commands/syzygies.cpp
 )
-target_link_libraries(gbcert PRIVATE gbcert_solver gbcert_flint CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(gbcert PRIVATE
+  gbcert_solver gbcert_common gbcert_flint gbcert_gmpxx gbcert_gmp
+  CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(gbcert PRIVATE GBCERT_VERSION="${PROJECT_VERSION}")
 # No inner loop is here, and CLI11 takes long to optimise.
 target_compile_options(gbcert PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 #include <atomic>
+#include <future>
+#include <vector>
 
 namespace gbcert::solver {
 
@@ -31,6 +33,14 @@ void Context::for_each(std::size_t count,
   };
   const std::size_t workers = std::min(threads_, count);
   if (workers <= 1) return work(0);
+#ifdef __SANITIZE_THREAD__
+  // The sanitizer cannot see inside oneTBB, and would take each hand-over there for a race.
+  std::vector<std::future<void>> helpers;
+  for (std::size_t worker = 0; worker < workers; ++worker) {
+    helpers.push_back(std::async(std::launch::async, work, worker));
+  }
+  for (std::future<void>& helper : helpers) helper.get();
+#else
   arena_->execute([&] {
     tbb::task_group group;
     for (std::size_t worker = 1; worker < workers; ++worker) {
@@ -38,6 +48,7 @@ void Context::for_each(std::size_t count,
     }
     group.run_and_wait([&work] { work(0); });
   });
+#endif
 }
 
 }  // namespace gbcert::solver

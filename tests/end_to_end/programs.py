@@ -25,3 +25,7 @@ def gbcert(*arguments, **options):
 
 def gbcheck(*arguments, **options):
     return run(BIN / "gbcheck", *arguments, **options)
+
+
+def files(folder):
+    return sorted(path.name for path in folder.iterdir())

@@ -2,28 +2,19 @@
 
 import json
 import os
-import resource
 import shutil
 
 import pytest
 
-from programs import BIN, DATA, gbcert, gbcheck, run
+from programs import BIN, files, gbcert, gbcheck, run
 
 PROBLEM = "x,y\n0\nx^2-y,\nx*y-1\n"
 BASIS = "y^2-x,\nx*y-1,\nx^2-y\n"
 
 
 @pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    """The working folder, which is also the temporary one, with the problem in it."""
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("TMPDIR", str(tmp_path))
-    (tmp_path / "p.ms").write_text(PROBLEM)
-    return tmp_path
-
-
-def files(folder):
-    return sorted(path.name for path in folder.iterdir())
+def problem(folder):
+    (folder / "p.ms").write_text(PROBLEM)
 
 
 @pytest.mark.parametrize(
@@ -167,24 +158,3 @@ def test_the_checker_is_looked_for_on_the_path(folder, with_checker):
     command = [with_checker(None), "solve", "p.ms", "--check"]
     assert "PATH" in run(*command, env={**os.environ, "PATH": ""}, status=2).stderr
     assert run(*command, env={**os.environ, "PATH": str(BIN)}).stdout == BASIS
-
-
-@pytest.mark.parametrize("limit", [["--timeout", 0.05], ["--max-memory", "20M"]])
-def test_a_limit_stops_the_solver(folder, limit):
-    gbcert("solve", DATA / "systems/bench/katsura-11-p.ms", "-c", "cert", *limit, status=3)
-    assert files(folder) == ["p.ms"]
-
-
-@pytest.mark.skipif(b"__asan_init" in (BIN / "gbcert").read_bytes(), reason="ASan reserves more")
-@pytest.mark.parametrize("text", ["x\n0\n(x+1)^60000", "a,b,c,d\n32003\n(a+b+c+d)^250"])
-def test_running_out_of_memory_is_a_limit(folder, text):
-    def cap():
-        resource.setrlimit(resource.RLIMIT_AS, (150 << 20, 150 << 20))
-
-    done = gbcert("solve", "-", "--threads", 1, stdin=text, preexec_fn=cap, status=3)
-    assert "out of memory" in done.stderr
-
-
-@pytest.mark.parametrize("command", ["solve", "member", "reduce", "syzygies", "info", "expand"])
-def test_help_has_examples(command):
-    assert f"Examples:\n  gbcert {command} " in gbcert(command, "--help").stdout

@@ -1,0 +1,10 @@
+find_package(hwy REQUIRED)
+
+gbcert_doctest(solver_tests
+  SOURCES library_test.cpp same_bytes_test.cpp
+  LIBRARIES gbcert::solver gbcert::checker hwy::hwy)
+
+add_executable(embed ${PROJECT_SOURCE_DIR}/examples/embed/embed.cpp)
+target_link_libraries(embed PRIVATE gbcert::solver gbcert::checker)
+set_target_properties(embed PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+add_test(NAME example COMMAND embed)

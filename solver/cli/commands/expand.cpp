@@ -34,7 +34,7 @@ class ExpandCommand : public Command {
     common::require_distinct_files({path_}, {output_path_});
     InputFile file(path_);
     CertificateOutput output(output_path_, check_);
-    auto [problem, proof] = load_certificate(file, {}, session);
+    auto [problem, proof, names] = load_certificate(file, {}, session);
 
     drop_signatures_over_steps(proof, session);
     std::vector<solver::Id> steps(proof.steps.size() - proof.input_count);

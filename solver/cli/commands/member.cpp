@@ -62,7 +62,9 @@ class MemberCommand : public Command {
     }
     if (solver::settle_membership(ring, proof, p)) return say_yes(question, p, 1, proof, session);
     if (!radical_) {
-      return say_no(question, ring, proof, question.demands(), "it is not in the ideal", session);
+      Demands demands = question.demands();
+      demands.add("--nonmember", polynomial_);
+      return say_no(question, ring, proof, demands, "it is not in the ideal", session);
     }
     const auto refutation =
         solver::refute_radical(question.problem(), p, question.solve_options(), session.context());

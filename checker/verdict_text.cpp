@@ -1,4 +1,4 @@
-#include "checker/cli/report.hpp"
+#include "checker/verdict_text.hpp"
 
 #include <fmt/format.h>
 
@@ -138,6 +138,10 @@ std::string problem_text(const Certificate& certificate) {
   }
   for (const Polynomial& p : certificate.nonmembers) show("nonmember", p);
   return text;
+}
+
+std::string progress_text(const char* phase, std::size_t done, std::size_t total) {
+  return total == 0 ? phase : fmt::format("{} {}%", phase, 100 * done / total);
 }
 
 }  // namespace gbcert::checker

@@ -1,0 +1,139 @@
+"""The four things one can ask. `order` is as in `gbcert --order`, and `modulus` 0 means Q."""
+
+import json
+import os
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from .programs import Programs
+from .rings import Ring
+from .verdicts import InputError, Verdict, require_verified, verdict_from
+
+CERTIFICATE = "certificate.json"
+
+
+@dataclass(frozen=True)
+class Basis:
+    """The monic reduced basis, by ascending leading monomial, and its certificate as JSON text."""
+
+    polynomials: list[Any]
+    certificate: str = field(repr=False)
+    verdict: Verdict = field(repr=False)
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.polynomials)
+
+    def __len__(self) -> int:
+        return len(self.polynomials)
+
+    def __getitem__(self, index: int) -> Any:
+        return self.polynomials[index]
+
+
+@dataclass(frozen=True)
+class Membership:
+    """True for a member, which is then the sum of its cofactors times the polynomials."""
+
+    cofactors: list[Any] | None
+    certificate: str = field(repr=False)
+    verdict: Verdict = field(repr=False)
+
+    def __bool__(self) -> bool:
+        return self.cofactors is not None
+
+
+@contextmanager
+def scratch_programs(timeout: float | None) -> Iterator[Programs]:
+    with tempfile.TemporaryDirectory(prefix="gbcert-") as folder:
+        yield Programs(Path(folder), timeout)
+
+
+def groebner(
+    polys: Iterable[Any],
+    gens: Sequence[Any],
+    order: str = "grevlex",
+    modulus: int | None = None,
+    *,
+    timeout: float | None = None,
+) -> Basis:
+    """The reduced Gröbner basis, verified exactly."""
+    ring = Ring(gens, modulus or 0)
+    with scratch_programs(timeout) as programs:
+        problem = programs.write("polys", ring.file(polys))
+        programs.gbcert("solve", problem, f"--order={order}", "-o", "basis", "-c", CERTIFICATE)
+        ties = ["--input", problem, f"--order={order}", "--basis", "basis", "--reduced"]
+        verdict = programs.gbcheck(CERTIFICATE, "--skip-buchberger", *ties)
+        basis = [g for g in ring.read(programs.read("basis")) if g not in (0, "0")]
+        return Basis(basis, programs.read(CERTIFICATE), verdict)
+
+
+def audit(
+    polys: Iterable[Any],
+    basis: Iterable[Any],
+    gens: Sequence[Any],
+    order: str = "grevlex",
+    modulus: int | None = None,
+    *,
+    reduced: bool = False,
+    timeout: float | None = None,
+) -> Verdict:
+    """Raises Rejected, with every kind of fault, unless `basis` is a Gröbner basis of `polys`."""
+    ring = Ring(gens, modulus or 0)
+    with scratch_programs(timeout) as programs:
+        files = programs.write("polys", ring.file(polys)), programs.write("basis", ring.file(basis))
+        options = [f"--order={order}", "--json"] + ["--reduced"] * reduced
+        is_right, printed = programs.gbcert("audit", *files, *options)
+    wrong = {"outcome": "rejected", "rule": "basis-file", "message": "the basis is wrong"}
+    outcome = {"outcome": "verified"} if is_right else wrong
+    return require_verified(verdict_from(json.loads(printed) | outcome))
+
+
+def member(
+    poly: Any,
+    polys: Iterable[Any],
+    gens: Sequence[Any],
+    order: str = "grevlex",
+    modulus: int | None = None,
+    *,
+    timeout: float | None = None,
+) -> Membership:
+    """Whether `poly` lies in the ideal of `polys`. Either answer is verified exactly."""
+    ring = Ring(gens, modulus or 0)
+    polys = polys if isinstance(polys, str) else list(polys)
+    asked = " " + ring.spell(poly)  # The space keeps it from being taken for an option.
+    with scratch_programs(timeout) as programs:
+        problem = programs.write("polys", ring.file(polys))
+        options = [f"--order={order}", "--cofactors", "-c", CERTIFICATE]
+        is_member, printed = programs.gbcert("member", problem, asked, *options)
+        tie = f"--{'member' if is_member else 'nonmember'}={asked}"
+        verdict = programs.gbcheck(CERTIFICATE, "--skip-buchberger", "--input", problem, tie)
+        cofactors = ring.read(printed)[: len(polys)] if is_member else None
+        return Membership(cofactors, programs.read(CERTIFICATE), verdict)
+
+
+def check(
+    certificate: "str | os.PathLike[str]",
+    polys: Iterable[Any] | None = None,
+    gens: Sequence[Any] | None = None,
+    order: str | None = None,
+    modulus: int | None = None,
+    *,
+    fast: bool = False,
+    timeout: float | None = None,
+) -> Verdict:
+    """Verifies a certificate, given as JSON text or as a path; with `polys`, as being theirs."""
+    if (polys is None) != (gens is None) or (polys is None and modulus is not None):
+        raise InputError("polys and gens go together, and modulus needs them")
+    with scratch_programs(timeout) as programs:
+        options = ["--fast"] * fast + [f"--order={order}"] * (order is not None)
+        if polys is not None and gens is not None:
+            options += ["--input", programs.write("polys", Ring(gens, modulus or 0).file(polys))]
+        if isinstance(certificate, str) and certificate.lstrip("\ufeff \t\r\n").startswith("{"):
+            return programs.gbcheck(programs.write(CERTIFICATE, certificate), *options)
+        if os.path.isdir(certificate):
+            raise InputError(f"{certificate} is a folder")
+        return programs.gbcheck(os.path.abspath(certificate), *options)

@@ -1,0 +1,29 @@
+"""The benchmark runs, and measures the right systems. Nothing here looks at a time."""
+
+import json
+import sys
+
+import pytest
+
+from programs import BIN, DATA, ROOT, gbcert, run
+
+sys.path.insert(0, str(ROOT / "bench"))
+from benchmark import systems  # noqa: E402
+
+
+def test_it_reports_every_job(folder):
+    jobs = ["solve", "certify", "fast", "exact", "solve2", "giac", "std", "verifyGB"]
+    options = ["--bin", BIN, "--jobs", ",".join(jobs), "--runs", 1, "--json", "out.json"]
+    problems = ["cyclic-4-p", ROOT / "certificates/examples/katsura-3.ms"]
+    assert "| katsura-3 |" in run(ROOT / "bench/run", *problems, *options).stdout
+    results = json.loads((folder / "out.json").read_text())
+    assert [list(result["medians"]) for result in results] == [jobs, jobs]
+
+
+@pytest.mark.parametrize("name", ["cyclic-7-q", "katsura-8-q", "eco-11-q", "noon-7-q"])
+def test_its_families_are_the_stored_ones(name):
+    def basis_of(text):
+        return gbcert("solve", "-", "--char", 32003, stdin=text).stdout
+
+    stored = (DATA / "systems/bench" / f"{name}.ms").read_text()
+    assert basis_of(systems.load(name).text()) == basis_of(stored)

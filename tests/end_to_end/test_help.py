@@ -1,0 +1,39 @@
+"""The help, the man pages and the completions know the same commands and options."""
+
+import os
+import re
+
+import pytest
+
+from programs import BIN, ROOT, run
+
+COMMANDS = ["solve", "audit", "member", "reduce", "syzygies", "info", "expand", "report"]
+PACKAGING = ROOT / "packaging"
+SHELLS = {
+    "bash": 'source "$1.bash"; read -ra COMP_WORDS <<<"$2_"; COMP_CWORD=$((${#COMP_WORDS[@]} - 1));'
+    'COMP_WORDS[-1]=${COMP_WORDS[-1]%_}; _gbcert; echo "${COMPREPLY[@]}"',
+    # zsh completes only on a terminal, so its two ways to answer are stood in for.
+    "zsh": "compadd() { shift; echo $@ }; _files() {}; words=(${(s: :)2}); CURRENT=$#words;"
+    "() { source $1.zsh } $1",
+    "fish": "source $argv[2].fish; complete -C $argv[3] | cut -f1",
+}
+
+
+@pytest.mark.parametrize("words", [["gbcheck"], *(["gbcert", name] for name in COMMANDS)], ids=str)
+def test_help_has_examples_and_the_man_page_has_every_option(words):
+    text = run(BIN / words[0], *words[1:], "--help").stdout
+    assert f"Examples:\n  {' '.join(words)} " in text
+    page = (PACKAGING / "man" / f"{words[0]}.1").read_text().replace("\\-", "-")
+    options = re.findall(r"^  (?:-\w,)*(--[a-z-]+)", text, re.M)
+    assert len(options) > 5 and {*options, words[-1]} <= set(re.findall(r"[a-z-]+", page))
+
+
+@pytest.mark.parametrize("shell", SHELLS)
+@pytest.mark.parametrize(
+    "typed, offered",
+    [("gbcert so", "solve"), ("gbcert member --ra", "--radical"), ("gbcheck --sk", "--skip-buchberger")],
+)
+def test_completions(shell, typed, offered):
+    environment = {**os.environ, "PATH": f"{BIN}:{os.environ['PATH']}"}
+    arguments = [SHELLS[shell], shell, PACKAGING / "completions" / "gbcert", typed]
+    assert offered in run(shell, "-c", *arguments, env=environment).stdout.split()

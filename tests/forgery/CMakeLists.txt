@@ -1,0 +1,10 @@
+find_package(nlohmann_json REQUIRED)
+gbcert_import_library(gmp gmp.h libgmp-dev)
+gbcert_import_library(gmpxx gmpxx.h libgmp-dev)
+
+add_executable(forge
+  consistent.cpp edits.cpp forge.cpp naive_algebra.cpp naive_form.cpp naive_rules.cpp)
+target_link_libraries(forge PRIVATE gbcert_kernel gbcert_gmpxx gbcert_gmp nlohmann_json::nlohmann_json)
+target_compile_options(forge PRIVATE -O1)
+set_target_properties(forge PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+add_test(NAME forgeries COMMAND forge ${PROJECT_SOURCE_DIR}/tests/data/released/0.1.0.jsonl 5000)

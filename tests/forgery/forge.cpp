@@ -1,0 +1,93 @@
+// forge SEEDS COUNT [FIRST]: makes COUNT mutants of the certificates in the file SEEDS, one a line,
+// and demands that each mode of the checker agree with the naive judge. A mutant depends on its
+// number alone, so `forge SEEDS 1 N` makes number N again.
+#include <fstream>
+#include <iostream>
+#include <sstream>
+
+#include "checker/check.hpp"
+#include "tests/forgery/mutator.hpp"
+#include "tests/forgery/naive_rules.hpp"
+
+namespace gbcert::naive {
+namespace {
+
+Json mutant_of(const Json& seed, Dice& dice) {
+  Json mutant = seed;
+  const auto attempt = [&](void (*change)(Json&, Dice&)) {
+    try {
+      Json changed = mutant;
+      change(changed, dice);
+      mutant = std::move(changed);
+    } catch (const Malformed&) {
+    } catch (const Json::exception&) {
+    }
+  };
+  while (mutant == seed || dice.one_in(4)) {
+    const bool blindly = dice.one_in(2);
+    attempt(blindly ? edit : forge_consistently);
+    if (blindly && dice.one_in(2)) attempt(repair);
+  }
+  if (dice.one_in(4)) attempt(disguise);
+  return mutant;
+}
+
+std::string verdict_of(const std::string& text, const checker::Options& options) {
+  std::istringstream stream(text);
+  const checker::Verdict verdict = checker::check(stream, options);
+  const Names outcomes{"verified", verdict.rule, "malformed", "limit"};
+  return outcomes.at(static_cast<std::size_t>(verdict.outcome));
+}
+
+// Modulo a set that is no Gröbner basis, the choice of divisors decides which of the two fails.
+bool agree(const std::string& a, const std::string& b) {
+  const auto is_division = [](const auto& rule) {
+    return rule == "inputs" || rule == "buchberger";
+  };
+  return a == b || (is_division(a) && is_division(b));
+}
+
+int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first) {
+  const std::map<std::string, checker::Options> modes{
+      {"exact", {}}, {"--skip-buchberger", {.skip_buchberger = true}}, {"--fast", {.fast = true}}};
+  std::map<std::string, std::uint64_t> counts;
+  for (std::uint64_t number = first; number < first + count; ++number) {
+    Dice dice(number);
+    const Json mutant = mutant_of(dice.pick(seeds), dice);
+    const std::string text = mutant.dump();
+    const std::string expected = judge(mutant);
+    ++counts[expected];
+    for (const auto& [mode, options] : modes) {
+      const std::string found = verdict_of(text, options);
+      if (agree(found, expected)) continue;
+      std::cout << "mutant " << number << ": " << mode << " says " << found << ", the judge says "
+                << expected << "\n"
+                << text << "\n";
+      return 1;
+    }
+  }
+  std::cout << Json(counts).dump() << "\n";
+  constexpr std::size_t kVerdicts = 14;  // verified, malformed and twelve rules
+  if (count < 2000 || counts.size() == kVerdicts) return 0;
+  std::cout << "some rule was never broken\n";
+  return 1;
+}
+
+}  // namespace
+}  // namespace gbcert::naive
+
+int main(int argc, char** argv) {
+  try {
+    const std::vector<std::string> arguments(argv + 1, argv + argc);
+    std::vector<gbcert::naive::Json> seeds;
+    std::ifstream file(arguments.at(0));
+    for (std::string line; std::getline(file, line);) {
+      seeds.push_back(gbcert::naive::Json::parse(line));
+    }
+    const std::uint64_t first = arguments.size() > 2 ? std::stoull(arguments[2]) : 0;
+    return gbcert::naive::run(seeds, std::stoull(arguments.at(1)), first);
+  } catch (const std::exception& error) {
+    std::cerr << "usage: forge SEEDS COUNT [FIRST] (" << error.what() << ")\n";
+    return 2;
+  }
+}

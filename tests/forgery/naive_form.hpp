@@ -1,0 +1,33 @@
+// The format's section "Form", word for word, on a parsed JSON document.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "tests/forgery/naive_algebra.hpp"
+
+namespace gbcert::naive {
+
+using Json = nlohmann::ordered_json;
+using Names = std::vector<std::string>;
+
+struct Document {
+  // Throws Malformed.
+  explicit Document(Json root);
+
+  std::vector<Polynomial> polynomials_of(const Names& names) const;
+
+  Json json;
+  Ring ring;
+  Names ids, inputs, steps, generators;
+  std::map<std::string, Polynomial> polynomial;
+  std::map<std::string, std::map<std::string, Polynomial>> cofactors;
+
+ private:
+  void read_ring();
+  void read_derivation();
+  void read_claims();
+  void read_rewrite_basis(const Json& basis);
+  Names known(const Json& names) const;
+};
+
+}  // namespace gbcert::naive

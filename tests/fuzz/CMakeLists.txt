@@ -1,0 +1,5 @@
+foreach(target certificate polynomial dialects)
+  add_executable(fuzz_${target} ${target}.cpp)
+  target_link_libraries(fuzz_${target} PRIVATE gbcert_checker gbcert_kernel gbcert_common)
+  target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+endforeach()
