@@ -31,7 +31,7 @@ def test_the_schema_admits_what_is_well_formed():
 
 @pytest.mark.parametrize(
     "change",
-    [{"version": 2}, {"inputs": ["x^"]}, {"order": "revlex"}, {"note": 1}, {"steps": [{"id": "g"}]}],
+    [{"version": 2}, {"inputs": ["x%"]}, {"order": "revlex"}, {"note": 1}, {"steps": [{"id": "g"}]}],
 )
 def test_the_schema_refuses_what_is_not(change):
     assert not VALIDATOR.is_valid(json.loads((EXAMPLES / "cubic.cert.json").read_text()) | change)

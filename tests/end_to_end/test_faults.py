@@ -159,6 +159,6 @@ def test_an_input_is_not_overwritten_under_another_name(folder):
 
 
 def test_a_compressed_certificate_travels_through_pipes(folder):
-    script = '"$0" solve "$2" -o basis -c - | zstd | zstd -d | "$1" - --input "$2" --basis basis'
+    script = '"$0" solve "$2" -o basis -c - | zstd | zstd -d | "$1" - --input "$2"'
     done = run("bash", "-o", "pipefail", "-c", script, BIN / "gbcert", BIN / "gbcheck", MEDIUM)
     assert done.stdout.startswith("VERIFIED")
