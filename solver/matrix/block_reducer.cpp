@@ -27,8 +27,11 @@ std::uint32_t admitting_lanes(std::size_t count, AdmitsLane admits) {
 }  // namespace
 
 BlockReducer::BlockReducer(const WordField& field, const Draft<WordField>& draft,
-                           const Columns& columns)
-    : field_(field), draft_(draft), columns_(columns) {
+                           const Columns& columns, bool record)
+    : field_(field),
+      draft_(draft),
+      columns_(columns),
+      ledgers_(record ? kRowLanes : 0, {field, columns}) {
   for (std::size_t lane = 0; lane < kRowLanes; ++lane) moduli_.set(lane, field.prime());
 }
 
@@ -72,36 +75,60 @@ void BlockReducer::combine(std::span<const Row<Residue>> seeds, std::span<Row<Re
   collect(block, rows, 0, admit_all);
 }
 
+/// Subtracts the multiples of a reducer that cancel those lanes' values in its column.
+void BlockReducer::clear_lanes(const RowBlock& block, std::uint32_t number, std::uint32_t lanes,
+                               const std::uint64_t* values) {
+  std::array<std::uint64_t, kRowLanes> multipliers{};
+  for_each_lane(lanes, [&](std::size_t lane) {
+    multipliers[lane] = field_.prime() - values[lane];
+    if (!ledgers_.empty()) ledgers_[lane].enter(number, multipliers[lane]);
+  });
+  const Reducer& reducer = columns_.reducer(number);
+  add_terms(block, multipliers.data(), std::span(reducer.monomials).subspan(1),
+            draft_.steps[reducer.multiple.id].polynomial.coefficients.data() + 1);
+  work_ += reducer.monomials.size() * block.lanes / 2;
+}
+
 /// Goes down the columns: what a reducer may clear becomes a multiplier, the rest the remainder.
 void BlockReducer::collect(const RowBlock& block, std::span<Row<Residue>> rows,
                            std::size_t first_row, const Admits& admits) {
+  const std::span ledgers(ledgers_.data(), std::min(ledgers_.size(), rows.size()));
+  const bool resumes = std::ranges::any_of(rows, [](auto& row) { return !row.uses.empty(); });
+  for (std::size_t lane = 0; lane < ledgers.size(); ++lane) ledgers[lane].open(rows[lane]);
   std::array<std::uint64_t, kRowLanes> values{};
   sweep(touched_, [&](std::size_t slot) {
-    const std::uint32_t non_zero = take_column(block, slot, values.data());
+    std::uint32_t open = take_column(block, slot, values.data());
     work_ += 4 * block.lanes;
-    if (non_zero == 0) return;
+    if (open == 0) return;
     const Monomial column = columns_.monomial_at(slot);
-    const std::uint32_t number = columns_.reducer_of(column);
-    const auto admits_lane = [&](std::size_t lane) {
-      return admits(columns_.reducer(number).multiple.id, column, first_row + lane);
-    };
-    const std::uint32_t cleared =
-        number == Columns::kNone ? 0 : non_zero & admitting_lanes(rows.size(), admits_lane);
-    for_each_lane(non_zero & ~cleared, [&](std::size_t lane) {
+    if (const std::uint32_t number = columns_.reducer_of(column); number != Columns::kNone) {
+      std::uint32_t superseded = 0;  // Lanes that must keep to a reducer that this one replaced.
+      std::uint32_t former = Columns::kNone;
+      for_each_lane(resumes ? open : 0, [&](std::size_t lane) {
+        const std::uint32_t earlier = ledgers[lane].earlier_at(slot);
+        if (earlier == Columns::kNone || earlier == number) return;
+        if (superseded != 0 && earlier != former) {
+          clear_lanes(block, former, std::exchange(superseded, 0), values.data());
+        }
+        former = earlier;
+        superseded |= 1U << lane;
+        open &= ~(1U << lane);
+      });
+      if (superseded != 0) clear_lanes(block, former, superseded, values.data());
+      const std::uint32_t cleared =
+          open & admitting_lanes(rows.size(), [&](std::size_t lane) {
+            return admits(columns_.reducer(number).multiple.id, column, first_row + lane);
+          });
+      if (cleared != 0) clear_lanes(block, number, cleared, values.data());
+      open &= ~cleared;
+    }
+    for_each_lane(open, [&](std::size_t lane) {
       rows[lane].remainder.monomials.push_back(column);
-      rows[lane].remainder.coefficients.push_back(std::exchange(values[lane], 0));
+      rows[lane].remainder.coefficients.push_back(values[lane]);
     });
-    if (cleared == 0) return;
-    for_each_lane(cleared, [&](std::size_t lane) {
-      values[lane] = field_.prime() - values[lane];
-      rows[lane].reducers.push_back(number);
-      rows[lane].multipliers.push_back(values[lane]);
-    });
-    const Reducer& reducer = columns_.reducer(number);
-    add_terms(block, values.data(), std::span(reducer.monomials).subspan(1),
-              draft_.steps[reducer.multiple.id].polynomial.coefficients.data() + 1);
-    work_ += reducer.monomials.size() * block.lanes / 2;
   });
+  for (Ledger<WordField>& ledger : ledgers) ledger.close();
+  for (Row<Residue>& row : rows) row.pivots_known = columns_.pivots();
 }
 
 }  // namespace gbcert::solver

@@ -10,6 +10,7 @@ void Columns::restart(ChooseReducer choose) {
   descending_.clear();
   earlier_reducers_ = std::move(reducers_);
   reducers_.clear();
+  cleared_.clear();
   entries_ = 0;
 }
 
@@ -49,6 +50,7 @@ void Columns::add_reducers(std::span<const Monomial> columns) {
     const std::uint32_t earlier =
         std::exchange(reducer_of_[index_of(column)], id ? reducers_.size() : kNone);
     if (!id) continue;
+    cleared_.push_back(column);
     entries_ += monomials_of_(*id).size();
     Reducer* known = earlier < earlier_reducers_.size() ? &earlier_reducers_[earlier] : nullptr;
     if (known != nullptr && known->multiple.id == *id && !known->monomials.empty() &&
@@ -97,6 +99,8 @@ void Columns::set_reducer(Id id) {
   const std::span<const Monomial> monomials = monomials_of_(id);
   reducer_of_[index_of(monomials.front())] = reducers_.size();
   reducers_.push_back({{id, Monomial::kOne}, {monomials.begin(), monomials.end()}});
+  cleared_.push_back(monomials.front());
+  ++pivots_;
   entries_ += monomials.size();
 }
 

@@ -47,6 +47,9 @@ class Columns {
   /// A reducer keeps its number until the next restart, even if another takes over its column.
   std::uint32_t reducer_of(Monomial column) const { return reducer_of_[index_of(column)]; }
   const Reducer& reducer(std::uint32_t number) const { return reducers_[number]; }
+  std::uint32_t slot_cleared_by(std::uint32_t number) const { return slot_of(cleared_[number]); }
+  /// How often `set_reducer` has been called.
+  std::size_t pivots() const { return pivots_; }
 
   /// The number of terms in the reducers.
   std::uint64_t entries() const { return entries_; }
@@ -72,7 +75,9 @@ class Columns {
   std::vector<Monomial> descending_;
   std::vector<Monomial> added_;  // Since the last `close`.
   std::vector<Reducer> reducers_;
+  std::vector<Monomial> cleared_;          // Their leading monomials, close together for the cache.
   std::vector<Reducer> earlier_reducers_;  // From before the restart: many are chosen again.
+  std::size_t pivots_ = 0;
   std::uint64_t entries_ = 0;
   std::uint64_t work_ = 0;
 

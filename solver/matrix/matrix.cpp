@@ -14,7 +14,7 @@ Matrix<AnyField>::Matrix(const AnyField& field, MonomialTable& table, const Draf
       columns_(table, [&draft](Id id) { return std::span(draft.steps[id].polynomial.monomials); }) {
   if constexpr (kHasLanes) {
     for (std::size_t worker = 0; worker < context.threads(); ++worker) {
-      block_reducers_.emplace_back(field, draft, columns_);
+      block_reducers_.emplace_back(field_, draft, columns_, record);
     }
   }
 }
@@ -27,6 +27,7 @@ auto Matrix<AnyField>::start_rows(std::span<const Multiple> seeds) -> Rows {
     rows[k].weights = {1};
     rows[k].remainder = {columns_.include(seeds[k]),
                          draft_.steps[seeds[k].id].polynomial.coefficients};
+    rows[k].pivots_known = columns_.pivots();
   }
   columns_.close();
   return rows;
@@ -34,17 +35,17 @@ auto Matrix<AnyField>::start_rows(std::span<const Multiple> seeds) -> Rows {
 
 template <class AnyField>
 template <class Task>
-void Matrix<AnyField>::for_each_block(Rows& rows, Task task) {
+void Matrix<AnyField>::for_each_block(std::span<Row<Element>> rows, Task task) {
   constexpr std::size_t kLanes = 16;
   context_.for_each((rows.size() + kLanes - 1) / kLanes, [&](std::size_t k, std::size_t worker) {
     const std::size_t first = k * kLanes;
-    task(block_reducers_[worker],
-         std::span(rows).subspan(first, std::min(kLanes, rows.size() - first)), first);
+    task(block_reducers_[worker], rows.subspan(first, std::min(kLanes, rows.size() - first)),
+         first);
   });
 }
 
 template <class AnyField>
-void Matrix<AnyField>::reduce_together(Rows& rows, const Admits& admits) {
+void Matrix<AnyField>::reduce_together(std::span<Row<Element>> rows, const Admits& admits) {
   if constexpr (kHasLanes) {
     if (rows.size() == 1) return;
     for_each_block(rows, [&](BlockReducer& reducer, auto block, std::size_t first) {
@@ -88,7 +89,7 @@ void Matrix<AnyField>::add_tail(const Reducer& reducer, const Element& multiplie
   work_ += 3 * reducer.monomials.size();
 }
 
-/// Leaves the fully reduced row in `scratch_`.
+/// Leaves the fully reduced row in `remainder_`.
 template <class AnyField>
 void Matrix<AnyField>::reduce_alone(Row<Element>& row, const Admits& admits) {
   if (sums_.size() < columns_.size()) sums_.resize(columns_.size());
@@ -98,70 +99,48 @@ void Matrix<AnyField>::reduce_alone(Row<Element>& row, const Admits& admits) {
     sums_[slot] = std::move(row.remainder.coefficients[k]);
     touched_[slot] = 1;
   }
-  Row<Element>& result = scratch_;
-  result.remainder.monomials.clear();
-  result.remainder.coefficients.clear();
-  result.reducers.clear();
-  result.multipliers.clear();
-
-  const auto record = [&](std::uint32_t number, Element multiplier) {
-    if (multiplier == 0) return;
-    result.reducers.push_back(number);
-    result.multipliers.push_back(std::move(multiplier));
-  };
-  std::size_t earlier = 0;  // Walks along the first stage's reducers.
-  const auto earlier_slot = [&] {
-    return earlier == row.reducers.size()
-               ? Columns::kNone
-               : columns_.slot_of(columns_.reducer(row.reducers[earlier]).monomials.front());
-  };
-  std::uint32_t next_earlier = earlier_slot();
-  const auto pass_earlier = [&](const Element& addition) {
-    record(row.reducers[earlier], field_.add(row.multipliers[earlier], addition));
-    ++earlier;
-    next_earlier = earlier_slot();
-  };
-
+  remainder_.monomials.clear();
+  remainder_.coefficients.clear();
+  ledger_.open(row);
   sweep(touched_, [&](std::size_t slot) {
     Element value = field_.settle(std::exchange(sums_[slot], 0));
     if (value == 0) return;
-    while (next_earlier < slot) pass_earlier(0);
+    work_ += 20;
     const Monomial column = columns_.monomial_at(slot);
-    const std::uint32_t number = columns_.reducer_of(column);
-    if (next_earlier == slot) {
-      // A step uses one reducer for each column, or it could not be replayed from its shape.
-      add_tail(columns_.reducer(row.reducers[earlier]), field_.negate(value));
-      pass_earlier(field_.negate(value));
-    } else if (number != Columns::kNone &&
-               admits(columns_.reducer(number).multiple.id, column, 0)) {
-      add_tail(columns_.reducer(number), field_.negate(value));
-      record(number, field_.negate(value));
-    } else {
-      result.remainder.monomials.push_back(column);
-      result.remainder.coefficients.push_back(std::move(value));
+    const std::uint32_t current = columns_.reducer_of(column);
+    std::uint32_t number = current == Columns::kNone ? current : ledger_.earlier_at(slot);
+    if (number == Columns::kNone && current != Columns::kNone &&
+        admits(columns_.reducer(current).multiple.id, column, 0)) {
+      number = current;
     }
+    if (number == Columns::kNone) {
+      remainder_.monomials.push_back(column);
+      remainder_.coefficients.push_back(std::move(value));
+      return;
+    }
+    add_tail(columns_.reducer(number), field_.negate(value));
+    if (record_) ledger_.enter(number, field_.negate(value));
   });
-  while (earlier < row.reducers.size()) pass_earlier(0);
-  work_ += 20 * (result.remainder.size() + result.reducers.size()) + columns_.size() / 16;
+  ledger_.close();
+  work_ += 20 * row.uses.size() + columns_.size() / 16;
 }
 
 template <class AnyField>
 DraftStep<AnyField> Matrix<AnyField>::finish(Row<Element> row, const Admits& admits) {
   reduce_alone(row, admits);
-  DraftStep<AnyField> step{scratch_.remainder, {}, {}};
+  DraftStep<AnyField> step{remainder_, {}, {}};
   if (record_) {
-    step.multiples.reserve(row.seeds.size() + scratch_.reducers.size());
+    step.multiples.reserve(row.seeds.size() + row.uses.size());
     step.multipliers.reserve(step.multiples.capacity());
     for (std::size_t k = 0; k < row.seeds.size(); ++k) {
       if (row.weights[k] == 0) continue;
       step.multiples.push_back(row.seeds[k]);
       step.multipliers.push_back(row.weights[k]);
     }
-    for (const std::uint32_t number : scratch_.reducers) {
+    for (auto& [number, multiplier] : row.uses) {
       step.multiples.push_back(columns_.reducer(number).multiple);
+      step.multipliers.push_back(std::move(multiplier));
     }
-    step.multipliers.insert(step.multipliers.end(), scratch_.multipliers.begin(),
-                            scratch_.multipliers.end());
   }
   if (step.polynomial.is_zero() || step.polynomial.coefficients.front() == 1) return step;
   const Element scale = field_.invert(step.polynomial.coefficients.front());

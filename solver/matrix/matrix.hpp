@@ -14,6 +14,9 @@ namespace gbcert::solver {
 
 /// How many rows an engine starts together. No result may depend on the number of threads.
 inline constexpr std::size_t kRowsAtOnce = 64;
+/// How many repeat the first stage together, and after how many new pivots.
+inline constexpr std::size_t kRowsCatchingUp = 16;
+inline constexpr std::size_t kStalePivots = 12;
 
 template <class AnyField>
 class Matrix {
@@ -35,7 +38,11 @@ class Matrix {
   /// One fresh row for each multiple.
   Rows start_rows(std::span<const Multiple> seeds);
   /// The first stage.
-  void reduce_together(Rows& rows, const Admits& admits);
+  void reduce_together(std::span<Row<Element>> rows, const Admits& admits);
+  /// Whether so many pivots have come since, that the next rows should repeat the first stage.
+  bool is_behind(const Row<Element>& row) const {
+    return kHasLanes && columns_.pivots() >= row.pivots_known + kStalePivots;
+  }
   /// The first stage, for `count` random combinations of the fresh rows. Needs lanes.
   Rows reduce_combinations(const Rows& seeds, std::size_t count, std::mt19937_64& random);
   /// The second stage, in which `admits` knows the row as number 0. The result is monic or zero.
@@ -52,7 +59,7 @@ class Matrix {
   void add_tail(const Reducer& reducer, const Element& multiplier);
   void reduce_alone(Row<Element>& row, const Admits& admits);
   template <class Task>
-  void for_each_block(Rows& rows, Task task);
+  void for_each_block(std::span<Row<Element>> rows, Task task);
 
   AnyField field_;
   const Draft<AnyField>& draft_;
@@ -63,7 +70,8 @@ class Matrix {
 
   std::vector<typename AnyField::Sum> sums_;  // By slot; all zero between rows.
   std::vector<std::uint8_t> touched_;
-  Row<Element> scratch_;
+  Ledger<AnyField> ledger_{field_, columns_};
+  BasicPolynomial<std::vector<Element>> remainder_;
   std::uint64_t work_ = 0;
 };
 

@@ -9,14 +9,20 @@
 
 namespace gbcert::solver {
 
-/// remainder = sum of weights[k]·seeds[k] + sum of multipliers[k]·(reducer number reducers[k]).
+template <class Element>
+struct Use {
+  std::uint32_t reducer;  // Its number among the columns' reducers.
+  Element multiplier;
+};
+
+/// remainder = sum of weights[k]·seeds[k] + sum of multiplier·reducer over the uses.
 template <class Element>
 struct Row {
   std::vector<Multiple> seeds;
   std::vector<Element> weights;
-  std::vector<std::uint32_t> reducers;  // By descending column, one for each at most.
-  std::vector<Element> multipliers;
+  std::vector<Use<Element>> uses;  // By descending column. Empty unless the matrix records.
   BasicPolynomial<std::vector<Element>> remainder;
+  std::size_t pivots_known = 0;  // How many `Columns::pivots` there were at its last pass.
 };
 
 /// Whether the multiple of a polynomial that leads at `column` may reduce row number `row`. What

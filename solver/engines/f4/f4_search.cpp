@@ -90,8 +90,11 @@ class F4Search final : public Search<AnyField> {
   /// Finishes the rows, and returns how many did not vanish.
   std::size_t finish_rows(Rows rows) {
     const std::size_t before = found_.size();
-    for (auto& row : rows) {
-      auto step = matrix_.finish(std::move(row), admit_all);
+    for (std::span rest(rows); !rest.empty(); rest = rest.subspan(1)) {
+      if (matrix_.is_behind(rest.front())) {
+        matrix_.reduce_together(rest.first(std::min(rest.size(), kRowsCatchingUp)), admit_all);
+      }
+      auto step = matrix_.finish(std::move(rest.front()), admit_all);
       if (step.polynomial.is_zero()) {
         ++statistics_.zero_reductions;
         ++zeros_in_a_row_;

@@ -83,6 +83,8 @@ class SignatureSearch final : public Search<AnyField> {
   }
 
  private:
+  using Rows = typename Matrix<AnyField>::Rows;
+
   bool is_in_batch(WeightedSignature signature) const {
     return batch_end_ && basis_.order()(signature, *batch_end_) &&
            (!table_.order().is_graded() ||
@@ -110,15 +112,29 @@ class SignatureSearch final : public Search<AnyField> {
       signatures.push_back(*open);
       seeds.push_back(candidate->multiple);
     }
-    auto rows = matrix_.start_rows(seeds);
+    reduce_together(signatures, matrix_.start_rows(seeds));
+  }
+
+  void reduce_together(const std::vector<WeightedSignature>& signatures, Rows rows) {
     matrix_.reduce_together(rows, [&](Id id, Monomial column, std::size_t row) {
       return basis_.is_regular(id, column, signatures[row]);
     });
-    for (std::size_t k = 0; k < rows.size(); ++k)
-      started_.emplace(signatures[k], std::move(rows[k]));
+    for (std::size_t k = 0; k < rows.size(); ++k) started_[signatures[k]] = std::move(rows[k]);
+  }
+
+  void catch_up() {
+    std::vector<WeightedSignature> signatures;
+    Rows rows;
+    for (auto& [signature, row] : started_) {
+      if (rows.size() == kRowsCatchingUp) break;
+      signatures.push_back(signature);
+      rows.push_back(std::move(row));
+    }
+    reduce_together(signatures, std::move(rows));
   }
 
   void finish_least_row() {
+    if (matrix_.is_behind(started_.begin()->second)) catch_up();
     auto node = started_.extract(started_.begin());
     const WeightedSignature signature = node.key();
     const Id id = draft_.add(
