@@ -1,5 +1,11 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
+# Loading all of libcrypto for one hash would take longer than a small check does.
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  list(PREPEND CMAKE_FIND_LIBRARY_SUFFIXES .a)
+  find_library(OPENSSL_CRYPTO_LIBRARY crypto)
+  list(POP_FRONT CMAKE_FIND_LIBRARY_SUFFIXES)
+endif()
 find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(CLI11 REQUIRED)
 

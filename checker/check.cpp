@@ -19,6 +19,7 @@ namespace gbcert::checker {
 namespace {
 
 constexpr std::size_t kMaxThreads = 256;
+constexpr std::size_t kFewTerms = 100;  // Checking them takes less time than starting threads.
 
 Certificate read_and_hash(const ByteSource& source, const Context& context, std::string& sha256) {
   SHA256_CTX state;
@@ -37,11 +38,12 @@ Certificate read_and_hash(const ByteSource& source, const Context& context, std:
 }
 
 Verdict check_bytes(const ByteSource& source, const Options& options) {
-  const Context context = context_of(options);
+  Context context = context_of(options);
   Verdict verdict;
   try {
     verdict.certificate =
         std::make_shared<Certificate>(read_and_hash(source, context, verdict.sha256));
+    if (verdict.certificate->term_count < kFewTerms) context.threads = 1;
     verdict.randomised = options.fast;
     verdict.rules = verify(*verdict.certificate, options.skip_buchberger, context,
                            options.fast ? divide_at_random : divide);

@@ -44,6 +44,7 @@ class Trials {
     if (p == 0) return over_rationals();
     const std::size_t width = is_identity_ ? point_width(p, sizes_.degree) : remainder_width(p);
     if (p <= UINT16_MAX) return trial(SmallResidues(p), width);
+    if (p <= UINT32_MAX) return trial(HalfWordResidues(p), width);
     if (p <= UINT64_MAX) return trial(WordResidues(p), width);
     return trial(LargeResidues(p), width);
   }

@@ -51,9 +51,16 @@ class RemainderTrial {
     std::optional<Residue> tail_scale;  // -1 / leading numerator
   };
 
+  // Few multipliers serve most reducers, so those that have earned it remember their products.
+  struct Multiplier {
+    Monomial monomial;
+    std::size_t terms_multiplied = 0;
+    std::vector<Handle> products = {};  // by the ring's handle: a handle that has a value, or kNone
+  };
+
   // A multiple whose terms are being added up. If it is a reducer, that is for the value of `lead`.
   struct Frame {
-    Monomial multiplier;
+    Multiplier* multiplier;
     Row* row;
     std::size_t next;
     Handle lead;
@@ -70,9 +77,24 @@ class RemainderTrial {
     return row;
   }
 
+  void push(const Monomial& m, Row& row, Handle lead) {
+    const Handle number = multiplier_table_.intern(m);
+    while (multipliers_.size() <= number)
+      multipliers_.push_back({multiplier_table_[multipliers_.size()]});
+    Multiplier& multiplier = multipliers_[number];
+    multiplier.terms_multiplied += row.numerators.size();
+    const std::size_t size = certificate_.ring.monomials.size();
+    if (multiplier.products.empty() && multiplier.terms_multiplied > size / 2 &&
+        remembered_ < 8 * max_) {
+      multiplier.products.assign(size, kNone);
+      remembered_ += size;
+    }
+    stack_.push_back({&multiplier, &row, lead == kNone ? 0U : 1U, lead});
+  }
+
   // A depth-first walk with a stack of its own, since chains of reducers can be very long.
   void evaluate(const Monomial& m, Row& row, Residue* value, Entropy& entropy, const Poll& poll) {
-    stack_.push_back({m, &row, 0, kNone});
+    push(m, row, kNone);
     while (true) {
       if (++rounds_ % 256 == 0) poll();
       totals_.resize(std::max(totals_.size(), stack_.size() * width_));
@@ -96,12 +118,16 @@ class RemainderTrial {
     const std::vector<Term>& terms = frame.row->polynomial->terms;
     const Residue* numerators = frame.row->numerators.data();
     const MonomialTable& monomials = certificate_.ring.monomials;
-    const std::size_t known = defined_;
+    std::vector<Handle>& products = frame.multiplier->products;
     for (std::size_t k = frame.next; k < terms.size(); ++k) {
-      const Handle handle = table_.intern(frame.multiplier, monomials[terms[k].monomial]);
-      if (handle >= known || (handle == kOne && !has_one_)) {
-        frame.next = k;
-        return handle;
+      Handle handle = products.empty() ? kNone : products[terms[k].monomial];
+      if (handle == kNone) {
+        handle = table_.intern(frame.multiplier->monomial, monomials[terms[k].monomial]);
+        if (handle >= defined_ || (handle == kOne && !has_one_)) {
+          frame.next = k;
+          return handle;
+        }
+        if (!products.empty()) products[terms[k].monomial] = handle;
       }
       field_.add_multiple(total, numerators[k], &values_[handle * width_], width_);
     }
@@ -120,7 +146,7 @@ class RemainderTrial {
     }
     Row& row = row_of(certificate_.polynomial(id));
     if (!row.tail_scale) row.tail_scale = field_.negative(field_.inverse(row.numerators[0]));
-    stack_.push_back({quotient(table_[handle], certificate_.lm(id)), &row, 1, handle});
+    push(quotient(table_[handle], certificate_.lm(id)), row, handle);
   }
 
   const Certificate& certificate_;
@@ -129,8 +155,9 @@ class RemainderTrial {
   const Arithmetic& field_;
   const std::size_t width_, max_;
   std::unordered_map<const Polynomial*, Row> rows_;
-  MonomialTable table_;
-  std::size_t defined_ = 0, rounds_ = 0;
+  MonomialTable table_, multiplier_table_;
+  std::deque<Multiplier> multipliers_;  // by their handle
+  std::size_t defined_ = 0, rounds_ = 0, remembered_ = 0;
   bool has_one_ = false;         // A table holds the monomial 1 before it is met.
   std::vector<Residue> values_;  // by handle
   std::vector<Frame> stack_;

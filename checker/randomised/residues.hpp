@@ -31,12 +31,16 @@ struct ThreeWords {
 inline void add_product(std::uint64_t& total, std::uint16_t a, std::uint16_t b) {
   total += std::uint32_t{a} * b;
 }
+inline void add_product(Wide& total, std::uint32_t a, std::uint32_t b) {
+  total += std::uint64_t{a} * b;
+}
 inline void add_product(ThreeWords& total, std::uint64_t a, std::uint64_t b) {
   total.high += __builtin_add_overflow(total.low, Wide{a} * b, &total.low);
 }
 inline void add_product(Integer& total, const Integer& a, const Integer& b) { total += a * b; }
 
 inline std::uint16_t modulo(std::uint64_t total, std::uint16_t prime) { return total % prime; }
+inline std::uint32_t modulo(Wide total, std::uint32_t prime) { return total % prime; }
 inline std::uint64_t modulo(const ThreeWords& total, std::uint64_t prime) {
   const Wide upper = (Wide{total.high} << 64 | total.low >> 64) % prime;
   return (upper << 64 | static_cast<std::uint64_t>(total.low)) % prime;
@@ -120,6 +124,7 @@ class Residues {
 };
 
 using SmallResidues = Residues<std::uint16_t, std::uint64_t>;
+using HalfWordResidues = Residues<std::uint32_t, Wide>;
 using WordResidues = Residues<std::uint64_t, ThreeWords>;
 using LargeResidues = Residues<Integer, Integer>;
 

@@ -37,17 +37,28 @@ template <class AnyField>
 template <class Task>
 void Matrix<AnyField>::for_each_block(std::span<Row<Element>> rows, Task task) {
   constexpr std::size_t kLanes = 16;
-  context_.for_each((rows.size() + kLanes - 1) / kLanes, [&](std::size_t k, std::size_t worker) {
+  const std::size_t blocks = (rows.size() + kLanes - 1) / kLanes;
+  const auto reduce_block = [&](std::size_t k, std::size_t worker) {
     const std::size_t first = k * kLanes;
     task(block_reducers_[worker], rows.subspan(first, std::min(kLanes, rows.size() - first)),
          first);
-  });
+  };
+  if (blocks <= 1) return reduce_block(0, 0);
+  // Below this, moving the rows between cores costs more than sharing the work saves.
+  constexpr std::uint64_t kWorthSharing = 1'000'000;
+  const std::uint64_t before = work();
+  if (work_of_block_ >= kWorthSharing) {
+    context_.for_each(blocks, reduce_block);
+  } else {
+    for (std::size_t k = 0; k < blocks; ++k) reduce_block(k, 0);
+  }
+  work_of_block_ = (work() - before) / blocks;
 }
 
 template <class AnyField>
 void Matrix<AnyField>::reduce_together(std::span<Row<Element>> rows, const Admits& admits) {
   if constexpr (kHasLanes) {
-    if (rows.size() == 1) return;
+    if (rows.size() <= 1) return;
     for_each_block(rows, [&](BlockReducer& reducer, auto block, std::size_t first) {
       reducer.reduce(block, first, admits);
     });

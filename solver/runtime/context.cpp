@@ -17,10 +17,7 @@ struct Context::Arena : tbb::task_arena {
 
 Context::Context(unsigned threads, Listener listener)
     : threads_(threads), listener_(std::move(listener)) {
-  if (threads == 1) return;
-  const int cores = tbb::info::default_concurrency();
-  if (threads == 0) threads_ = cores;
-  arena_ = std::make_unique<Arena>(static_cast<int>(std::min<std::size_t>(threads_, cores)));
+  if (threads == 0) threads_ = tbb::info::default_concurrency();
 }
 
 Context::~Context() = default;
@@ -41,6 +38,10 @@ void Context::for_each(std::size_t count,
   }
   for (std::future<void>& helper : helpers) helper.get();
 #else
+  // Made late, because starting it takes longer than a small problem does.
+  if (!arena_) {
+    arena_ = std::make_unique<Arena>(std::min<int>(threads_, tbb::info::default_concurrency()));
+  }
   arena_->execute([&] {
     tbb::task_group group;
     for (std::size_t worker = 1; worker < workers; ++worker) {

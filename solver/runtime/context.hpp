@@ -33,7 +33,7 @@ class Context {
 
   std::size_t threads_;
   Listener listener_;
-  std::unique_ptr<Arena> arena_;
+  mutable std::unique_ptr<Arena> arena_;
 };
 
 }  // namespace gbcert::solver
