@@ -97,7 +97,9 @@ class Staircase {
           fmt::format(R"(<text x="{}" y="{}">{}</text>)", at.x + offset.x, at.y + offset.y, text);
       return at;
     };
-    for (int place = is_flat() ? 0 : 1; place < size(v); ++place) {
+    // Cubes can be counted, and numbers would hide them.
+    const int first = is_flat() ? 0 : std::max(1, to_scale_ ? size(v) - 1 : 0);
+    for (int place = first; place < size(v); ++place) {
       label(place, std::to_string(ticks_[v][place]));
     }
     const Point end = label(size(v) + 1, escaped_html(ring_.variables[v]));

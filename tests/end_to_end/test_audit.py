@@ -40,7 +40,9 @@ def test_every_way_to_type_a_problem_gives_its_basis(file):
 
 @pytest.mark.parametrize("file", sorted(DIALECTS.glob("*/bases/*")), ids=lambda file: file.name)
 def test_every_way_to_print_a_basis_is_read(file):
-    assert gbcert("audit", file.parents[1] / "problems/msolve.ms", file).stdout.startswith("CORRECT")
+    assert gbcert("audit", file.parents[1] / "problems/msolve.ms", file).stdout.startswith(
+        "CORRECT"
+    )
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,9 @@ VALIDATOR = jsonschema.Draft202012Validator(SCHEMA)
 
 def test_every_example_is_in_the_manifest_and_verifies():
     listed = json.loads((EXAMPLES / "manifest.json").read_text())
-    named = {entry[key] for entry in listed for key in ("certificate", "input", "basis") if key in entry}
+    named = {
+        entry[key] for entry in listed for key in ("certificate", "input", "basis") if key in entry
+    }
     assert named | {"manifest.json"} == {file.name for file in EXAMPLES.iterdir()}
     gbcheck("--manifest", EXAMPLES / "manifest.json")
 
@@ -31,7 +33,13 @@ def test_the_schema_admits_what_is_well_formed():
 
 @pytest.mark.parametrize(
     "change",
-    [{"version": 2}, {"inputs": ["x%"]}, {"order": "revlex"}, {"note": 1}, {"steps": [{"id": "g"}]}],
+    [
+        {"version": 2},
+        {"inputs": ["x%"]},
+        {"order": "revlex"},
+        {"note": 1},
+        {"steps": [{"id": "g"}]},
+    ],
 )
 def test_the_schema_refuses_what_is_not(change):
     assert not VALIDATOR.is_valid(json.loads((EXAMPLES / "cubic.cert.json").read_text()) | change)

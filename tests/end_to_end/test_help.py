@@ -31,7 +31,11 @@ def test_help_has_examples_and_the_man_page_has_every_option(words):
 @pytest.mark.parametrize("shell", SHELLS)
 @pytest.mark.parametrize(
     "typed, offered",
-    [("gbcert so", "solve"), ("gbcert member --ra", "--radical"), ("gbcheck --sk", "--skip-buchberger")],
+    [
+        ("gbcert so", "solve"),
+        ("gbcert member --ra", "--radical"),
+        ("gbcheck --sk", "--skip-buchberger"),
+    ],
 )
 def test_completions(shell, typed, offered):
     environment = {**os.environ, "PATH": f"{BIN}:{os.environ['PATH']}"}

@@ -48,7 +48,8 @@ def test_macaulay2(folder):
         order = ["GRevLex", "Lex", "GLex"][k % 3]
         ring = f"R = {field}[{','.join(system.variables)}, MonomialOrder => {order}];\n"
         cases.append((system, f"{ring}I = ideal({','.join(system.inputs)});\n"))
-    prints = 'G = gens gb I; scan({G, toString G, toString ideal G, toString I_*}, p -> (print p; print "#"));\n'
+    prints = "G = gens gb I; scan({G, toString G, toString ideal G, toString I_*}, "
+    prints += 'p -> (print p; print "#"));\n'
     (folder / "all.m2").write_text("printWidth = 0;\n" + "".join(s + prints for _, s in cases))
     parts = run("M2", "--script", "all.m2").stdout.split("#\n")
     assert len(parts) == 4 * len(cases) + 1
@@ -62,7 +63,9 @@ def test_sympy(folder):
         field = {"modulus": system.characteristic} if system.characteristic else {}
         basis = sympy.groebner(inputs, *sympy.symbols(system.variables), order="grevlex", **field)
         expanded = str([sympy.expand(f) for f in inputs])
-        confirm(folder, system, system.text(), expanded, map(str, [basis, basis.exprs, basis.polys]))
+        confirm(
+            folder, system, system.text(), expanded, map(str, [basis, basis.exprs, basis.polys])
+        )
 
 
 @pytest.mark.parametrize("system", systems(4))

@@ -131,10 +131,8 @@ def test_invariants_agree_with_singular():
     for _ in range(10 * SCALE):
         monomials = ["*".join(rng.choices("abcdef", k=rng.randint(2, 5))) for _ in range(9)]
         systems.append(System(list("abcdef"), 7, monomials))
-    # Singular's own `mult` is too small for some monomial ideals, so the series gives the degree.
-    counts = "ideal G = std(I); dim(G); intvec h = hilb(std(lead(G)), 2); int d; int sum;"
-    counts += "for (d = 1; d < size(h); d++) { sum = sum + h[d]; } sum; ideal L = std(lead(G));"
-    counts += "for (d = 0; d < 9; d++) { size(kbase(L, d)); }"
+    counts = "ideal G = std(I); dim(G); mult(G) * (dim(G) >= 0); ideal L = std(lead(G));"
+    counts += "for (int k = 0; k < 9; k++) { size(kbase(L, k)); }"
     for system, lines in zip(systems, singular_answers([s.singular() + counts for s in systems])):
         dimension, degree, *series = map(int, lines)
         order = rng.choice(["grevlex", "lex"])
@@ -268,7 +266,9 @@ def test_coq_accepts_the_proofs_and_no_altered_one(tmp_path):
     assert "ring" in run("coqc", "Bad.v", cwd=tmp_path, status=1).stderr
 
 
-@pytest.mark.parametrize("text, p, options", FORMAL_CASES[:1] + FORMAL_CASES[2:3] + FORMAL_CASES[4:])
+@pytest.mark.parametrize(
+    "text, p, options", FORMAL_CASES[:1] + FORMAL_CASES[2:3] + FORMAL_CASES[4:]
+)
 def test_each_linear_combination_for_lean_is_an_identity(text, p, options):
     proof = gbcert("member", "-", p, "--to", "lean", *options, stdin=text).stdout
     script = f"ring R = 0, ({text.split()[0]}), dp;\n"
