@@ -160,7 +160,7 @@ struct IntegerSums : Columns {
 
   void load(const std::vector<Sum>& batch) {
     common = 1;
-    if (const Polynomial* cofactors = batch[0].cofactors) {
+    if (const Polynomial* cofactors = batch[0].cofactors; cofactors != nullptr) {
       const auto factor = [&](const Term& term) {
         return over_common(cofactors->numerators[term.coefficient] * common,
                            certificate.polynomial(term.id).denominator);

@@ -138,7 +138,7 @@ std::vector<PlainPolynomial> remainders_of(Certificate& certificate,
 
 std::string spell_briefly(const Ring& ring, const PlainPolynomial& p) {
   constexpr std::size_t kLongest = 120;
-  const std::string text = spell(ring, {p.begin(), p.begin() + std::min(p.size(), kLongest)});
+  std::string text = spell(ring, {p.begin(), p.begin() + std::min(p.size(), kLongest)});
   if (text.size() <= kLongest) return text;
   const std::size_t sign = text.find_last_of("+-", kLongest);
   return text.substr(0, sign == text.npos || sign == 0 ? kLongest : sign + 1) + "...";

@@ -16,6 +16,7 @@ Cofactors cofactors_of(const Ring& ring, const Step& step) {
   return cofactors;
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): its coefficients are moved out.
 Step make_step(const Field& field, Polynomial polynomial, Cofactors cofactors) {
   std::size_t terms = 0;
   for (const auto& entry : cofactors) terms += entry.second.size();

@@ -180,9 +180,10 @@ Reconstruction::~Reconstruction() = default;
 void Reconstruction::add(std::vector<Pass> passes) {
   for (Pass& pass : passes) {
     for (const Residue prime : pass.primes) fields_.emplace_back(prime);
+    const bool is_last = &pass == &passes.back();
     passes_.push_back(std::move(pass));
     // Finely graded moduli are cheap while they are small.
-    if (passes_.size() < 16 || &pass == &passes.back()) {
+    if (passes_.size() < 16 || is_last) {
       moduli_.push_back(std::make_unique<Modulus>(fields_, threads_));
     }
   }

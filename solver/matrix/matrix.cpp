@@ -87,7 +87,7 @@ template <class AnyField>
 void Matrix<AnyField>::add_tail(const Reducer& reducer, const Element& multiplier) {
   // Locals, because a store to a byte might otherwise have changed any member.
   const std::conditional_t<kHasLanes, AnyField, const AnyField&> field = field_;
-  const Element factor = multiplier;
+  const std::conditional_t<kHasLanes, Element, const Element&> factor = multiplier;
   const Element* coefficient = draft_.steps[reducer.multiple.id].polynomial.coefficients.data();
   const std::uint32_t* const slot_of = columns_.slots();
   auto* const sums = sums_.data();

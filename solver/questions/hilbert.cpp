@@ -112,6 +112,7 @@ class NumeratorSearch {
 };
 
 /// The first non-zero Taylor coefficient at t = 1, in size, and its index.
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the copy is changed.
 std::pair<mpz_class, std::size_t> first_taylor_coefficient(SeriesNumerator terms) {
   for (std::size_t k = 0;; ++k) {
     mpz_class total;

@@ -1,4 +1,4 @@
 gbcert_doctest(checker_tests
-  SOURCES conformance_test.cpp reading_test.cpp trust_boundary_test.cpp
+  SOURCES conformance_test.cpp corners_test.cpp reading_test.cpp trust_boundary_test.cpp
   LIBRARIES gbcert_kernel)
 add_dependencies(checker_tests gbcheck)

@@ -95,7 +95,8 @@ def test_macaulay2_loads_the_basis(tmp_path):
         script += written(system, options, "macaulay2") + (
             f"expected = {{{','.join(expected)}}};\n"
             f"print(select({ideal}_*, p -> p != 0) == expected and ring {ideal} === {ring} and "
-            f"apply(first entries gens gb {ideal}, p -> p // leadCoefficient p) == expected)\n"
+            f"apply(first entries generators gb {ideal}, p -> p // leadCoefficient p)"
+            " == expected)\n"
         )
     (tmp_path / "bases.m2").write_text(script, encoding="utf-8")
     assert run("M2", "--script", tmp_path / "bases.m2").stdout.split() == ["true"] * len(cases)

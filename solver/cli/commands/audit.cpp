@@ -36,7 +36,7 @@ AuditJson ask_checker(const CheckerProcess& checker, const CertificateOutput& ce
   const std::string path = certificate.share().path;
   const Verdict verdict = checker.check({path, path}, {demands.options, {}});
   const std::size_t start = verdict.text.starts_with('{') ? 0 : verdict.text.find("\n{");
-  const AuditJson answer =
+  AuditJson answer =
       AuditJson::parse(verdict.text.substr(std::min(start, verdict.text.size())), nullptr, false);
   if (!answer.is_object()) throw common::InputError(verdict.summary());
   const std::string rule = answer.value("rule", "");
