@@ -8,7 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from . import jobs, report, systems
+from . import jobs, report, sizes, systems
 from .process import CommandFailed
 from .results import run_jobs
 
@@ -32,11 +32,14 @@ def parse_arguments() -> argparse.Namespace:
     )
     built = Path(__file__).resolve().parents[2] / "build" / "bin"
     parser.add_argument("--bin", type=Path, default=built, help="where gbcert and gbcheck are")
-    parser.add_argument("--jobs", metavar="A,B", help="the columns to measure (default: all)")
+    parser.add_argument(
+        "--jobs", metavar="A,B", help=f"the columns (default: all but {', '.join(jobs.ON_REQUEST)})"
+    )
     parser.add_argument("--runs", type=int, default=3, help="runs of each job (default: 3)")
     parser.add_argument("--limit", type=float, default=120, help="seconds for a run (default: 120)")
     parser.add_argument("--json", type=Path, metavar="FILE", help="also write the medians here")
     parser.add_argument("--plot", type=Path, metavar="FILE", help="also draw time against size")
+    parser.add_argument("--sizes", action="store_true", help="instead, try very large, easy inputs")
     return parser.parse_args()
 
 
@@ -47,11 +50,14 @@ def choose_jobs(wanted: str | None, known: dict[str, jobs.Job]) -> list[str]:
     for name in wanted.split(",") if wanted else []:
         if name not in available:
             raise ValueError(f"cannot run the job {name}; those available: {', '.join(available)}")
-    return wanted.split(",") if wanted else available
+    return wanted.split(",") if wanted else [job for job in available if job not in jobs.ON_REQUEST]
 
 
 def benchmark(arguments: argparse.Namespace) -> None:
     programs = arguments.bin.resolve()
+    if arguments.sizes:
+        print(sizes.measure_sizes(programs), end="")
+        return
     problems = [systems.load(name) for name in arguments.systems]
     names = choose_jobs(arguments.jobs, jobs.jobs_for(problems[0], programs))
     results = []

@@ -1,7 +1,7 @@
 """What is timed: each job is one command, run in a folder that holds the problem."""
 
 import subprocess
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from .systems import System
@@ -9,6 +9,7 @@ from .systems import System
 PROBLEM = "problem.ms"
 CERTIFICATE = "certificate.json"
 VERIFY_GB_LIMIT = 120.0
+ON_REQUEST = ("checked", "lex", "stdfglm")
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,7 @@ class Job:
     basis: str | None = None  # The file in which it leaves a basis.
     scripts: dict[str, str] = field(default_factory=dict)
     limit: float | None = None  # In place of the benchmark's own.
+    certificate: str = CERTIFICATE  # By which its basis is confirmed.
 
 
 def singular(script: str) -> list[str]:
@@ -39,6 +41,8 @@ def jobs_for(system: System, programs: Path) -> dict[str, Job]:
         f"ring R = {p}, ({variables}), dp; short = 0; option(redSB);\n"
         f'ideal I = {polynomials};\nwrite(":w std.txt", std(I)); quit;\n'
     )
+    stdfglm = std.replace("), dp;", "), lp;").replace("std", "stdfglm")
+    lex = solve("lex.txt", 1, "--order", "lex", "-c", "lex.json")
     verify_gb = (
         '< "basis.sing";\n'
         'if (system("verifyGB", G) == 1) { write(":w verified.txt", 1); }\nquit;\n'
@@ -61,6 +65,11 @@ def jobs_for(system: System, programs: Path) -> dict[str, Job]:
         "giac": Job(["giac", "gbasis.giac"], "giac.txt", {"gbasis.giac": giac}),
         "std": Job(singular("std.sing"), "std.txt", {"std.sing": std}),
         "verifyGB": Job(singular("verify.sing"), None, {"verify.sing": verify_gb}, VERIFY_GB_LIMIT),
+        "checked": Job([str(programs / "gbcert"), "solve", PROBLEM, "--check"]),
+        "lex": replace(lex, certificate="lex.json"),
+        "stdfglm": Job(
+            singular("lex.sing"), "stdfglm.txt", {"lex.sing": stdfglm}, None, "lex.json"
+        ),
     }
 
 
@@ -72,6 +81,6 @@ def prepare(system: System, programs: Path, folder: Path, for_singular: bool) ->
     subprocess.run(command, cwd=folder, check=True)
 
 
-def confirm_basis(basis: str, programs: Path) -> list[str]:
+def confirm_basis(basis: str, certificate: str, programs: Path) -> list[str]:
     """The command that fails unless that file holds a Gröbner basis of the problem's ideal."""
-    return [str(programs / "gbcheck"), CERTIFICATE, "--fast", "--input", PROBLEM, "--basis", basis]
+    return [str(programs / "gbcheck"), certificate, "--fast", "--input", PROBLEM, "--basis", basis]

@@ -67,7 +67,7 @@ def markdown(results: list[Result]) -> str:
     times = [["seconds", *jobs]]
     for result in results:
         runs = [result.medians[job] for job in jobs]
-        cells = [f"> {run.seconds:g}" if run.stopped else f"{run.seconds:.2f}" for run in runs]
+        cells = [f"> {run.seconds:g}" if run.stopped else f"{run.seconds:.3g}" for run in runs]
         times.append([result.system, *cells])
     weighed = [job for job in jobs if job in ("msolve", "solve", "certify", "fast", "exact")]
     memory = [["peak MB", *weighed, "certificate"]]

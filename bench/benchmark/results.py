@@ -33,9 +33,9 @@ def median_of(runs: list[Run]) -> Run:
 
 def confirm_answers(finished: dict[str, jobs.Job], programs: Path, folder: Path) -> None:
     confirmed: list[Path] = []
-    for basis in [job.basis for job in finished.values() if job.basis]:
+    for basis, certificate in [(j.basis, j.certificate) for j in finished.values() if j.basis]:
         if not any(filecmp.cmp(folder / basis, other, shallow=False) for other in confirmed):
-            measure(jobs.confirm_basis(basis, programs), folder, CONFIRMATION_LIMIT)
+            measure(jobs.confirm_basis(basis, certificate, programs), folder, CONFIRMATION_LIMIT)
             confirmed.append(folder / basis)
     if "verifyGB" in finished and not (folder / "verified.txt").exists():
         raise CommandFailed("Singular's verifyGB did not accept the basis")

@@ -12,7 +12,7 @@ from benchmark import systems  # noqa: E402
 
 
 def test_it_reports_every_job(folder):
-    jobs = ["solve", "certify", "fast", "exact", "solve2", "giac", "std", "verifyGB"]
+    jobs = ["solve", "certify", "fast", "exact", "solve2", "giac", "std", "verifyGB", "lex"]
     options = ["--bin", BIN, "--jobs", ",".join(jobs), "--runs", 1, "--json", "out.json"]
     problems = ["cyclic-4-p", ROOT / "certificates/examples/katsura-3.ms"]
     assert "| katsura-3 |" in run(ROOT / "bench/run", *problems, *options).stdout

@@ -12,14 +12,25 @@ class Concession {
  public:
   std::uint64_t total() const { return sixteenths_ / 16; }
 
-  void update(std::uint64_t work, std::size_t elements, std::size_t zeros, std::size_t essential) {
+  struct Counts {
+    std::size_t elements;
+    std::size_t essential;  // Of those, with a leading monomial that no other's divides.
+    std::size_t zeros;
+    std::size_t pairs;
+  };
+
+  void update(std::uint64_t work, Counts counts) {
     // The peak counts, because a fall in degree makes many earlier elements redundant at once.
-    peak_ = std::max(peak_, essential);
+    peak_ = std::max(peak_, counts.essential);
+    // With many variables most pairs are coprime. Each costs us a signature, and F4 nothing.
+    const std::size_t idle = counts.pairs - std::min(counts.pairs, kUsualPairs * counts.elements);
+    const std::size_t redundancy = (4 * counts.elements + counts.zeros + idle / 4) / peak_;
     const std::uint64_t spent = work - std::exchange(work_, work);
-    if (work > kTrifle) sixteenths_ += spent * share((4 * elements + zeros) / peak_);
+    if (work > kTrifle) sixteenths_ += spent * share(redundancy);
   }
 
  private:
+  static constexpr std::size_t kUsualPairs = 32;  // For each element.
   static constexpr std::uint64_t kTrifle = 5'000'000;
   static constexpr std::uint64_t kLong = std::uint64_t{1} << 32;
 

@@ -120,6 +120,7 @@ void SignatureBasis::open_pair(Index element, Monomial partner_lead) {
   const WeightedSignature signature{table_.product(factor, owner.signature.weight),
                                     owner.signature.position};
   open_[signature].push_back(element);
+  ++pair_count_;
   work_ += 20 * table_.variables();
 }
 

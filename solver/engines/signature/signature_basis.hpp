@@ -31,6 +31,7 @@ class SignatureBasis {
   const SignatureOrder& order() const { return order_; }
   std::size_t size() const { return elements_.size(); }
   std::size_t open_count() const { return open_.size(); }
+  std::size_t pair_count() const { return pair_count_; }
   std::uint64_t work() const { return work_; }
   /// How many elements have a leading monomial that no other's divides.
   std::size_t essential_count() const { return essential_leads_.size(); }
@@ -98,6 +99,7 @@ class SignatureBasis {
   std::vector<Syzygy> syzygies_;
   /// For each open signature, the elements whose S-pairs have it; none for a unit vector.
   std::map<WeightedSignature, std::vector<Index>, SignatureOrder> open_;
+  std::size_t pair_count_ = 0;
   std::uint64_t work_ = 0;
 };
 

@@ -55,8 +55,8 @@ class SignatureSearch final : public Search<AnyField> {
       if (!is_in_batch(*open)) start_batch(*open);
       start_rows();
     }
-    concession_.update(work(), basis_.size(), statistics_.zero_reductions,
-                       basis_.essential_count());
+    concession_.update(work(), {basis_.size(), basis_.essential_count(),
+                                statistics_.zero_reductions, basis_.pair_count()});
     return true;
   }
 
