@@ -41,6 +41,12 @@ Problem read_problem(const std::shared_ptr<const Source>& source, const ReadOpti
                   std::move(reading.polynomials),
                   std::move(reading.notes)};
   require_order_to_fit(*source, problem.order, problem.variables);
+  if (given && reading.variables && reading.variables->names() != given->names() && problem.order &&
+      !problem.order->weights.empty()) {
+    throw InputError(
+        {source->name()},
+        "--vars would give the ring's weights or blocks to other variables; change the file");
+  }
   if (!options.characteristic.empty()) {
     problem.characteristic = read_option("--char", options.characteristic, take_characteristic);
   } else if (reading.characteristic) {

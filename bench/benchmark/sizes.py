@@ -32,7 +32,8 @@ def small_steps() -> Iterator[str]:
     yield '"order": "lex", "inputs": ["x"], "members": ["f1"], "steps": ['
     for k in range(1, MILLION + 1):
         sign, comma = "-" * (k % 2), "," * (k < MILLION)
-        yield f'{{"id": "f{k + 1}", "polynomial": "{sign}x", "cofactors": {{"f{k}": "-1"}}}}{comma}\n'
+        yield f'{{"id": "f{k + 1}", "polynomial": "{sign}x", '
+        yield f'"cofactors": {{"f{k}": "-1"}}}}{comma}\n'
     yield "]}"
 
 

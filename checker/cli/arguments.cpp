@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 
 #include "common/errors.hpp"
+#include "common/text/characters.hpp"
 
 namespace gbcert::checker {
 namespace {
@@ -97,6 +98,11 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& answered) {
+    // Or a file named -h.json, among those of a wildcard, would pass for success.
+    if (argc != 2 || !common::is_one_of(argv[1], "-h --help --version")) {
+      throw common::InputError(
+          "--help and --version stand alone; write ./ before a file's leading -");
+    }
     app.exit(answered);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {

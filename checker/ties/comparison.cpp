@@ -74,7 +74,10 @@ void Comparison::input(const common::Problem& problem) {
                        problem.polynomials.size(), certificate_.input_count));
   }
   verdict_.has_users_inputs = true;
-  verdict_.ties.push_back("the variables, field and polynomials of " + demands_.input);
+  std::string tie = "the variables, field and polynomials of " + demands_.input;
+  if (!demands_.read.variables.empty()) tie += ", with --vars " + demands_.read.variables;
+  if (!demands_.read.characteristic.empty()) tie += ", with --char " + demands_.read.characteristic;
+  verdict_.ties.push_back(tie);
 }
 
 void Comparison::order(const common::Problem* problem) {
@@ -96,6 +99,17 @@ void Comparison::order(const common::Problem* problem) {
                                          common::parse_order(demands_.order, variables_));
   } else if (problem != nullptr && eliminated_.empty()) {
     demanded = problem->order;
+  } else if (problem != nullptr && problem->order) {
+    // Grevlex is what the solver makes of --eliminate.
+    const auto is_on_the_rest = [&](const Order& order) {
+      return same_order(ring_.order, kept_, order, kept_);
+    };
+    if (!is_on_the_rest(to_kernel_order(*problem->order)) && !is_on_the_rest(Order())) {
+      reject("input",
+             "on the variables that are kept, the certificate's order is neither grevlex nor that "
+             "of " +
+                 demands_.input);
+    }
   }
   if (!demanded) return;
   const std::string name =

@@ -78,7 +78,7 @@ bool is_singular_script(const Request& request) {
   for (std::size_t at = 0; tokens[at].kind != TokenKind::kEnd; ++at) {
     if (at > 0 && !tokens[at - 1].is(";") && !tokens[at].starts_line) continue;
     if (tokens[at].is("LIB") && tokens[at + 1].kind == TokenKind::kString) return true;
-    if (is_one_of(tokens[at].text, "ring qring ideal poly") && tokens[at + 1].is_name() &&
+    if (tokens[at].is_among("ring qring ideal poly") && tokens[at + 1].is_name() &&
         (tokens[at + 2].is("=") || (tokens[at].is("ring") && tokens[at + 2].is(";")))) {
       return true;
     }

@@ -75,7 +75,7 @@ class ListReader {
     const Token& next = ahead.peek();
     const bool is_macaulay2 = name.starts_with('o') && is_numeral(name.substr(1));
     if (next.is("[") || next.is("{") || next.is("|") || (is_macaulay2 && next.is("0")) ||
-        is_one_of(next.text, "ideal Ideal matrix map GroebnerBasis") || at_tuple(ahead)) {
+        next.is_among("ideal Ideal matrix map GroebnerBasis") || at_tuple(ahead)) {
       lexer_ = ahead;
     }
   }
@@ -106,8 +106,8 @@ class ListReader {
     } else if (inferred_ == nullptr && at_singular_entry(lexer_) &&
                !variables_.find(Lexer(lexer_).take_variable())) {
       take_singular_entries();
-    } else if (lexer_.peek_second().is("[") && (lexer_.peek().text.ends_with("RingElem") ||
-                                                is_one_of(lexer_.peek().text, "list poly1"))) {
+    } else if (lexer_.peek_second().is("[") &&
+               (lexer_.peek().text.ends_with("RingElem") || lexer_.peek().is_among("list poly1"))) {
       lexer_.take();
       take_bracketed();
     } else if (lexer_.peek().is("[") || lexer_.peek().is("{") || at_tuple(lexer_)) {

@@ -16,19 +16,19 @@ constexpr std::string_view kMacaulay2Conversions =
 constexpr std::string_view kMacaulay2Harmless =
     "print << stdio toString toExternalString netList transpose gens generators gb groebnerBasis "
     "flatten entries first leadTerm dim codim degree numgens hilbertSeries hilbertPolynomial basis "
-    "betti describe time elapsedTime use needsPackage loadPackage restart oo assert ideal";
+    "betti describe time elapsedTime needsPackage loadPackage restart oo assert ideal";
 // Their results are not ideals, so cannot be the problem.
 constexpr std::string_view kMacaulay2Measures =
     "toString toExternalString dim codim degree numgens hilbertSeries hilbertPolynomial betti";
 
 std::string_view macaulay2_obstacle(const Token& token) {
-  if (token.kind == TokenKind::kString) return {};
-  if (is_one_of(token.text, "for while scan apply")) return "a loop";
-  if (is_one_of(token.text, "if try")) return "a condition";
+  if (token.is_among("for while scan apply")) return "a loop";
+  if (token.is_among("if try")) return "a condition";
   if (token.is("->")) return "a function";
-  if (is_one_of(token.text, "value load needs input")) return "running other text";
-  if (is_one_of(token.text, "= := <-")) return "a reassignment";
-  if (is_one_of(token.text, "QQ ZZ GF RR CC")) return "a second ring";
+  if (token.is_among("value load needs input")) return "running other text";
+  if (token.is_among("= := <-")) return "a reassignment";
+  if (token.is_among("QQ ZZ GF RR CC")) return "a second ring";
+  if (token.is("use")) return "a change of ring";
   if (token.is("DegreeLimit")) return "a bound on the computation";
   if (token.is("///")) return "a string between ///";
   return {};
@@ -83,13 +83,18 @@ class Macaulay2Reader {
     const Token start = lexer_.peek();
     if (lexer_.accept_phrase("printWidth =") || lexer_.accept_phrase("gbTrace =")) {
       skip_statement(true);
+    } else if (lexer_.accept("use")) {
+      const bool bracketed = lexer_.accept("(");
+      if (!lexer_.accept(ring_name_)) script_.refuse(start, "a change of ring");
+      refuse_derived_ring();
+      if (bracketed) lexer_.expect(")");
     } else if (at_assignment()) {
       const std::string name = script_.take_new_name();
       lexer_.take();
       take_value(name, start);
     } else if (take_field_or_ring("", start)) {
       return;
-    } else if (start.kind == TokenKind::kString || is_one_of(start.text, kMacaulay2Harmless) ||
+    } else if (start.kind == TokenKind::kString || start.is_among(kMacaulay2Harmless) ||
                script_.is_defined(std::string(start.text)) || !macaulay2_obstacle(start).empty()) {
       skip_statement(true);
     } else if (start.is("+") || start.is("-") || start.is("*")) {
@@ -129,8 +134,10 @@ class Macaulay2Reader {
   }
 
   void refuse_derived_ring() const {
-    if (lexer_.peek().is("/")) script_.refuse(lexer_.peek(), "a quotient ring");
-    if (lexer_.peek().is("[")) script_.refuse(lexer_.peek(), "a ring with parameters");
+    Lexer ahead = lexer_;
+    while (ahead.peek().is(")")) ahead.take();
+    if (ahead.peek().is("/")) script_.refuse(ahead.peek(), "a quotient ring");
+    if (ahead.peek().is("[")) script_.refuse(ahead.peek(), "a ring with parameters");
   }
 
   void take_value(const std::string& name, const Token& start) {
@@ -157,7 +164,7 @@ class Macaulay2Reader {
       script_.define_ideal(name, start, std::move(generators), kind.origin == Origin::kNewIdeal);
     };
     // Values have no declared type, so one that is not understood may be an ideal.
-    script_.define_or_set_aside(name, !is_one_of(first.text, kMacaulay2Measures), read,
+    script_.define_or_set_aside(name, !first.is_among(kMacaulay2Measures), read,
                                 [&] { skip_statement(false); });
   }
 
@@ -165,6 +172,8 @@ class Macaulay2Reader {
   void skip_statement(bool find_ideals) {
     std::size_t depth = 0;
     bool open = true;
+    bool only_shows = true;  // or else it may make another ideal of the one that it names
+    std::optional<Token> unnamed;
     while (!lexer_.at_end() && (depth > 0 || open || !at_statement_end())) {
       const Token token = lexer_.peek();
       if (const std::string_view obstacle = macaulay2_obstacle(token); !obstacle.empty()) {
@@ -173,15 +182,23 @@ class Macaulay2Reader {
       if (find_ideals && (token.is("ideal") || token.is("gb") || token.is("groebnerBasis"))) {
         Generators generators;
         depth_ = depth;
-        if (take_sum(generators).origin == Origin::kNewIdeal)
+        if (take_sum(generators).origin == Origin::kNewIdeal) {
           script_.define_ideal("", token, generators, true);
+          if (token.is("ideal")) unnamed = token;
+        }
         open = false;
         continue;
       }
       if (token.closes() && depth == 0) lexer_.fail("this bracket closes nothing");
       depth += token.opens() ? 1 : token.closes() ? -1 : 0;
       open = lexer_.take().kind == TokenKind::kSymbol && !token.closes();
+      only_shows =
+          only_shows && (token.opens() || token.closes() || token.kind == TokenKind::kString ||
+                         token.is_among(kMacaulay2Harmless) || token.is("endl"));
+      if (token.is(ring_name_)) refuse_derived_ring();
     }
+    if (unnamed && !only_shows)
+      script_.refuse(*unnamed, "computing with an ideal that has no name");
   }
 
   Kind take_sum(Generators& generators) {
@@ -201,9 +218,9 @@ class Macaulay2Reader {
     const Token start = lexer_.peek();
     if (script_.take_named_generators(generators)) return kinds_.at(std::string(start.text));
     if (start.is("{")) return take_list(generators);
-    const bool is_basis = is_one_of(start.text, kMacaulay2BasisCommands);
+    const bool is_basis = start.is_among(kMacaulay2BasisCommands);
     if (!start.is_name() || script_.is_defined(std::string(start.text)) ||
-        (!is_basis && !is_one_of(start.text, kMacaulay2Conversions))) {
+        (!is_basis && !start.is_among(kMacaulay2Conversions))) {
       generators.push_back(script_.parser().take_polynomial());
       return {Shape::kPolynomial, Origin::kNoIdeal};
     }

@@ -21,16 +21,15 @@ constexpr std::string_view kSingularDisplaySettings =
     "short printlevel echo timer rtimer pagewidth";
 
 std::string_view singular_obstacle(const Token& token) {
-  if (token.kind == TokenKind::kString) return {};
-  if (is_one_of(token.text, "for while")) return "a loop";
-  if (is_one_of(token.text, "if else")) return "a condition";
+  if (token.is_among("for while")) return "a loop";
+  if (token.is_among("if else")) return "a condition";
   if (token.is("proc")) return "a procedure";
   if (token.is("qring")) return "a quotient ring";
   if (token.is("minpoly")) return "an extension field (minpoly)";
-  if (is_one_of(token.text, "setring keepring")) return "a change of ring";
-  if (is_one_of(token.text, "degBound multBound noether")) return "a bound on the computation";
+  if (token.is_among("setring keepring")) return "a change of ring";
+  if (token.is_among("degBound multBound noether")) return "a bound on the computation";
   if (token.is("execute")) return "running text with execute";
-  if (is_one_of(token.text, "= ++ -- kill")) return "a reassignment";
+  if (token.is_among("= ++ -- kill")) return "a reassignment";
   return {};
 }
 
@@ -40,7 +39,7 @@ class SingularReader {
       : script_(request, Syntax::kSingular, notation()), lexer_(script_.lexer()) {}
 
   Reading read() {
-    while (!lexer_.at_end() && !is_one_of(lexer_.peek().text, "quit exit $")) {
+    while (!lexer_.at_end() && !lexer_.peek().is_among("quit exit $")) {
       if (!lexer_.peek().is(";")) take_statement();
       if (!lexer_.at_end()) lexer_.expect(";");
     }
@@ -66,18 +65,18 @@ class SingularReader {
       take_ideal_declaration(start);
     } else if (lexer_.accept("poly") || lexer_.accept("number") || lexer_.accept("int")) {
       take_polynomial_declaration(start);
-    } else if (is_one_of(start.text, kSingularOtherTypes) && lexer_.peek_second().is_name()) {
+    } else if (start.is_among(kSingularOtherTypes) && lexer_.peek_second().is_name()) {
       lexer_.take();
       script_.define(script_.take_new_name(),
                      {{}, {}, fmt::format("a {} is not understood", start.text)});
       lexer_.accept("=");
       skip_statement(true);
-    } else if (is_one_of(start.text, kSingularDisplaySettings) && lexer_.peek_second().is("=")) {
+    } else if (start.is_among(kSingularDisplaySettings) && lexer_.peek_second().is("=")) {
       lexer_.take();
       lexer_.take();
       skip_statement(true);
-    } else if (start.kind == TokenKind::kString || is_one_of(start.text, kSingularHarmless) ||
-               is_one_of(start.text, kSingularBasisCommands) ||
+    } else if (start.kind == TokenKind::kString || start.is_among(kSingularHarmless) ||
+               start.is_among(kSingularBasisCommands) ||
                script_.is_defined(std::string(start.text)) || !singular_obstacle(start).empty()) {
       skip_statement(true);
     } else {
@@ -104,7 +103,7 @@ class SingularReader {
   bool at_statement_end() const { return lexer_.at_end() || lexer_.peek().is(";"); }
 
   bool at_basis_command() const {
-    return lexer_.peek().is_name() && is_one_of(lexer_.peek().text, kSingularBasisCommands) &&
+    return lexer_.peek().is_name() && lexer_.peek().is_among(kSingularBasisCommands) &&
            lexer_.peek_second().is("(");
   }
 

@@ -77,7 +77,7 @@ std::vector<SingularBlock> take_singular_blocks(Script& script) {
       lexer.expect(")");
     }
     // c and C order a module's components, of which an ideal has one; L only reserves room.
-    if (!is_one_of(block.name.text, "c C L")) blocks.push_back(block);
+    if (!block.name.is_among("c C L")) blocks.push_back(block);
   } while (bracketed && lexer.accept(","));
   if (bracketed) lexer.expect(")");
   return blocks;

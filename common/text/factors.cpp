@@ -228,7 +228,7 @@ void PolynomialParser::resolve(const Token& token, const std::string& spelling,
 
 std::uint32_t PolynomialParser::infer(const Token& token, const std::string& spelling) {
   const Token& next = lexer_.peek();
-  if (is_one_of(token.text, kFunctions) || (next.opens() && !next.spaced)) {
+  if (token.is_among(kFunctions) || (next.opens() && !next.spaced)) {
     lexer_.fail(token, fmt::format("{} looks like a function; if it is a variable, list the "
                                    "variables with --vars",
                                    describe(token)));

@@ -43,6 +43,10 @@ std::string take_index(Lexer& lexer) {
 
 }  // namespace
 
+bool Token::is_among(std::string_view words) const {
+  return kind != TokenKind::kString && is_one_of(text, words);
+}
+
 std::string Token::digits() const {
   std::string result;
   for (std::string_view rest = text; !rest.empty();) {

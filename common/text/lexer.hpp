@@ -26,6 +26,8 @@ struct Token {
   bool starts_line = false;  // and that holds a line break
 
   bool is(std::string_view word) const { return kind != TokenKind::kString && text == word; }
+  // The words are separated by spaces.
+  bool is_among(std::string_view words) const;
   bool is_name() const { return kind == TokenKind::kName; }
   bool is_natural() const {
     return kind == TokenKind::kNumber && text.find('.') == std::string_view::npos;

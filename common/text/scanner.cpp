@@ -22,11 +22,11 @@ std::size_t skip_while(std::string_view text, std::size_t at, Test test) {
 
 bool is_name_character(char32_t c) { return is_letter(c) || is_digit(c) || subscript_digit(c); }
 
-// `1//2` and `1 // 2` are Julia's fractions; `x // text` is a comment.
+// `1//2`, `1 // 2` and `1 // (-2)` are Julia's fractions; `x // text` is a comment.
 bool slashes_begin_comment(std::string_view before, std::string_view after) {
   if (before.ends_with(',') || before.ends_with(';')) return true;
   if (!before.ends_with(' ') && !before.ends_with('\t')) return false;
-  const std::size_t next = after.find_first_not_of(" \t");
+  const std::size_t next = after.find_first_not_of(" \t(-");
   return next == std::string_view::npos || !is_digit(after[next]);
 }
 

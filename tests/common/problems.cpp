@@ -30,6 +30,7 @@ TEST_CASE("plain lists") {
   CHECK(problem("x[1] = x[2]^2\nx[2] = 3") == "x_1,x_2 | 0 | - | x_1-x_2^2, x_2-3");
   CHECK(problem("x\n2xy^2", {"", "y,x", "5", ""}) == "y,x | 5 | - | x, 2*y^2*x");
   CHECK(problem("x,y\n1", {"plain", "", "", ""}) == "x,y | 0 | - | x, y, 1");
+  CHECK(problem("x //(2)+y // (a remark)") == "x,y | 0 | - | 1/2*x+y");
   CHECK(problem("# R = QQ[x]\n% b\n-- c\nx+1 // d") == "x | 0 | - | x+1");
   CHECK_HAS(read_problem(Source::from_text("f", "b+a")).notes.at(0), "appearance: b, a");
 }

@@ -23,6 +23,7 @@ TEST_CASE("Singular's rings") {
   CHECK_HAS(ring("ring r = 0,(a,b,c),(dp(2),lp)"), R"([[1,1,0], [1,0,0]], "ties": "lex")");
   CHECK_HAS(ring("ring r = 0,(a,b,c),wp(2,3,4)"), R"([[2,3,4], [2,3,0]], "ties": "lex")");
   CHECK_HAS(ring("ring r = 0,(a,b,c),(a(0,1),dp)"), R"([[0,1,0]], "ties": "grevlex")");
+  CHECK_HAS(problem("ring r = 0,(a,b),wp(1,3); ideal I = a;", {"", "b,a", "", ""}), "weights");
   CHECK_HAS(ring("ring r = 0,(a,b),ds"), "f:1:18: ds is a local order");
   CHECK_HAS(ring("ring r = 0,(a,b),M(-1,0,0,1)"), "local order");
   CHECK_HAS(ring("ring r = 0,(a,b,c),wp(1,2)"), "covers 2 of the 3");
@@ -57,6 +58,7 @@ TEST_CASE("Singular's statements") {
   CHECK_HAS(singular("ideal I = x; std(I + ideal(y));"), "several candidate ideals");
   CHECK_HAS(singular("ideal I = x;", "K"), "no ideal 'K'");
   CHECK_HAS(singular("ideal I = x; I = I, y;"), "reassignment");
+  CHECK_HAS(singular("ideal I = x; \"exit\"; I = I, y;"), "reassignment");
   CHECK_HAS(singular("ideal I = x; I[2] = y;"), "reassignment");
   CHECK_HAS(singular("poly f = x; poly f = y; ideal I = f;"), "reassignment of 'f'");
   CHECK_HAS(singular("int n = 1; n++; ideal I = x^n;"), "reassignment");
@@ -98,6 +100,14 @@ TEST_CASE("Macaulay2's statements") {
   CHECK_HAS(macaulay2("I = ideal x\nI = I + ideal y"), "reassignment of 'I'");
   CHECK_HAS(macaulay2("x = 2\nI = ideal(x)"), "reassignment of 'x'");
   CHECK_HAS(macaulay2("I = ideal x\nS = R/I"), "quotient ring");
+  CHECK(macaulay2("use R\nprint(toString(ideal(x)))") == "x");
+  CHECK_HAS(macaulay2("use(R/(y^2))\nI = ideal x"), "quotient ring");
+  CHECK_HAS(macaulay2("S = ((R))/(y^2)\nI = ideal x", "I"), "f:2:");
+  CHECK_HAS(macaulay2("I = ideal x\nprint use ring I"), "change of ring");
+  for (const char* text :
+       {"print((ideal(x))*y)", "print(y*ideal(x))", "print radical ideal(x^2)"}) {
+    CHECK_HAS(macaulay2(text), "has no name");
+  }
   CHECK_HAS(macaulay2("I = ideal x\nfor i to 3 do print i"), "a loop");
   CHECK_HAS(macaulay2("I = ideal(x,y)^2"), "error");
   CHECK_HAS(macaulay2("I = ideal x*y"), "write brackets");

@@ -76,6 +76,25 @@ def test_a_certificate_meets_no_demand_that_it_does_not_prove():
     assert rule_broken("member.json", "--reduced") == "reduced"
 
 
+def test_elimination_does_not_let_the_certificate_choose_a_stated_order(folder):
+    (folder / "p.sing").write_text("ring R = 0, (t,x,y), lp; ideal I = t-x, y-x2, x3;")
+    tie = ["--input", "p.sing", "--eliminate", "t"]
+    for order, status in [("lex", 0), ("grevlex", 0), ("weights(1,1,3)", 1)]:
+        gbcert("solve", "p.sing", "--eliminate", "t", "--order", order, "-c", "cert")
+        gbcheck("cert", *tie, status=status)
+        gbcheck("cert", *tie, "--order", order)
+
+
+def test_an_option_that_overrides_the_file_is_named():
+    gbcert("solve", "p.ms", "--char", 2, "-c", "cert")
+    assert "p.ms, with --char 2" in gbcheck("cert", "--input", "p.ms", "--char", 2).stdout
+
+
+def test_no_file_name_passes_for_a_request_for_help():
+    for names in (["-h.json"], ["-h.json", "p.ms"], ["p.ms", "--version"]):
+        gbcheck(*names, status=2)
+
+
 def test_a_folder_is_checked_to_the_end_and_names_stay_text(folder):
     (folder / "all/inner").mkdir(parents=True)
     awkward = '<b a="&">\x1b[2J\n.json'

@@ -67,6 +67,10 @@ void edit_character(Json& root, Dice& dice) {
   const std::size_t at = dice.below(text.size() + 1);
   require_form(std::none_of(text.begin(), text.end(), [](char c) { return (c & 0x80) != 0; }));
   text.replace(at, dice.below(2), dice.one_of({"", " ", "-", "+", "*", "/", "^", "0", "x", "\t"}));
+  // A coefficient that has joined an exponent would take any checker hours.
+  const std::size_t caret = text.find_last_not_of("0123456789", at);
+  require_form(caret == text.npos || text[caret] != '^' ||
+               std::min(text.find_first_not_of("0123456789", caret + 1), text.size()) <= caret + 2);
 }
 
 void edit_id(Json& root, const Document& document, Dice& dice) {

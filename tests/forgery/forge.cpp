@@ -23,7 +23,7 @@ Json mutant_of(const Json& seed, Dice& dice) {
     } catch (const Json::exception&) {
     }
   };
-  while (mutant == seed || dice.one_in(4)) {
+  while (mutant.dump() == seed.dump() || dice.one_in(4)) {
     const bool blindly = dice.one_in(2);
     attempt(blindly ? edit : forge_consistently);
     if (blindly && dice.one_in(2)) attempt(repair);
