@@ -6,7 +6,6 @@
 #include <algorithm>
 
 namespace gbcert::solver {
-namespace {
 
 constexpr slong kSpareBits = 32;
 
@@ -29,8 +28,6 @@ class FlintInteger {
  private:
   fmpz value_ = 0;
 };
-
-}  // namespace
 
 struct Reconstruction::Modulus {
   Modulus(std::span<const WordField> fields, std::size_t threads)
