@@ -80,6 +80,20 @@ def test_a_limit_stops_the_checker_and_still_gives_a_report(folder, limit):
     assert done.stdout.startswith("LIMIT") and 'errors="1"' in (folder / "report.xml").read_text()
 
 
+@pytest.mark.parametrize("quiet", [False, True])
+def test_a_long_run_shows_progress_on_a_terminal(folder, quiet):
+    (folder / "cert").write_text(GROWING)
+    for command in (["gbcert", "solve", LARGE, "--engine", "rb"], ["gbcheck", "cert"]):
+        screen, terminal = os.openpty()
+        words = [BIN / command[0], *command[1:], "--timeout", "1.6"] + ["--quiet"] * quiet
+        done = subprocess.run(words, stdout=terminal, stderr=terminal, env={"TERM": "xterm"})
+        shown = os.read(screen, 1 << 16).decode()
+        os.close(screen)
+        os.close(terminal)
+        assert done.returncode == 3
+        assert any(word in shown for word in ("S-pairs queued", "inputs")) != quiet, shown
+
+
 def test_the_time_limit_holds_while_input_is_awaited():
     for command in (["gbcert", "solve"], ["gbcheck"]):
         words = [BIN / command[0], *command[1:], "-", "--timeout", "0.1"]
