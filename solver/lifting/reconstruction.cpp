@@ -11,7 +11,12 @@ constexpr slong kSpareBits = 32;
 
 class FlintInteger {
  public:
-  FlintInteger() = default;
+  FlintInteger() {
+    // FLINT keeps a cache for each thread, which would be lost when that ends.
+    thread_local const struct Cache {
+      ~Cache() { flint_cleanup(); }
+    } cache;
+  }
   FlintInteger(const FlintInteger&) = delete;
   FlintInteger& operator=(const FlintInteger&) = delete;
   ~FlintInteger() { fmpz_clear(&value_); }
