@@ -93,4 +93,4 @@ def load(name: str) -> System:
     def items(text: str) -> list[str]:
         return [item for item in "".join(text.split()).split(",") if item]
 
-    return System(Path(name).stem, items(names), int(characteristic), items(body))
+    return System(Path(name).stem, items(names), int(characteristic.strip(", \t")), items(body))

@@ -27,3 +27,8 @@ def test_its_families_are_the_stored_ones(name):
 
     stored = (DATA / "systems/bench" / f"{name}.ms").read_text()
     assert basis_of(systems.load(name).text()) == basis_of(stored)
+
+
+def test_it_reads_a_file_with_trailing_commas(folder):
+    (folder / "commas.ms").write_bytes(b"x, y,\r\n32003,\r\nx^2 -\r\n y,\r\nx*y,\r\n")
+    assert systems.load(str(folder / "commas.ms")).text() == "x,y\n32003\nx^2-y,\nx*y\n"
