@@ -26,17 +26,20 @@ class Concession {
     const std::size_t idle = counts.pairs - std::min(counts.pairs, kUsualPairs * counts.elements);
     const std::size_t redundancy = (4 * counts.elements + counts.zeros + idle / 4) / peak_;
     const std::uint64_t spent = work - std::exchange(work_, work);
-    if (work > kTrifle) sixteenths_ += spent * share(redundancy);
+    // After such a fall the search repeats its climb, which a long run cannot afford.
+    const bool has_fallen = work > kLong && counts.elements > 4 * counts.essential;
+    if (work > kTrifle) sixteenths_ += spent * (has_fallen ? kMost : share(redundancy));
   }
 
  private:
   static constexpr std::size_t kUsualPairs = 32;  // For each element.
   static constexpr std::uint64_t kTrifle = 5'000'000;
   static constexpr std::uint64_t kLong = std::uint64_t{1} << 32;
+  static constexpr std::uint64_t kMost = 32;  // Sixteenths.
 
   /// In sixteenths, for a redundancy in quarters.
   std::uint64_t share(std::size_t redundancy) const {
-    if (redundancy >= 40) return 32;
+    if (redundancy >= 40) return kMost;
     if (redundancy >= 24) return 8;
     if (redundancy >= 13) return 4;
     return work_ > kLong ? 1 : 0;
