@@ -81,6 +81,15 @@ def family_and_size(name: str) -> tuple[str, int] | None:
     return (f"{match[1]}-{match[3]}", int(match[2])) if match else None
 
 
+def as_residues(polynomial: str, p: int) -> str:
+    """Without fractions, because over a prime field msolve ignores their denominators."""
+
+    def residue(fraction: re.Match[str]) -> str:
+        return str(int(fraction[1]) * pow(int(fraction[2]), -1, p) % p)
+
+    return re.sub(r"(?<![^+-])(\d+)/(\d+)(?![^*+-])", residue, polynomial)
+
+
 def load(name: str) -> System:
     """A family's member, such as `katsura-9-q`, or else a file."""
     if member := family_and_size(name):
@@ -93,4 +102,6 @@ def load(name: str) -> System:
     def items(text: str) -> list[str]:
         return [item for item in "".join(text.split()).split(",") if item]
 
-    return System(Path(name).stem, items(names), int(characteristic.strip(", \t")), items(body))
+    p = int(characteristic.strip(", \t"))
+    polynomials = [as_residues(item, p) if p else item for item in items(body)]
+    return System(Path(name).stem, items(names), p, polynomials)

@@ -32,3 +32,7 @@ def test_its_families_are_the_stored_ones(name):
 def test_it_reads_a_file_with_trailing_commas(folder):
     (folder / "commas.ms").write_bytes(b"x, y,\r\n32003,\r\nx^2 -\r\n y,\r\nx*y,\r\n")
     assert systems.load(str(folder / "commas.ms")).text() == "x,y\n32003\nx^2-y,\nx*y\n"
+
+
+def test_it_gives_peers_no_fractions_over_a_prime_field():
+    assert systems.as_residues("1/2*x-3/4*y^2/3+10/3", 7) == "4*x-6*y^2/3+1"
