@@ -40,7 +40,7 @@ def small_steps() -> Iterator[str]:
 def measure_sizes(programs: Path) -> str:
     solve = [str(programs / "gbcert"), "solve", "input", "-o", "basis", "-c", "cert"]
     check = [str(programs / "gbcheck"), "cert", "--input", "input"]
-    cases = [
+    cases: list[tuple[str, Iterator[str], list[list[str]]]] = [
         ("a large problem file", large_file(), [solve, check]),
         ("a million terms, ascending", ascending_terms(), [solve, check]),
         ("4,096 variables, 4,095 linear inputs", most_variables(), [solve, check]),
