@@ -26,23 +26,23 @@ class Concession {
     const std::size_t idle = counts.pairs - std::min(counts.pairs, kUsualPairs * counts.elements);
     const std::size_t redundancy = (4 * counts.elements + counts.zeros + idle / 4) / peak_;
     const std::uint64_t spent = work - std::exchange(work_, work);
-    // After such a fall the search repeats its climb, which a long run cannot afford.
-    const bool has_fallen = work > kLong && counts.elements > 4 * counts.essential;
-    if (work > kTrifle) sixteenths_ += spent * (has_fallen ? kMost : share(redundancy));
+    const bool has_fallen = counts.elements > 4 * counts.essential;
+    if (work > kTrifle) sixteenths_ += spent * share(redundancy, has_fallen);
   }
 
  private:
   static constexpr std::size_t kUsualPairs = 32;  // For each element.
   static constexpr std::uint64_t kTrifle = 5'000'000;
   static constexpr std::uint64_t kLong = std::uint64_t{1} << 32;
-  static constexpr std::uint64_t kMost = 32;  // Sixteenths.
 
   /// In sixteenths, for a redundancy in quarters.
-  std::uint64_t share(std::size_t redundancy) const {
-    if (redundancy >= 40) return kMost;
+  std::uint64_t share(std::size_t redundancy, bool has_fallen) const {
+    const bool is_long = work_ > kLong;
+    // After a fall in degree the search repeats its climb, which a long run cannot afford.
+    if (redundancy >= 40 || (has_fallen && is_long)) return 32;
     if (redundancy >= 24) return 8;
     if (redundancy >= 13) return 4;
-    return work_ > kLong ? 1 : 0;
+    return is_long ? 1 : 0;
   }
 
   std::size_t peak_ = 1;
