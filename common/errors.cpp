@@ -1,6 +1,6 @@
 #include "common/errors.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace gbcert::common {
 

@@ -1,6 +1,6 @@
 #include "common/order.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

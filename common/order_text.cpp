@@ -1,7 +1,7 @@
 // Reads the values of --order and --eliminate.
 #include "common/order_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "common/variables.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "common/errors.hpp"
 #include "common/limits.hpp"

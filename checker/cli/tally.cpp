@@ -1,6 +1,6 @@
 #include "checker/cli/tally.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "common/process/terminal.hpp"
 

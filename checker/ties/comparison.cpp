@@ -1,6 +1,7 @@
 #include "checker/ties/comparison.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #include "checker/ties/faults.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace gbcert::checker {
 namespace {

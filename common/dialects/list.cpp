@@ -1,6 +1,6 @@
 // A list of polynomials, bare or in the wrapping that some system prints around it. The wrappings
 // cannot be mistaken for one another, so one reader knows them all.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "common/dialects/layout.hpp"
 #include "common/dialects/macaulay2_output.hpp"

@@ -1,6 +1,6 @@
 #include "common/dialects/stated_rings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "common/limits.hpp"
 #include "common/order_text.hpp"

@@ -1,13 +1,13 @@
 #include "common/process/watchdog.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cctype>
-#include <charconv>
 #include <cmath>
+#include <cstdlib>
 #include <cstdio>
 
 #include "common/errors.hpp"
@@ -38,10 +38,12 @@ std::uint64_t resident_bytes() {
 }  // namespace
 
 std::uint64_t parse_size(std::string_view text) {
-  double value = 0;
-  const char* end = text.data() + text.size();
+  // libc++ has no from_chars for doubles.
+  const std::string terminated(text);
+  char* after_number = nullptr;
+  double value = std::strtod(terminated.c_str(), &after_number);
   std::string unit;
-  for (const char* c = std::from_chars(text.data(), end, value).ptr; c != end; ++c) {
+  for (const char* c = after_number; *c != '\0'; ++c) {
     if (*c != ' ') unit += static_cast<char>(std::toupper(static_cast<unsigned char>(*c)));
   }
   const std::size_t prefix = unit.empty() ? unit.npos : std::string_view("KMGT").find(unit[0]);

@@ -1,6 +1,7 @@
 #include "solver/certificate/writer.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <numeric>

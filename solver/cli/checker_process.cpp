@@ -1,6 +1,6 @@
 #include "solver/cli/checker_process.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <csignal>

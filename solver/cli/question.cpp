@@ -1,6 +1,6 @@
 #include "solver/cli/question.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solver/certificate/polynomial_text.hpp"
 #include "solver/problem/evaluation.hpp"

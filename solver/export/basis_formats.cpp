@@ -1,6 +1,7 @@
 #include "solver/export/basis_formats.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 // Coq's `ring` does not cancel fractions as it goes. So each step is stated as an integer multiple
 // of its polynomial, and its identity is cleared of denominators.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solver/algebra/arithmetic.hpp"
 #include "solver/certificate/polynomial_text.hpp"

@@ -1,5 +1,6 @@
 // A theorem for Lean 4 with Mathlib: one `linear_combination` for each step.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solver/certificate/polynomial_text.hpp"
 #include "solver/derivation/cofactors.hpp"

@@ -1,5 +1,6 @@
 // A Singular script that defines the ring R and the ideal G.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,5 +1,6 @@
 // A Python module that defines the list G, and `gens` and `options` for SymPy's functions.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solver/export/basis_formats.hpp"
 #include "solver/export/names.hpp"

@@ -2,7 +2,7 @@
 // product of theirs. And for any monomial p, N(I) = N(I + p) + t^deg(p)·N(I : p).
 #include "solver/questions/hilbert.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

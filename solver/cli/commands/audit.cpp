@@ -3,6 +3,7 @@
 // A certified basis of the problem's ideal settles the verdict. To tell the faults of a wrong file
 // apart, the checker also needs a certified basis of the ideal that the file generates.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 

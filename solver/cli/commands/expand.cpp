@@ -1,5 +1,5 @@
 // gbcert expand: a certificate with the same claims, whose steps name only inputs.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

@@ -1,6 +1,7 @@
 // gbcert info: dimension, degree, number of solutions and Hilbert series; and what a certificate
 // holds.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

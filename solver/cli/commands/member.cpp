@@ -1,5 +1,5 @@
 // gbcert member: whether a polynomial, or a power of it, lies in an ideal.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solver/certificate/polynomial_text.hpp"
 #include "solver/cli/question.hpp"

@@ -1,5 +1,5 @@
 // gbcert solve: the reduced Gröbner basis of a problem, with a certificate if one is wanted.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <chrono>

@@ -2,7 +2,7 @@
 //
 // Most rows of its matrices reduce to zero. Where that pays, it reduces random combinations of the
 // rows instead, until so many in a row vanish that the rest do too, but for a chance below 2^-64.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 

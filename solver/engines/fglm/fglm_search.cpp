@@ -4,7 +4,7 @@
 // under the wanted order, and m leads a new basis polynomial just if a row of that form leads at m.
 #include "solver/engines/fglm/fglm_search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <numeric>

@@ -1,7 +1,7 @@
 // The `rb` engine: algorithm RB with its sigCrit test, one S-pair at a time, as in Maletzky, "A
 // Generic and Executable Formalization of Signature-Based Gröbner Basis Algorithms". It is the
 // reference for the `matrix` engine, and takes no short cut that the paper does not take.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <queue>
 

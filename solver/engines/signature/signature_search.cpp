@@ -3,7 +3,7 @@
 // Signatures are settled strictly from the least up, as in RB. A *batch* is a range of signatures
 // too narrow to hold a proper multiple of any of them. Within it a new element can reduce a later
 // row only as it stands, so the batch shares one matrix, and rows can be started ahead of time.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
