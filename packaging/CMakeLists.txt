@@ -25,6 +25,12 @@ install(DIRECTORY ../certificates/examples DESTINATION ${data}/gbcert)
 install(FILES ../README.md ../LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY ../docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
+if(GBCERT_SOLVER)
+  # Where each system looks, if it has the same prefix.
+  install(FILES ../integrations/singular/gbcert.lib DESTINATION ${data}/singular/LIB)
+  install(FILES ../integrations/macaulay2/GBCert.m2 DESTINATION ${data}/Macaulay2)
+endif()
+
 list(TRANSFORM headers PREPEND ../include/gbcert/)
 install(FILES ${headers} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/gbcert)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/gbcert)
