@@ -1,4 +1,8 @@
-"""The four things one can ask. `order` is as in `gbcert --order`, and `modulus` 0 means Q."""
+"""The four things one can ask.
+
+`order` is as in `gbcert --order`, and `modulus` 0 means Q. What is not given is taken from the
+polynomials, as far as they carry it; otherwise the field is Q and the order grevlex.
+"""
 
 import json
 import os
@@ -10,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from .programs import Programs
-from .rings import Ring
+from .rings import ring_of
 from .verdicts import InputError, Verdict, require_verified, verdict_from
 
 CERTIFICATE = "certificate.json"
@@ -54,38 +58,41 @@ def scratch_programs(timeout: float | None) -> Iterator[Programs]:
 
 def groebner(
     polys: Iterable[Any],
-    gens: Sequence[Any],
-    order: str = "grevlex",
+    gens: Sequence[Any] | None = None,
+    order: str | None = None,
     modulus: int | None = None,
     *,
     timeout: float | None = None,
 ) -> Basis:
     """The reduced Gröbner basis, verified exactly."""
-    ring = Ring(gens, modulus or 0)
+    ring, [polys] = ring_of([polys], gens, order, modulus)
     with scratch_programs(timeout) as programs:
         problem = programs.write("polys", ring.file(polys))
-        programs.gbcert("solve", problem, f"--order={order}", "-o", "basis", "-c", CERTIFICATE)
-        ties = ["--input", problem, f"--order={order}", "--basis", "basis", "--reduced"]
+        programs.gbcert("solve", problem, ring.order_option(), "-o", "basis", "-c", CERTIFICATE)
+        ties = ["--input", problem, ring.order_option(), "--basis", "basis", "--reduced"]
         verdict = programs.gbcheck(CERTIFICATE, "--skip-buchberger", *ties)
-        basis = [g for g in ring.read(programs.read("basis")) if g not in (0, "0")]
+        printed = programs.read("basis")
+        basis = [] if printed.strip() == "0" else ring.read(printed)
+        ring.require_own_order(basis)
         return Basis(basis, programs.read(CERTIFICATE), verdict)
 
 
 def audit(
     polys: Iterable[Any],
     basis: Iterable[Any],
-    gens: Sequence[Any],
-    order: str = "grevlex",
+    gens: Sequence[Any] | None = None,
+    order: str | None = None,
     modulus: int | None = None,
     *,
     reduced: bool = False,
     timeout: float | None = None,
 ) -> Verdict:
     """Raises Rejected, with every kind of fault, unless `basis` is a Gröbner basis of `polys`."""
-    ring = Ring(gens, modulus or 0)
+    ring, [polys, basis] = ring_of([polys, basis], gens, order, modulus)
+    ring.require_own_order(basis)
     with scratch_programs(timeout) as programs:
         files = programs.write("polys", ring.file(polys)), programs.write("basis", ring.file(basis))
-        options = [f"--order={order}", "--json"] + ["--reduced"] * reduced
+        options = [ring.order_option(), "--json"] + ["--reduced"] * reduced
         is_right, printed = programs.gbcert("audit", *files, *options)
     wrong = {"outcome": "rejected", "rule": "basis-file", "message": "the basis is wrong"}
     outcome = {"outcome": "verified"} if is_right else wrong
@@ -95,19 +102,18 @@ def audit(
 def member(
     poly: Any,
     polys: Iterable[Any],
-    gens: Sequence[Any],
-    order: str = "grevlex",
+    gens: Sequence[Any] | None = None,
+    order: str | None = None,
     modulus: int | None = None,
     *,
     timeout: float | None = None,
 ) -> Membership:
     """Whether `poly` lies in the ideal of `polys`. Either answer is verified exactly."""
-    ring = Ring(gens, modulus or 0)
-    polys = polys if isinstance(polys, str) else list(polys)
+    ring, [polys, _] = ring_of([polys, [poly]], gens, order, modulus)
     asked = " " + ring.spell(poly)  # The space keeps it from being taken for an option.
     with scratch_programs(timeout) as programs:
         problem = programs.write("polys", ring.file(polys))
-        options = [f"--order={order}", "--cofactors", "-c", CERTIFICATE]
+        options = [ring.order_option(), "--cofactors", "-c", CERTIFICATE]
         is_member, printed = programs.gbcert("member", problem, asked, *options)
         tie = f"--{'member' if is_member else 'nonmember'}={asked}"
         verdict = programs.gbcheck(CERTIFICATE, "--skip-buchberger", "--input", problem, tie)
@@ -126,12 +132,15 @@ def check(
     timeout: float | None = None,
 ) -> Verdict:
     """Verifies a certificate, given as JSON text or as a path; with `polys`, as being theirs."""
-    if (polys is None) != (gens is None) or (polys is None and modulus is not None):
-        raise InputError("polys and gens go together, and modulus needs them")
+    if polys is None and (gens is not None or modulus is not None):
+        raise InputError("gens and modulus need polys")
     with scratch_programs(timeout) as programs:
-        options = ["--fast"] * fast + [f"--order={order}"] * (order is not None)
-        if polys is not None and gens is not None:
-            options += ["--input", programs.write("polys", Ring(gens, modulus or 0).file(polys))]
+        options = ["--fast"] * fast
+        if polys is not None:
+            ring, [polys] = ring_of([polys], gens, order, modulus)
+            options += ["--input", programs.write("polys", ring.file(polys))]
+            order = ring.order
+        options += [f"--order={order}"] * (order is not None)
         if isinstance(certificate, str) and certificate.lstrip("\ufeff \t\r\n").startswith("{"):
             return programs.gbcheck(programs.write(CERTIFICATE, certificate), *options)
         if os.path.isdir(certificate):

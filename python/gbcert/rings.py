@@ -1,10 +1,11 @@
-"""Polynomials as text for the programs, and back. SymPy is imported only for SymPy's objects."""
+"""The ring that a call's arguments mean, and its polynomials as text for the programs and back."""
 
-import decimal
 import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from . import sage_objects, sympy_objects
+from .terms import digits_of, read_terms, spell_terms
 from .verdicts import InputError
 
 NAME = re.compile(r"[A-Za-z_À-ÖØ-öø-ԯ][0-9A-Za-z_À-ÖØ-öø-ԯ]*")
@@ -12,86 +13,160 @@ NAME = re.compile(r"[A-Za-z_À-ÖØ-öø-ԯ][0-9A-Za-z_À-ÖØ-öø-ԯ]*")
 FOREIGN = re.compile(r"[,;#%\n\r]|//|/\*|--")
 
 
-def is_sympy(value: object) -> bool:
-    return any(kind.__module__.startswith("sympy.") for kind in type(value).__mro__)
+def listed(polys: Iterable[Any]) -> list[Any]:
+    if isinstance(polys, str):
+        raise InputError("give a list of polynomials, not one string")
+    # One polynomial may be iterable too, and would yield its coefficients or exponents.
+    if is_sage_polynomial(polys) or (sympy_objects.owns(polys) and hasattr(polys, "terms")):
+        raise InputError("give a list of polynomials, not one polynomial")
+    if sage_objects.owns(polys):
+        return sage_objects.listed(polys)
+    return sympy_objects.listed(polys) if sympy_objects.owns(polys) else list(polys)
 
 
-def digits_of(number: int) -> str:
-    # `str` and `int` refuse more than 4,300 digits.
-    return format(decimal.Decimal(number), "f")
+def is_sage_polynomial(value: object) -> bool:
+    return sage_objects.owns(value) and sage_objects.is_polynomial(value)
 
 
-def number_of(digits: str) -> int:
-    return int(decimal.Decimal(digits))
+def characteristic_of(values: Iterable[Any], modulus: int | None) -> int:
+    """The one that the values carry, if any do. A modulus may reduce values that are over Q."""
+    carried = set()
+    for value in values:
+        if sage_objects.owns(value):
+            carried.add(sage_objects.characteristic_of(value))
+        elif sympy_objects.owns(value):
+            carried.add(sympy_objects.characteristic_of(value))
+    found = sorted(p for p in carried if p is not None)
+    if modulus is None:
+        if len(found) > 1:
+            raise InputError(f"the polynomials lie over fields of the characteristics {found}")
+        return found[0] if found else 0
+    if not isinstance(modulus, str) and modulus != int(modulus):
+        raise InputError(f"modulus={modulus} is no integer")
+    for p in found:
+        if p not in (0, int(modulus)):
+            raise InputError(f"a polynomial is over GF({p}), but modulus={modulus}")
+    return int(modulus)
 
 
 class Ring:
-    """Gives polynomials back as SymPy expressions if its generators are SymPy's, else as text."""
+    """Gives polynomials back as text. `order` is None if nothing states one."""
 
-    def __init__(self, gens: Sequence[Any], modulus: int) -> None:
-        self.gens = [name.strip() for name in gens.split(",")] if isinstance(gens, str) else gens
-        self.modulus = modulus
-        self.names = [str(x) for x in self.gens]
-        self.uses_sympy = bool(self.names) and all(is_sympy(x) for x in self.gens)
-        if not all(NAME.fullmatch(name) for name in self.names):
-            if not self.uses_sympy:
-                raise InputError(f"the generators must be plain names: {self.names}")
-            self.names = [f"x{k}" for k in range(len(self.names))]
+    def __init__(self, names: list[str], characteristic: int, order: str | None) -> None:
+        if not all(NAME.fullmatch(name) for name in names):
+            raise InputError(f"the generators must be plain names: {names}")
+        self.names = names
+        self.characteristic = characteristic
+        self.order = order
+
+    def order_option(self) -> str:
+        return f"--order={'grevlex' if self.order is None else self.order}"
 
     def spell(self, polynomial: Any) -> str:
-        if is_sympy(polynomial):
-            return self.spell_sympy(polynomial)
+        if sage_objects.owns(polynomial):
+            if not sage_objects.is_symbolic(polynomial):
+                return self.spell_named(spell_terms(*sage_objects.terms_of(polynomial)))
+            polynomial = polynomial._sympy_()
+        if sympy_objects.owns(polynomial):
+            return spell_terms(sympy_objects.terms_of(polynomial, self.symbols()), self.names)
         text = str(polynomial).strip()
         if not text or FOREIGN.search(text):
             raise InputError(f"this is not one polynomial: {text!r}")
+        return self.spell_named(text)
+
+    def spell_named(self, text: str) -> str:
+        """From text that has the user's names for the variables."""
         return text
 
-    def spell_sympy(self, expression: Any) -> str:
-        import sympy
+    def symbols(self) -> list[Any]:
+        return sympy_objects.symbols_of(self.names)
 
-        if isinstance(expression, sympy.Equality):
-            expression = expression.lhs - expression.rhs
-        if getattr(expression, "is_Poly", False) and expression.domain.is_FiniteField:
-            if expression.get_modulus() != self.modulus:
-                raise InputError(f"{expression} needs modulus={expression.get_modulus()}")
-        expression = expression.as_expr()
-        if expression.has(sympy.Float):
-            raise InputError(f"{expression} has a float; write it as a Rational")
-        gens = self.gens if self.uses_sympy else [sympy.Symbol(name) for name in self.names]
-        try:
-            terms = sympy.Poly(expression, *gens, domain=sympy.QQ).terms()
-        except sympy.polys.polyerrors.BasePolynomialError as error:
-            raise InputError(f"{expression} is no polynomial in {gens} over Q") from error
-        text = ""
-        for exponents, c in terms:
-            text += f"{'-' if c < 0 else '+'}{digits_of(abs(c.p))}/{digits_of(c.q)}"
-            text += "".join(f"*{x}^{e}" for x, e in zip(self.names, exponents) if e)
-        return text.removeprefix("+")
-
-    def file(self, polynomials: Iterable[Any]) -> str:
+    def file(self, polynomials: list[Any]) -> str:
         """In msolve's format."""
-        if isinstance(polynomials, str):
-            raise InputError("give a list of polynomials, not one string")
         body = ",\n".join(self.spell(p) for p in polynomials) or "0"
-        return f"{','.join(self.names)}\n{digits_of(int(self.modulus))}\n{body}\n"
+        return f"{','.join(self.names)}\n{digits_of(self.characteristic)}\n{body}\n"
 
     def read(self, text: str) -> list[Any]:
         """From a list that gbcert printed."""
-        items = text.replace(",", " ").split()
-        return [self.read_sympy(item) for item in items] if self.uses_sympy else items
+        return [self.read_one(item) for item in text.replace(",", " ").split()]
 
-    def read_sympy(self, text: str) -> Any:
-        import sympy
+    def read_one(self, text: str) -> Any:
+        return text
 
-        named = dict(zip(self.names, self.gens))
-        terms = []
-        for sign, term in re.findall(r"([-+]?)([^-+]+)", text):
-            factors = [sympy.Integer(-1 if sign == "-" else 1)]
-            for factor in term.split("*"):
-                name, _, exponent = factor.partition("^")
-                if name in named:
-                    factors.append(named[name] ** int(exponent or 1))
-                else:
-                    factors.append(sympy.Rational(*map(number_of, factor.split("/"))))
-            terms.append(sympy.Mul(*factors))
-        return sympy.Add(*terms)
+    def require_own_order(self, basis: list[Any]) -> None:
+        """Raises unless a proof about `basis` holds for the order of the user's own ring."""
+
+
+class SympyRing(Ring):
+    """Gives back ring elements if its generators are such, and otherwise expressions."""
+
+    def __init__(self, gens: list[Any], characteristic: int, order: str | None) -> None:
+        self.gens = gens
+        self.expressions = sympy_objects.expressions_of(gens)
+        names = [str(x) for x in self.expressions]
+        self.is_renamed = len(set(names)) < len(names) or not all(map(NAME.fullmatch, names))
+        if self.is_renamed:
+            names = [f"x{k}" for k in range(len(names))]
+        super().__init__(names, characteristic, order)
+
+    def spell_named(self, text: str) -> str:
+        if self.is_renamed and NAME.search(text):
+            raise InputError(f"with the generators {self.gens}, {text!r} must be SymPy's too")
+        return text
+
+    def symbols(self) -> list[Any]:
+        return self.expressions
+
+    def read_one(self, text: str) -> Any:
+        terms = read_terms(text, self.names)
+        if all(sympy_objects.is_ring_element(x) and x.ring == self.gens[0].ring for x in self.gens):
+            return sympy_objects.ring_element_from(terms, self.gens, self.characteristic)
+        return sympy_objects.expression_from(terms, self.expressions)
+
+
+class SageRing(Ring):
+    """Gives back elements of `ring`, whose field it has, and whose order unless one is given."""
+
+    def __init__(self, ring: Any, gens: list[Any], characteristic: int, order: str | None) -> None:
+        if characteristic != ring.characteristic():
+            raise InputError(f"modulus={characteristic} does not fit {ring}; use change_ring")
+        self.ring = ring
+        self.has_own_order = order is None
+        if self.has_own_order and gens != list(ring.gens()):
+            raise InputError(f"{gens} are not the variables of {ring}, so state an order")
+        own = sage_objects.order_of(ring) if order is None else order
+        super().__init__([str(x) for x in gens], characteristic, own)
+
+    def read_one(self, text: str) -> Any:
+        return sage_objects.polynomial_from(read_terms(text, self.names), self.ring, self.names)
+
+    def require_own_order(self, basis: list[Any]) -> None:
+        if self.has_own_order:
+            sage_objects.require_same_leads(self.ring, basis)
+
+
+def ring_of(
+    lists: Sequence[Iterable[Any]],
+    gens: Sequence[Any] | None,
+    order: str | None,
+    modulus: int | None,
+) -> tuple[Ring, list[list[Any]]]:
+    """The ring of all the polynomials of a call, and those polynomials in lists."""
+    polys = [listed(each) for each in lists]
+    if isinstance(gens, str):
+        gens = [name.strip() for name in gens.split(",")]
+    given = [] if gens is None else list(gens)
+    values = given + [p for each in polys for p in each]
+    for each in filter(sage_objects.owns, lists):
+        values += sage_objects.witnesses_of(each)
+    characteristic = characteristic_of(values, modulus)
+
+    in_sage = [value for value in values if is_sage_polynomial(value)]
+    if in_sage and all(map(is_sage_polynomial, given)):
+        ring = sage_objects.common_ring(in_sage)
+        return SageRing(ring, given or list(ring.gens()), characteristic, order), polys
+    if gens is None:
+        raise InputError("gens is needed, unless the polynomials are Sage's")
+    if given and all(map(sympy_objects.owns, given)):
+        return SympyRing(given, characteristic, order), polys
+    return Ring([str(x) for x in given], characteristic, order), polys

@@ -5,6 +5,7 @@ import sys
 
 import pytest
 import sympy
+from sympy import GF, QQ, ZZ, Poly
 from sympy.abc import x, y
 
 from programs import BIN, ROOT
@@ -54,6 +55,50 @@ def test_any_sympy_generators_and_numbers_come_back_as_they_went():
     assert gbcert.groebner([sympy.Eq(2 * x, 1)], [x])[0] == x - sympy.Rational(1, 2)
 
 
+def element(domain):
+    return sympy.ring("x,y", domain)[0](x + 8 * y)
+
+
+@pytest.mark.parametrize(
+    "polys",
+    [
+        [element(GF(7))],
+        [element(GF(7)), x + y],
+        [Poly(x + 8 * y, modulus=7)],
+        [Poly(x + 8 * y, x, domain=GF(7)[y])],
+        sympy.groebner([x + 8 * y], x, y, modulus=7),
+    ],
+)
+def test_the_domain_is_the_field(polys):
+    for modulus in (None, 7):
+        basis = gbcert.groebner(polys, [x, y], modulus=modulus)
+        assert list(basis) == [x + y]
+    assert list(gbcert.groebner(polys, "x,y")) == ["x+y"]
+    assert gbcert.member(x + 15 * y, polys, [x, y])
+    assert gbcert.audit(polys, [x + 15 * y], [x, y])
+    assert gbcert.check(basis.certificate, polys, [x, y])
+    with pytest.raises(gbcert.Rejected):
+        gbcert.check(gbcert.groebner([x + y], [x, y]).certificate, polys, [x, y])
+
+
+def test_every_argument_has_a_say_in_the_field():
+    assert gbcert.member(element(GF(7)), [x + y], [x, y])
+    assert gbcert.audit([x + 15 * y], [element(GF(7))], [x, y])
+    with pytest.raises(gbcert.InputError):
+        gbcert.audit([element(QQ)], [element(GF(7))], [x, y])
+    with pytest.raises(gbcert.InputError):
+        gbcert.member(element(GF(5)), [element(GF(7))], [x, y])
+    assert list(gbcert.groebner([element(ZZ), Poly(x + y, x)], [x, y], modulus=7)) == [x + y]
+
+
+def test_ring_elements_give_ring_elements():
+    ring, a, b = sympy.ring("a,b", GF(7))
+    assert list(gbcert.groebner([2 * b - a], [b, a])) == [b + 3 * a]
+    assert gbcert.groebner(["8*a"], [a, b])[0].ring == ring
+    ring, a, b = sympy.ring("a,b", ZZ)
+    assert gbcert.groebner([2 * a - b], [a, b])[0].to_dict() == {(1, 0): 1, (0, 1): QQ(-1, 2)}
+
+
 @pytest.mark.parametrize(
     "polys, gens, options",
     [
@@ -61,7 +106,39 @@ def test_any_sympy_generators_and_numbers_come_back_as_they_went():
         ([1 / x], [x], {}),
         ([x - 0.1], [x], {}),
         ([x - sympy.sqrt(2)], [x], {}),
-        ([sympy.Poly(x, modulus=7)], [x], {}),
+        ([x - sympy.I], [x], {}),
+        ([x - sympy.I], "x,I", {}),
+        ([x - sympy.I], [x, sympy.I], {}),
+        ([x], [x, sympy.sqrt(2)], {}),
+        ([x], [x, sympy.sqrt(x)], {}),
+        ([x], [x, 1 / x], {}),
+        ([x], [x, x + 1], {}),
+        ([x], [x, x], {}),
+        ([x], [x, sympy.exp(y), sympy.exp(y / 2)], {}),
+        ([x], [x, abs(sympy.Symbol("r", real=True))], {}),
+        ([x], [x, sympy.Symbol("A", commutative=False)], {}),
+        (["x0"], [sympy.sin(y), sympy.Symbol("x0")], {}),
+        ([x > 0], [x], {}),
+        ([sympy.Eq(x, x)], [x], {}),
+        ([x], None, {}),
+        ([x], [x], {"modulus": 7.5}),
+        (Poly(x + 2), [x], {}),
+        (element(QQ), [x, y], {}),
+        ([Poly(x, modulus=7)], [x], {"modulus": 5}),
+        ([Poly(x, modulus=7)], [x], {"modulus": 0}),
+        ([Poly(x, modulus=7), Poly(x, modulus=5)], [x], {}),
+        ([Poly(x, modulus=7), Poly(x / 2)], [x], {}),
+        ([Poly(x, modulus=9)], [x], {}),
+        ([Poly(x * y, x, domain="QQ(y)")], [x, y], {}),
+        ([Poly(x * y, x)], [x], {}),
+        ([element(GF(7))], [x, y], {"modulus": 5}),
+        ([element(GF(7)), element(QQ)], "x,y", {}),
+        ([element(sympy.RR)], [x, y], {}),
+        ([element(sympy.CC)], [x, y], {}),
+        ([element(sympy.QQ_I)], [x, y], {}),
+        ([element(QQ.algebraic_field(sympy.sqrt(2)))], [x, y], {}),
+        ([element(QQ.frac_field(sympy.Symbol("t")))], [x, y], {}),
+        ([sympy.field("x", GF(7))[1]], [x], {}),
         ([x / 7], [x], {"modulus": 7}),
         ([x], [x], {"modulus": 6}),
         ([x], [x], {"order": "ilex"}),
