@@ -9,9 +9,13 @@ from pathlib import Path
 
 from .verdicts import Error, InputError, LimitError, Verdict, require_verified, verdict_from
 
+# Where a wheel has the programs. A checkout has no such folder.
+INCLUDED = Path(__file__).parent / "bin"
+
 
 def find_program(name: str) -> str:
-    found = shutil.which(name, path=os.environ.get("GBCERT_BIN_DIR") or None)
+    default = INCLUDED if INCLUDED.is_dir() else None
+    found = shutil.which(name, path=os.environ.get("GBCERT_BIN_DIR") or default)
     if found is None:
         raise Error(f"{name} is not found; put it on PATH, or set GBCERT_BIN_DIR to its folder")
     return os.path.abspath(found)
