@@ -15,6 +15,7 @@ ORDERS = [
     *("(a(1,0,2),dp)", "(dp(1),a(0,3),lp(3))", "(a(1,1,1,1),a(0,-2,1),Dp)", "(aa(1,1,0,0),dp)"),
     *("M(1,1,1,1, 0,0,-1,2, 0,1,0,0, 0,0,0,-1)", "(M(1,2,0,-1),dp(2))", "(lp(2),M(0,1,1,0))"),
     *("(a(1,1,1,1),ls)", "(a(2,1,1,1),ds)", "(a(1,2,1,1),Ds(2),ws(2,1))"),
+    *("(am(1,2,3,1,7),dp)", "Wp(0,1,2,0)"),
 ]
 # Prints 1 if the library and Singular agree about I.
 COMPARE = """
@@ -51,7 +52,7 @@ def test_every_global_ordering_gives_singulars_basis(folder):
 
 def test_corners_and_odd_names(folder):
     names = ["x(1..3)", "x(1)(1..3)", "x,x2,x2y", "I,G,e", "@R,@k,@I", "a',b,c", "x(1),x_1,y"]
-    names += ["x(-1..1)", "first,rows,k", "x3,x1,y'"]
+    names += ["x(-1..1)", "first,rows,k", "program,fail,weights", "x3,x1,y'"]
     inputs = "ideal(var(1)^2 - var(2)/3, var(1)*var(3) - 2*var(2)^2, var(3)^2 - 5)"
     scripts = [f"ring S = 0, ({each}), dp; agrees({inputs});" for each in names]
     scripts.append("ring S = 0, (x,y), lp; agrees(ideal(0));")
@@ -103,6 +104,12 @@ def test_other_rings_are_errors(folder):
     for (ring, reason), printed in zip(REFUSED, parts, strict=True):
         errors = [line for line in printed.splitlines() if "? gbcert" in line and reason in line]
         assert len(errors) == 2 and "returned" not in printed, (ring, printed)
+
+
+def test_exponents_that_the_ring_cannot_hold_are_an_error(folder):
+    call = 'ring R = 0, (w,x,y,z), lp; "returned", gbcertStd(ideal(x - y^3000, y - z^3000));'
+    printed = "\n".join(singular(call, environment(folder)))
+    assert "too large" in printed and "returned" not in printed
 
 
 @pytest.mark.parametrize("program, script, reason", [*BREAKDOWNS, ("gbcheck", None, "PATH")])
