@@ -56,5 +56,6 @@ set(CPACK_SOURCE_GENERATOR TGZ)
 set(CPACK_SOURCE_PACKAGE_FILE_NAME gbcert-${PROJECT_VERSION})
 string(REGEX REPLACE "[][+.*()^$?|]" "\\\\\\0" source_pattern "${PROJECT_SOURCE_DIR}")
 set(CPACK_SOURCE_IGNORE_FILES
-  "^${source_pattern}/(build[^/]*|\\.git)(/|$)" "__pycache__" "\\.mypy_cache" "\\.egg-info")
+  "^${source_pattern}/(build[^/]*|\\.git|python/gbcert/bin)(/|$)"
+  "__pycache__" "\\.mypy_cache" "\\.egg-info")
 include(CPack)

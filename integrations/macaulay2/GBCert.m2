@@ -20,7 +20,8 @@ requireSupported = R -> (
     then error "gbcert: expected a polynomial ring with variables";
     K := coefficientRing R;
     if K =!= QQ and not isPrimeField K then error(
-        "gbcert: the coefficients must be QQ or a prime field, without parameters, not ", toString K);
+        "gbcert: the coefficients must be QQ or a prime field, without parameters, not ",
+        toString K);
     given := options R;
     if #given.WeylAlgebra > 0 or #given.SkewCommutative > 0
     then error "gbcert: noncommutative rings are not supported";
@@ -69,7 +70,7 @@ plainNames = R -> (
     if #unique own == #own and all(own, name -> match("\\A[A-Za-z][A-Za-z0-9_]*\\z", name))
     then own else apply(#own, k -> "x" | toString(k + 1)))
 
----------------------------------------- Polynomials as text ----------------------------------------
+---------------------------------------- Text ----------------------------------------
 
 spell = (names, f) -> (
     if f == 0 then return "0";
@@ -83,6 +84,7 @@ spell = (names, f) -> (
 problemText = (R, polys) -> (
     names := plainNames R;
     (rows, ties) := orderOf R;
+    spelled := if #polys == 0 then {"0"} else apply(polys, f -> spell(names, f));
     array := items -> concatenate("[", between(",", items), "]");
     quoted := item -> concatenate("\"", item, "\"");
     concatenate(
@@ -90,7 +92,7 @@ problemText = (R, polys) -> (
         ",\n\"characteristic\": ", quoted toString char R,
         ",\n\"order\": {\"ties\": ", quoted ties,
         ", \"weights\": ", array apply(rows, row -> array(toString \ row)), "}",
-        ",\n\"basis\": ", array apply(if #polys == 0 then {0_R} else polys, f -> quoted spell(names, f)),
+        ",\n\"basis\": ", array(quoted \ spelled),
         "}\n"))
 
 -- By halves, since adding one term at a time takes quadratic time.
@@ -148,7 +150,8 @@ newFolder = () -> (
     folder)
 
 removeFolder = folder -> (
-    for name in readDirectory folder do if not isDirectory(folder | name) then removeFile(folder | name);
+    for name in readDirectory folder do
+        if not isDirectory(folder | name) then removeFile(folder | name);
     removeDirectory folder)
 
 fail = (folder, code, printed) -> (
@@ -162,15 +165,18 @@ gbcertGB Ideal := opts -> I -> (
     R := ring I;
     requireSupported R;
     kept := opts.CertificateFile;
-    if kept =!= null and not instance(kept, String) then error "expected CertificateFile to be a string";
+    if kept =!= null and not instance(kept, String)
+    then error "expected CertificateFile to be a string";
     (solver, checker) := (programPath "gbcert", programPath "gbcheck");
     problem := problemText(R, I_*);
     folder := newFolder();
-    (problemFile, basisFile, certificate) := (folder | "problem", folder | "basis", folder | "certificate");
+    (problemFile, basisFile) := (folder | "problem", folder | "basis");
+    certificate := folder | "certificate";
     problemFile << problem << close;
     for command in {
         {solver, "solve", problemFile, "-o", basisFile, "-c", certificate},
-        {checker, certificate, "--input", problemFile, "--basis", basisFile, "--reduced", "--skip-buchberger"}
+        {checker, certificate, "--input", problemFile, "--basis", basisFile,
+            "--reduced", "--skip-buchberger"}
         } do (
         (code, printed) := runIn(folder, command);
         if code != 0 then fail(folder, code, printed));
@@ -191,7 +197,8 @@ gbcertAudit(Ideal, Matrix) := opts -> (I, G) -> (
 gbcertAudit(Ideal, List) := opts -> (I, G) -> (
     R := ring I;
     requireSupported R;
-    polys := apply(G, g -> try promote(g, R) else error "expected a basis in the ring of the ideal");
+    polys := apply(G, g ->
+        try promote(g, R) else error "expected a basis in the ring of the ideal");
     requireSameLeads(R, polys);
     demands := if opts.RequireReduced then {"--reduced"} else {};
     solver := programPath "gbcert";
@@ -199,7 +206,8 @@ gbcertAudit(Ideal, List) := opts -> (I, G) -> (
     folder := newFolder();
     (folder | "problem") << problem << close;
     (folder | "basis") << claimed << close;
-    (code, printed) := runIn(folder, {solver, "audit", folder | "problem", folder | "basis"} | demands);
+    command := {solver, "audit", folder | "problem", folder | "basis"} | demands;
+    (code, printed) := runIn(folder, command);
     isCorrect := code == 0 and match("\\ACORRECT ", printed);
     isWrong := code == 1 and match("\\AWRONG ", printed);
     if not isCorrect and not isWrong then fail(folder, code, printed);
