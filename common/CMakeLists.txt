@@ -6,6 +6,8 @@ gbcert_library(common
   problem.cpp
   variables.cpp
   dialects/detection.cpp
+  dialects/doubtful_lines.cpp
+  dialects/doubtful_names.cpp
   dialects/json.cpp
   dialects/layout.cpp
   dialects/list.cpp

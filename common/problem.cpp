@@ -110,8 +110,8 @@ Expression read_polynomial(std::string_view text, const Variables& variables,
 
 Order choose_order(const Problem& problem, std::string_view order_option,
                    const std::vector<std::uint32_t>& eliminated) {
-  if (order_option.empty() && eliminated.empty()) return problem.order.value_or(Order{});
-  const Order base = order_option.empty() ? Order{} : parse_order(order_option, problem.variables);
+  const Order base = order_option.empty() ? problem.order.value_or(Order{})
+                                          : parse_order(order_option, problem.variables);
   return elimination_order(problem.variables.size(), eliminated, base);
 }
 

@@ -68,7 +68,7 @@ Expression read_polynomial(std::string_view text, const Variables& variables,
                            const std::string& label = "polynomial");
 
 // The order to work in: --order, else the file's, else grevlex; then made to eliminate the given
-// variables. With --eliminate alone that is grevlex in each block, whatever the file states.
+// variables.
 Order choose_order(const Problem& problem, std::string_view order_option,
                    const std::vector<std::uint32_t>& eliminated = {});
 

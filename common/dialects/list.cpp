@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "common/dialects/layout.hpp"
+#include "common/dialects/list_doubts.hpp"
 #include "common/dialects/macaulay2_output.hpp"
 #include "common/dialects/msolve.hpp"
 #include "common/dialects/stated_rings.hpp"
@@ -11,15 +12,6 @@
 
 namespace gbcert::common {
 namespace {
-
-// `f3 =`, `eq2 =`, `I[1]=` and the like, with which polynomials are numbered.
-bool at_label(Lexer lexer) {
-  if (!lexer.peek().is_name()) return false;
-  const std::string name = lexer.take_variable();
-  const std::size_t digits = name.find_first_of("0123456789");
-  return digits != name.npos && lexer.peek().is("=") &&
-         is_one_of(name.substr(0, digits), "f f_ g g_ eq eq_ I[ J[ G[ _[");
-}
 
 // Whether the bracket that opens here holds a comma of its own, as no polynomial does.
 bool at_tuple(Lexer lexer) {
@@ -48,6 +40,7 @@ class ListReader {
 
   Reading read() {
     refuse_two_dimensions(*request_.source, text_);
+    refuse_hidden_constants(*request_.source);
     if (lexer_.at_end()) lexer_.fail("there are no polynomials; write 0 for the zero ideal");
     const Token start = lexer_.peek();
     const std::optional<std::size_t> length = read_msolve_header(request_, reading_);
@@ -58,6 +51,9 @@ class ListReader {
     if (length) require_length(start, *length);
     return std::move(reading_);
   }
+
+  // After `read`: where the items began, if they are a list that a person might have typed.
+  const std::optional<Lexer>& items() const { return items_; }
 
  private:
   // `o3 =`, `Out[3]=`, `(%o3)`, or `G :=` before a bracket.
@@ -113,6 +109,8 @@ class ListReader {
     } else if (lexer_.peek().is("[") || lexer_.peek().is("{") || at_tuple(lexer_)) {
       take_bracketed();
     } else {
+      if (!request_.is_basis && request_.dialect != "plain")
+        refuse_header_lines(lexer_, variables_);
       take_polynomials(true);
     }
   }
@@ -151,11 +149,18 @@ class ListReader {
 
   void take_polynomials(bool lines_separate) {
     const Survey found = survey();
+    items_ = lexer_;
+    if (!request_.is_basis) {
+      refuse_numbered_lines(lexer_);
+      refuse_decimal_commas(lexer_, lines_separate && found.has_bare_breaks);
+    }
     LineRule lines(lexer_, found);
     Notation style = notation(
         request_.dialect == "singular" || (request_.is_basis && found.has_run_together), found);
-    if (lines_separate)
-      style.ends_before = [&](const Token& next) { return lines.begins_item(next); };
+    style.ends_before = [&](const Token& next) {
+      refuse_equation_number(lexer_);
+      return lines_separate && lines.begins_item(next);
+    };
     PolynomialParser parser(lexer_, variables_, style);
     take_items(lexer_, lines_separate, [&] {
       if (lines_separate && lexer_.peek().starts_line) lines.begin_item();
@@ -174,12 +179,10 @@ class ListReader {
       lexer_.expect(")");
       return polynomial;
     }
-    const Token start = lexer_.peek();
-    if (inferred_ != nullptr && at_label(lexer_)) {
-      lexer_.fail(
-          fmt::format("{} may be a label or a variable; remove the labels, or list the "
-                      "variables with --vars",
-                      describe(start)));
+    if (inferred_ == nullptr && at_label(lexer_) &&
+        !variables_.find(Lexer(lexer_).take_variable())) {
+      lexer_.fail(fmt::format("{} is not among the variables; if it is a label, remove the labels",
+                              describe(lexer_.peek())));
     }
     return parser.take_equation();
   }
@@ -267,21 +270,8 @@ class ListReader {
   const Variables& variables_;
   Variables* inferred_;
   Reading reading_;
+  std::optional<Lexer> items_;
 };
-
-// With x and y in the file, xy is more likely their product than a third variable.
-void refuse_doubtful_names(const Request& request, const Variables& variables) {
-  const WordSplitter splitter(variables, Words::kShortForm);
-  for (const std::string& name : variables.names()) {
-    if (splitter.split(name).count < 2) continue;
-    Lexer lexer(request.source);
-    while (!lexer.at_end() && !lexer.peek().is(name)) lexer.take();
-    lexer.fail(
-        fmt::format("'{}' may be a variable or a monomial in the others; write '*' and '^', "
-                    "or list the variables with --vars",
-                    abridge(name)));
-  }
-}
 
 }  // namespace
 
@@ -289,13 +279,13 @@ Reading read_list(const Request& request) {
   if (request.variables != nullptr) return ListReader(request, *request.variables, nullptr).read();
   // The first pass finds the variables; only then can all of the text be judged.
   Variables variables;
-  const std::optional<Variables> stated =
-      ListReader(request, variables, &variables).read().variables;
+  ListReader first_pass(request, variables, &variables);
+  const std::optional<Variables> stated = first_pass.read().variables;
   if (stated) return ListReader(request, *stated, nullptr).read();
   if (variables.size() == 0) {
     throw InputError({request.source->name()}, "there are no variables; list them with --vars");
   }
-  refuse_doubtful_names(request, variables);
+  if (const auto& items = first_pass.items()) refuse_doubtful_names(*items, variables);
   Reading reading = ListReader(request, variables, nullptr).read();
   reading.variables = variables;
   reading.notes.push_back(locate(

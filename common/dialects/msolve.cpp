@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "common/dialects/layout.hpp"
+#include "common/dialects/list_doubts.hpp"
 #include "common/limits.hpp"
 #include "common/text/characters.hpp"
 #include "common/text/polynomial_parser.hpp"
@@ -44,17 +45,24 @@ Reading read_msolve_input(const Request& request) {
   }
   reading.characteristic = take_characteristic(lexer);
   lexer.accept(",");
+  refuse_hidden_constants(*request.source);
 
   std::optional<Token> minus_line;
   Notation notation;
   notation.ends_before = [&](const Token& token) {
+    refuse_equation_number(lexer);
     if (token.starts_line && token.is("-") && !minus_line) minus_line = token;
     return false;
   };
+  const Lexer items = lexer;
   PolynomialParser parser(lexer, request.variables ? *request.variables : *reading.variables,
                           notation);
   take_items(lexer, false, [&] { reading.polynomials.push_back(parser.take_equation()); });
   lexer.expect_end();
+  // Few files have these, and the others are spared a second pass.
+  const std::string_view text = items.text_from(items.peek().offset);
+  if (text.find_first_of("(.") != std::string_view::npos) refuse_numbered_lines(items);
+  if (text.find("0,") != std::string_view::npos) refuse_decimal_commas(items, false);
   if (minus_line && reading.polynomials.size() == 1) {
     reading.notes.push_back(locate(lexer.position(*minus_line),
                                    "with no comma before it, this line continues the last"));

@@ -22,12 +22,24 @@ std::size_t skip_while(std::string_view text, std::size_t at, Test test) {
 
 bool is_name_character(char32_t c) { return is_letter(c) || is_digit(c) || subscript_digit(c); }
 
-// `1//2`, `1 // 2` and `1 // (-2)` are Julia's fractions; `x // text` is a comment.
-bool slashes_begin_comment(std::string_view before, std::string_view after) {
-  if (before.ends_with(',') || before.ends_with(';')) return true;
-  if (!before.ends_with(' ') && !before.ends_with('\t')) return false;
-  const std::size_t next = after.find_first_not_of(" \t(-");
-  return next == std::string_view::npos || !is_digit(after[next]);
+// `1//2` and `(1 // 2)` are Julia's fractions, `x // text` is a comment, and `x // 2` may be
+// either.
+bool slashes_begin_comment(const Source& source, std::string_view before, std::string_view after) {
+  const std::string_view left = trimmed(before);
+  if (left.empty() || std::string_view(",;([{+-*=").find(left.back()) != left.npos) return true;
+  const bool is_spaced =
+      left.end() != before.end() || after.starts_with(' ') || after.starts_with('\t');
+  if (!is_spaced) return after.empty() || after.starts_with('\n') || after.starts_with('/');
+  const std::size_t number = after.find_first_not_of(" \t(-");
+  if (number == after.npos || !is_digit(after[number])) return true;
+
+  const std::string_view rest = after.substr(skip_while(after, number, is_digit));
+  const std::size_t opener = left.find_last_not_of("-0123456789");
+  if (rest.starts_with(')') && opener != left.npos && left[opener] == '(') return false;
+  const std::size_t word = rest.find_first_not_of(" \t.:)");
+  if (word > 0 && word != rest.npos && is_letter(rest[word])) return true;
+  throw InputError(source.position(before.size()),
+                   "'//' may begin a comment or divide; write '#' for a comment, or '/' to divide");
 }
 
 }  // namespace
@@ -55,7 +67,7 @@ std::size_t Lexer::comment_length(bool starts_line) const {
       rest.starts_with('#') ||
       (starts_line && (rest.starts_with('%') || rest.starts_with("-- "))) ||
       (rest.starts_with("//") &&
-       (starts_line || slashes_begin_comment(text_.substr(0, at_), rest.substr(2))));
+       (starts_line || slashes_begin_comment(*source_, text_.substr(0, at_), rest.substr(2))));
   return comment ? to_line_end() : 0;
 }
 

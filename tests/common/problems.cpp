@@ -30,7 +30,7 @@ TEST_CASE("plain lists") {
   CHECK(problem("x[1] = x[2]^2\nx[2] = 3") == "x_1,x_2 | 0 | - | x_1-x_2^2, x_2-3");
   CHECK(problem("x\n2xy^2", {"", "y,x", "5", ""}) == "y,x | 5 | - | x, 2*y^2*x");
   CHECK(problem("x,y\n1", {"plain", "", "", ""}) == "x,y | 0 | - | x, y, 1");
-  CHECK(problem("x //(2)+y // (a remark)") == "x,y | 0 | - | 1/2*x+y");
+  CHECK(problem("x//(2)+y // (a remark)") == "x,y | 0 | - | 1/2*x+y");
   CHECK(problem("# R = QQ[x]\n% b\n-- c\nx+1 // d") == "x | 0 | - | x+1");
   CHECK_HAS(read_problem(Source::from_text("f", "b+a")).notes.at(0), "appearance: b, a");
 }
@@ -48,6 +48,64 @@ TEST_CASE("doubtful plain lists are refused") {
   CHECK_HAS(problem("x+1 > 0"), "found '>'");
   CHECK_HAS(problem("x+1", {"cobol", "", "", ""}), "unknown dialect");
   CHECK_HAS(problem("x+1", {"", "", "", "I"}), "--ideal");
+}
+
+TEST_CASE("two slashes are a comment or a fraction only where they cannot be the other") {
+  CHECK(polynomials(problem("x-1//2\n(1 // 3)*y")) == "x-1/2, 1/3*y");
+  CHECK(polynomials(problem("[ // 1\nx-1, // 2\ny-1 // 3 is last\n]")) == "x-1, y-1");
+  CHECK(polynomials(problem("x-1// one\ny-1 // (2) the other\nz-1//")) == "x-1, y-1, z-1");
+  for (const std::string end :
+       {" // 2", " // (2)", "// 2", " //2", " // -2", " // 2*y", " // 2)"}) {
+    CHECK_HAS(problem("x-1" + end + "\ny-1"), "may begin a comment or divide");
+    CHECK_HAS(problem("x,y\n0\nx-1" + end), "may begin a comment or divide");
+    CHECK_HAS(basis("x-1" + end), "may begin a comment or divide");
+  }
+}
+
+TEST_CASE("lines that may not be polynomials are refused, with or without --vars") {
+  for (const char* text :
+       {"x,y;\nx^2-y",      "x,y; x^2-y",         "x, y,\nx^2-y",      "x y\nx^2-y",
+        "x;y\nx^2-y",       "x,y\nx^2-y",         "x^2-y\nx,y",        "2\nx^2-y;\ny^2;",
+        "1. x^2-y\n2. x*y", "(1) x-y\n(2) -x*y",  "1\tx-y\n2\tx*y",    "1,x-y\n2,x*y",
+        "x-1 (1)\ny-1 (2)", "x-1,5\ny-2",         "x-0,5*y, y^2",      "x-y\n%i*x+1",
+        "c x\nx*y+1",       "f = x^2\ng = y",     "Two curves\nx^2-y", "x,y\n0\nx-1 (2),\ny",
+        "x,y\n0\nx-0,5",    "x,y\n0\n1. x,\n2. y"}) {
+    INFO(std::string(text));
+    CHECK_HAS(problem(text), "error: f:");
+    CHECK_HAS(problem(text, {"", "x,y", "2", ""}), "error: f:");
+  }
+  CHECK_HAS(problem("p,q;\np^2-q"), "f:1:1: this line may name the variables");
+  CHECK_HAS(problem("x1*x2\nc it's round 2\nx1"), "f:2:1: this line may be a comment");
+  CHECK_HAS(problem("c\nx1*x2+1", {"plain", "", "", ""}), "remark");
+  CHECK(polynomials(problem("x,y;\nx^2-y", {"plain", "", "", ""})) == "x, y, x^2-y");
+  CHECK(polynomials(problem("x y,\n2 x - 1,3 y")) == "x*y, 2*x-1, 3*y");
+  CHECK(polynomials(problem("1 - x\n2 - y")) == "-x+1, -y+2");
+  CHECK(polynomials(problem("c - a\nc*a")) == "c-a, c*a");
+}
+
+TEST_CASE("names that may not be variables are refused until --vars lists them") {
+  for (const std::string label : {"f", "g", "p1", "eq2", "F_3", "h[1]", "poly"}) {
+    CHECK_HAS(problem("x-1, " + label + " = x^2"), "may be a variable or a label");
+    CHECK(problem(label + " = x^2", {"", "x," + label, "", ""}).starts_with("x,"));
+  }
+  CHECK_HAS(problem("f = x^2\ng = y\nf\ng"), "label");
+  for (const std::string constant : {"I", "i", "im", "Pi", "pi", "π", "E", "oo"}) {
+    CHECK_HAS(problem("[x**2 + " + constant + "*x]"), "may be a variable or a constant");
+    CHECK(problem("x+" + constant, {"", "x," + constant, "", ""}).starts_with("x,"));
+  }
+  CHECK_HAS(problem("x+2j"), "constant");
+  for (const char* text : {"Mod(1,7)*x", "x-S(1)/2", "x-Complex[0,1]"})
+    CHECK_HAS(problem(text), "function's value");
+  for (const char* text : {"x^2-1 circle", "cyclic-4\nx+y", "--title\nx+y", "x+1;\nend;"})
+    CHECK_HAS(problem(text), "remark");
+  for (const char* text : {"x2+y2-1", "xy-1, yz-2", "x2y+3"}) CHECK_HAS(problem(text), "monomial");
+
+  CHECK(problem("x = t^2, y = t^3") == "x,t,y | 0 | - | x-t^2, -t^3+y");
+  CHECK(polynomials(problem("f = x^2, f*x = 1")) == "f-x^2, f*x-1");
+  CHECK(polynomials(problem("h*i-1, D*E")) == "h*i-1, D*E");
+  CHECK(polynomials(problem("{2 alpha beta x, rate - x}")) == "2*alpha*beta*x, -x+rate");
+  CHECK(polynomials(problem("x1+y2, x2-1")) == "x1+y2, x2-1");
+  CHECK(problem("[Poly(I*x, x, I)]") == "x,I | 0 | - | x*I");
 }
 
 TEST_CASE("every way of saving a file gives the same problem") {
@@ -75,8 +133,10 @@ TEST_CASE("orders and elimination") {
   };
   CHECK(chosen("") == "lex");
   CHECK(chosen("grlex") == "deglex");
-  CHECK(chosen("", {0, 1}) == R"({"weights": [[1,1,0,0], [1,0,0,0]], "ties": "grevlex"})");
-  CHECK(chosen("grevlex(2),grevlex(2)") == chosen("", {0, 1}));
+  CHECK(chosen("", {0, 1}) == "lex");
+  CHECK(chosen("", {1}) == R"({"weights": [[0,1,0,0]], "ties": "lex"})");
+  CHECK(chosen("dp", {0, 1}) == R"({"weights": [[1,1,0,0], [1,0,0,0]], "ties": "grevlex"})");
+  CHECK(chosen("grevlex(2),grevlex(2)") == chosen("dp", {0, 1}));
   CHECK(chosen("lex", {0}) == "lex");
   CHECK(chosen("weights(1,2,3,4),lex") == R"({"weights": [[1,2,3,4]], "ties": "lex"})");
   CHECK(chosen(R"({"weights": [[1,2,3,4]], "ties": "lex"})") == chosen("weights(1,2,3,4),lex"));
