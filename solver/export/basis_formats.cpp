@@ -16,7 +16,19 @@ void write_plain(const BasisExport& basis) {
   write_polynomials(basis.ring, basis.proof, basis.ids, basis.context, basis.sink);
 }
 
+// msolve keeps degrees in 16 bits, and would wrap a larger one without a word.
+void require_msolve_degree(const Ring& ring, const std::vector<Monomial>& monomials) {
+  for (const Monomial monomial : monomials) {
+    if (ring.monomials.degree(monomial) > UINT16_MAX) {
+      throw common::InputError("msolve takes only degrees below 2^16");
+    }
+  }
+}
+
 void write_msolve(const BasisExport& basis) {
+  for (const Id id : basis.ids) {
+    require_msolve_degree(basis.ring, basis.proof.steps[id].polynomial.monomials);
+  }
   basis.sink(fmt::format("{}\n{}\n", fmt::join(basis.ring.variables, ","),
                          basis.ring.field.characteristic().get_str()));
   write_plain(basis);
@@ -43,7 +55,7 @@ struct BasisFormat {
 constexpr std::array<BasisFormat, 6> kBasisFormats{{{"plain", write_plain, 0, false},
                                                     {"singular", write_singular, 0, true},
                                                     {"macaulay2", write_macaulay2, 64, true},
-                                                    {"msolve", write_msolve, 0, false},
+                                                    {"msolve", write_msolve, 31, false},
                                                     {"sympy", write_sympy, 0, false},
                                                     {"json", write_json, 0, false}}};
 

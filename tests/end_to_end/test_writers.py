@@ -136,6 +136,8 @@ def test_msolve_format_and_json_hold_the_ring_and_the_basis(system, options):
     "system, options, message",
     [
         (over(2**255 - 19), ["--to", "macaulay2"], "no prime field above"),
+        (over(2**31 + 11), ["--to", "msolve"], "no prime field above 2^31"),
+        (System(["x"], 7, ["x^65536-1"]), ["--to", "msolve"], "degrees below 2^16"),
         (PLAIN, ["--to", "singular", "--order", f"weights(1,1,{2**31})"], "weights below"),
     ],
 )
