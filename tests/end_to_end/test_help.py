@@ -17,6 +17,20 @@ SHELLS = {
     "() { source $1.zsh } $1",
     "fish": "source $argv[2].fish; complete -C $argv[3] | cut -f1",
 }
+NEWER_HELP = """OPTIONS:
+  -o,     --output FILE       Write the basis here, and see also
+                              --wrapped
+          --to plain|json     Write the basis as a file that this system loads
+
+SUBCOMMANDS:
+  solve                       Compute the reduced basis
+"""
+
+
+def completions(shell, typed, folder):
+    environment = {**os.environ, "PATH": f"{folder}:{os.environ['PATH']}"}
+    arguments = [SHELLS[shell], shell, PACKAGING / "completions" / "gbcert", typed]
+    return run(shell, "-c", *arguments, env=environment).stdout.split()
 
 
 @pytest.mark.parametrize("words", [["gbcheck"], *(["gbcert", name] for name in COMMANDS)], ids=str)
@@ -24,7 +38,7 @@ def test_help_has_examples_and_the_man_page_has_every_option(words):
     text = run(BIN / words[0], *words[1:], "--help").stdout
     assert f"Examples:\n  {' '.join(words)} " in text
     page = (PACKAGING / "man" / f"{words[0]}.1").read_text().replace("\\-", "-")
-    options = re.findall(r"^  (?:-\w,)*(--[a-z-]+)", text, re.M)
+    options = re.findall(r"^ {2,12}(?:-\w, *)*(--[a-z-]+)", text, re.M)
     assert len(options) > 5 and {*options, words[-1]} <= set(re.findall(r"[a-z-]+", page))
 
 
@@ -38,6 +52,12 @@ def test_help_has_examples_and_the_man_page_has_every_option(words):
     ],
 )
 def test_completions(shell, typed, offered):
-    environment = {**os.environ, "PATH": f"{BIN}:{os.environ['PATH']}"}
-    arguments = [SHELLS[shell], shell, PACKAGING / "completions" / "gbcert", typed]
-    assert offered in run(shell, "-c", *arguments, env=environment).stdout.split()
+    assert offered in completions(shell, typed, BIN)
+
+
+@pytest.mark.parametrize("shell", SHELLS)
+def test_completions_read_the_layout_of_newer_cli11(shell, tmp_path):
+    (tmp_path / "gbcert").write_text(f"#!/bin/sh\ncat <<END\n{NEWER_HELP}END\n")
+    (tmp_path / "gbcert").chmod(0o755)
+    assert "solve" in completions(shell, "gbcert so", tmp_path)
+    assert set(completions(shell, "gbcert solve --", tmp_path)) == {"--output", "--to"}
