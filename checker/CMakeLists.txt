@@ -29,10 +29,12 @@ endif()
 
 # Compares certificates with the user's files: the only part of the checker that needs common/.
 gbcert_library(checker
+  ties/answers.cpp
   ties/comparison.cpp
   ties/evaluation.cpp
   ties/faults.cpp
   ties/growth.cpp
+  ties/hilbert.cpp
   ties/orders.cpp
   ties/ties.cpp
   library.cpp

@@ -27,7 +27,7 @@ std::string refuse_empty_value(const std::string& value) {
 }
 
 void declare_demands(CLI::App& app, Demands& demands, CLI::Option* manifest) {
-  const std::string group = "Ties to your files";
+  std::string group = "Ties to your files";
   const auto declare = [&](const char* name, auto& value, const char* placeholder,
                            const char* help) {
     app.add_option(name, value, help)
@@ -39,6 +39,8 @@ void declare_demands(CLI::App& app, Demands& demands, CLI::Option* manifest) {
   };
   declare("--input", demands.input, "PROBLEM",
           "Demand this file's variables, field, polynomials and order");
+  declare("--input-certificate", demands.input_certificate, "CERT",
+          "Demand the ring, inputs and order of that certificate");
   declare("--basis", demands.basis, "FILE",
           "Demand that these polynomials be a Gröbner basis of the ideal");
   app.add_flag("--reduced", demands.reduced, "Demand the reduced basis; of --basis, up to scaling")
@@ -58,6 +60,21 @@ void declare_demands(CLI::App& app, Demands& demands, CLI::Option* manifest) {
   declare("--basis-from", demands.basis_dialect, "DIALECT", "The basis file's dialect");
   declare("--basis-certificate", demands.basis_certificate, "CERT",
           "A certificate for the basis file's own ideal, to name its faults exactly");
+
+  group = "Ties to printed answers";
+  declare("--power", demands.power, "K", "Demand this power of --member, in its place");
+  declare("--cofactors", demands.cofactors, "FILE",
+          "Demand that these be the cofactors of --member");
+  declare("--outside-radical", demands.outside_radical, "POLY",
+          "Demand a proof that no power of it lies in the problem's ideal");
+  declare("--reduce", demands.to_reduce, "POLY", "A polynomial for --normal-forms");
+  declare("--normal-forms", demands.normal_forms, "FILE",
+          "Demand that these be their normal forms");
+  declare("--syzygies", demands.syzygies, "FILE",
+          "Demand that these be a minimal Gröbner basis of the inputs' syzygies");
+  declare("--module-order", demands.module_order, "NAME", "Demand this order on signatures");
+  declare("--invariants", demands.invariants, "FILE",
+          "Demand the dimension, degree and other figures on these lines");
 }
 
 }  // namespace
@@ -68,6 +85,9 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   std::string memory;
   CLI::App app("Checks certificates for Gröbner bases and ideal membership.", "gbcheck");
   app.footer(kHelpFooter);
+#if CLI11_VERSION_MAJOR * 100 + CLI11_VERSION_MINOR >= 206
+  app.get_formatter()->enable_footer_formatting(false);  // It would reflow the examples.
+#endif
   app.set_version_flag("--version", "gbcheck " GBCERT_VERSION);
   app.add_option("CERT", arguments.certificates,
                  "Certificates, or folders of them; - is standard input");

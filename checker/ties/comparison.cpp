@@ -3,9 +3,12 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <array>
 #include <numeric>
 
 #include "checker/ties/evaluation.hpp"
+#include "common/limits.hpp"
+#include "common/text/lexer.hpp"
 
 namespace gbcert::checker {
 namespace {
@@ -47,17 +50,36 @@ Comparison::Comparison(const Demands& demands, const Options& options, TiedVerdi
       variables_(ring_.variables),
       all_(first_variables(ring_.variables.size())) {}
 
-void Comparison::input(const common::Problem& problem) {
-  if (characteristic_of(problem.characteristic, ring_) != ring_.field.characteristic) {
-    reject("input", fmt::format("the characteristic is {} in the file, but {} in the certificate",
-                                quote(problem.characteristic.digits),
-                                quote(ring_.field.characteristic.str())));
-  }
-  if (problem.variables.names() != ring_.variables) {
+std::vector<std::string> Comparison::problem_variables() const {
+  std::vector<std::string> names = ring_.variables;
+  names.resize(names.size() - std::min(additions(), names.size()));
+  return names;
+}
+
+void Comparison::input_ring(const Integer& characteristic,
+                            const std::vector<std::string>& names) const {
+  if (characteristic != ring_.field.characteristic) {
     reject("input",
-           fmt::format("the variables are {} in the file, but {} in the certificate",
-                       brief_names(problem.variables.names()), brief_names(ring_.variables)));
+           fmt::format("the characteristic is {} in the file, but {} in the certificate",
+                       quote(characteristic.str()), quote(ring_.field.characteristic.str())));
   }
+  if (names != problem_variables()) {
+    reject("input", fmt::format("the variables are {} in the file, but {} in the certificate{}",
+                                brief_names(names), brief_names(ring_.variables),
+                                additions() > 0 ? ", which must add one" : ""));
+  }
+}
+
+void Comparison::input_count(std::size_t count) const {
+  if (count + additions() == certificate_.input_count) return;
+  reject(
+      "input",
+      fmt::format("the number of polynomials is {} in the file, but {} in the certificate{}", count,
+                  certificate_.input_count, additions() > 0 ? ", which must add one" : ""));
+}
+
+void Comparison::input(const common::Problem& problem) {
+  input_ring(characteristic_of(problem.characteristic, ring_), problem.variables.names());
   for (Id id = 0; id < problem.polynomials.size(); ++id) {
     context_.report("input", id, problem.polynomials.size());
     const PlainPolynomial written = evaluate(ring_, problem.polynomials[id]);
@@ -69,11 +91,7 @@ void Comparison::input(const common::Problem& problem) {
                           fmt::format("this is not the input {}: {}", certificate_.name(id),
                                       first_difference(ring_, written, certified))));
   }
-  if (problem.polynomials.size() != certificate_.input_count) {
-    reject("input",
-           fmt::format("the number of polynomials is {} in the file, but {} in the certificate",
-                       problem.polynomials.size(), certificate_.input_count));
-  }
+  input_count(problem.polynomials.size());
   verdict_.has_users_inputs = true;
   std::string tie = "the variables, field and polynomials of " + demands_.input;
   if (!demands_.read.variables.empty()) tie += ", with --vars " + demands_.read.variables;
@@ -81,7 +99,21 @@ void Comparison::input(const common::Problem& problem) {
   verdict_.ties.push_back(tie);
 }
 
-void Comparison::order(const common::Problem* problem) {
+void Comparison::input(const Certificate& other) {
+  input_ring(other.ring.field.characteristic, other.ring.variables);
+  input_count(other.input_count);
+  for (Id id = 0; id < other.input_count; ++id) {
+    const PlainPolynomial theirs = collect_terms(ring_, to_plain(other.ring, other.polynomial(id)));
+    const PlainPolynomial own = to_plain(ring_, certificate_.polynomial(id));
+    if (theirs == own) continue;
+    reject("input", fmt::format("the input {} differs: {}", certificate_.name(id),
+                                first_difference(ring_, theirs, own)));
+  }
+  verdict_.has_users_inputs = true;
+  verdict_.ties.push_back("the variables, field and inputs of " + demands_.input_certificate);
+}
+
+void Comparison::order(const std::optional<Order>& stated) {
   if (!demands_.eliminate.empty()) {
     eliminated_ = common::parse_variable_subset(demands_.eliminate, variables_);
   }
@@ -94,31 +126,39 @@ void Comparison::order(const common::Problem* problem) {
     verdict_.ties.push_back("an order that eliminates " + demands_.eliminate);
 
   // As in the solver, an option takes the place of the order that the problem states.
-  std::optional<common::Order> demanded;
-  if (!demands_.order.empty()) {
-    demanded = common::elimination_order(all_.size(), eliminated_,
-                                         common::parse_order(demands_.order, variables_));
-  } else if (problem != nullptr && eliminated_.empty()) {
-    demanded = problem->order;
-  } else if (problem != nullptr && problem->order) {
-    // Grevlex is what the solver makes of --eliminate.
-    const auto is_on_the_rest = [&](const Order& order) {
-      return same_order(ring_.order, kept_, order, kept_);
-    };
-    if (!is_on_the_rest(to_kernel_order(*problem->order)) && !is_on_the_rest(Order())) {
-      reject("input",
-             "on the variables that are kept, the certificate's order is neither grevlex nor that "
-             "of " +
-                 demands_.input);
-    }
+  if (demands_.order.empty()) {
+    if (stated) stated_order(*stated);
+    return;
   }
-  if (!demanded) return;
-  const std::string name =
-      demands_.order.empty() ? "the order of " + demands_.input : "the order " + demands_.order;
-  if (!same_order(ring_.order, all_, to_kernel_order(*demanded), all_)) {
-    reject(demands_.order.empty() ? "input" : "order", "the certificate's order is not " + name);
+  const common::Order demanded = common::elimination_order(
+      all_.size(), eliminated_, common::parse_order(demands_.order, variables_));
+  if (!same_order(ring_.order, all_, to_kernel_order(demanded), all_)) {
+    reject("order", "the certificate's order is not the order " + demands_.order);
   }
-  verdict_.ties.push_back(name);
+  verdict_.ties.push_back("the order " + demands_.order);
+}
+
+void Comparison::stated_order(const Order& stated) {
+  const std::string name = "the order of " + demands_.input + demands_.input_certificate;
+  const std::string where = eliminated_.empty() ? "" : " on the variables that are kept";
+  if (same_order(ring_.order, kept_, stated, kept_)) {
+    verdict_.ties.push_back(name + where);
+  } else if (!eliminated_.empty() && same_order(ring_.order, kept_, Order(), kept_)) {
+    // Release 0.1.0 wrote these. The elimination ideal is the same, and the verdict says the rest.
+    verdict_.ties.push_back("grevlex" + where + ", which is not " + name);
+  } else {
+    reject("input", "the certificate's order is not " + name + where);
+  }
+}
+
+void Comparison::module_order() {
+  constexpr std::array kNames{"pot", "top", "schreyer", "dpot"};
+  const auto& basis = certificate_.rewrite_basis;
+  if (!basis || kNames.at(basis->module_order) != demands_.module_order) {
+    reject("module-order",
+           "the certificate has no rewrite basis under " + quote(demands_.module_order));
+  }
+  verdict_.ties.push_back("the module order " + demands_.module_order);
 }
 
 void Comparison::reduced() {
@@ -194,9 +234,21 @@ void Comparison::basis_file(const std::shared_ptr<const common::Source>& source)
                                       demands_.reduced ? " up to scaling" : ""));
 }
 
+PlainPolynomial Comparison::power_of_member(const std::string& text) const {
+  common::Expression member = common::read_polynomial(text, variables_, "--member");
+  if (!demands_.power.empty()) {
+    common::Lexer lexer(common::Source::from_text("--power", demands_.power));
+    if (!lexer.peek().is_natural()) lexer.fail_expected("a whole number");
+    const std::int64_t power = lexer.take_integer("the power", common::kMaxExponent);
+    lexer.expect_end();
+    member.append(common::Operation::kPower, 0, static_cast<std::uint32_t>(power));
+  }
+  return evaluate(ring_, member);
+}
+
 // Every line of a verified certificate is in the ideal; so is all that its basis reduces to zero.
 void Comparison::member(const std::string& text) {
-  const PlainPolynomial p = evaluate(ring_, common::read_polynomial(text, variables_, "--member"));
+  const PlainPolynomial p = power_of_member(text);
   const auto is_it = [&](const Line& line) {
     return line.polynomial.terms.size() == p.size() && to_plain(ring_, line.polynomial) == p;
   };
@@ -220,6 +272,53 @@ void Comparison::nonmember(const std::string& text) {
     reject("nonmember", spell_briefly(ring_, p) + " is in the ideal");
   }
   verdict_.ties.push_back(spell_briefly(ring_, p) + ", which is not in the ideal");
+}
+
+// If p^k is in the ideal, then 1 = t^k·p^k + (1 - t^k·p^k) is in the ideal with 1 - t·p added.
+void Comparison::outside_radical() {
+  const PlainPolynomial p = evaluate(
+      ring_, common::read_polynomial(demands_.outside_radical,
+                                     common::Variables(problem_variables()), "--outside-radical"));
+  const PlainPolynomial one{{Monomial(), 1}};
+  PlainPolynomial added = one;
+  for (const auto& [monomial, coefficient] : p) {
+    Powers powers = monomial.powers();
+    powers.push_back({all_.back(), 1});
+    added.push_back({Monomial(std::move(powers)), -coefficient});
+  }
+  added = collect_terms(ring_, std::move(added));
+  if (to_plain(ring_, certificate_.polynomial(certificate_.input_count - 1)) != added) {
+    reject("outside-radical", "the certificate's last input is not " + spell_briefly(ring_, added));
+  }
+  if (!certificate_.basis || remainders_of(certificate_, {one}, context_).at(0).empty()) {
+    reject("outside-radical", "the certificate does not show that 1 lies outside its ideal");
+  }
+  verdict_.ties.push_back(spell_briefly(ring_, p) +
+                          ", no power of which is in that problem's ideal");
+}
+
+void Comparison::cofactors(const AnswerFile& file) {
+  require_cofactors(certificate_, power_of_member(demands_.members.at(0)), file);
+  verdict_.ties.push_back(demands_.cofactors + ", which holds its cofactors");
+}
+
+void Comparison::normal_forms(const AnswerFile& file) {
+  std::vector<PlainPolynomial> given;
+  for (const std::string& text : demands_.to_reduce) {
+    given.push_back(evaluate(ring_, common::read_polynomial(text, variables_, "--reduce")));
+  }
+  require_normal_forms(certificate_, given, file, context_);
+  verdict_.ties.push_back(demands_.normal_forms + ", which holds the normal forms asked for");
+}
+
+void Comparison::syzygies(const AnswerFile& file) {
+  require_syzygies(certificate_, file);
+  verdict_.ties.push_back(demands_.syzygies + ", which is a minimal Gröbner basis of the syzygies");
+}
+
+void Comparison::invariants(const AnswerFile& file) {
+  require_invariants(certificate_, file, context_);
+  verdict_.ties.push_back(demands_.invariants + ", whose figures are the ideal's");
 }
 
 }  // namespace gbcert::checker

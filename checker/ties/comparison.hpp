@@ -2,6 +2,7 @@
 // tie: it rejects under the rule of its name, or adds to the verdict what it has shown.
 #pragma once
 
+#include "checker/ties/answers.hpp"
 #include "checker/ties/faults.hpp"
 
 namespace gbcert::checker {
@@ -11,14 +12,28 @@ class Comparison {
   Comparison(const Demands& demands, const Options& options, TiedVerdict& verdict);
 
   void input(const common::Problem& problem);
-  // The order of --order, --eliminate and the problem, which may be absent.
-  void order(const common::Problem* problem);
+  void input(const Certificate& other);
+  // The order of --order and --eliminate, and the one that the problem states.
+  void order(const std::optional<Order>& stated);
+  void module_order();
   void reduced();
   void basis_file(const std::shared_ptr<const common::Source>& source);
   void member(const std::string& text);
   void nonmember(const std::string& text);
+  // After `input`, which then leaves the last variable and the last input to this.
+  void outside_radical();
+  void cofactors(const AnswerFile& file);
+  void normal_forms(const AnswerFile& file);
+  void syzygies(const AnswerFile& file);
+  void invariants(const AnswerFile& file);
 
  private:
+  std::size_t additions() const { return demands_.outside_radical.empty() ? 0 : 1; }
+  std::vector<std::string> problem_variables() const;
+  void input_ring(const Integer& characteristic, const std::vector<std::string>& names) const;
+  void input_count(std::size_t count) const;
+  void stated_order(const Order& stated);
+  PlainPolynomial power_of_member(const std::string& text) const;
   void basis_ring(const common::Basis& basis) const;
   std::shared_ptr<Certificate> basis_certificate(const std::vector<PlainPolynomial>& list) const;
 

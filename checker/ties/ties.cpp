@@ -3,6 +3,43 @@
 #include "checker/ties/comparison.hpp"
 
 namespace gbcert::checker {
+namespace {
+
+// Only its ring and inputs are used, so its claims are not checked.
+std::shared_ptr<const Certificate> read_for_inputs(const std::string& path) {
+  const std::string bytes = common::read_bytes(path);
+  std::string_view rest = bytes;
+  const auto source = [&rest](char* buffer, std::size_t capacity) {
+    const std::size_t size = rest.copy(buffer, capacity);
+    rest.remove_prefix(size);
+    return size;
+  };
+  return within(
+      [&] { return path; },
+      [&] { return std::make_shared<Certificate>(read_certificate(source, context_of({}))); });
+}
+
+void require_coherent_answers(const Demands& demands) {
+  if (demands.members.size() != 1 && !(demands.power + demands.cofactors).empty()) {
+    throw common::InputError("--power and --cofactors need one --member");
+  }
+  if (demands.to_reduce.empty() != demands.normal_forms.empty()) {
+    throw common::InputError("--reduce and --normal-forms need each other");
+  }
+  if (demands.outside_radical.empty()) return;
+  if ((demands.input + demands.input_certificate).empty()) {
+    throw common::InputError("--outside-radical needs --input or --input-certificate");
+  }
+  // They would speak of the larger ideal, which is not the user's.
+  if (demands.reduced || !demands.members.empty() || !demands.nonmembers.empty() ||
+      !(demands.order + demands.eliminate + demands.module_order + demands.basis +
+        demands.normal_forms + demands.syzygies + demands.invariants)
+           .empty()) {
+    throw common::InputError("--outside-radical goes with no demand but the problem");
+  }
+}
+
+}  // namespace
 
 void require_coherent(const Demands& demands) {
   const common::ReadOptions& read = demands.read;
@@ -16,6 +53,10 @@ void require_coherent(const Demands& demands) {
   if (demands.basis.empty() && !(demands.basis_dialect + demands.basis_certificate).empty()) {
     throw common::InputError("--basis-from and --basis-certificate need --basis");
   }
+  if (!demands.input.empty() && !demands.input_certificate.empty()) {
+    throw common::InputError("choose --input or --input-certificate");
+  }
+  require_coherent_answers(demands);
 }
 
 void Ties::read_files(std::vector<std::string>& notes) {
@@ -36,6 +77,13 @@ void Ties::read_files(std::vector<std::string>& notes) {
       demands_.basis_dialect = demands_.read.dialect;
     }
     if (!demands_.basis.empty()) basis_ = common::Source::from_file(demands_.basis);
+    if (!demands_.input_certificate.empty()) {
+      input_certificate_ = read_for_inputs(demands_.input_certificate);
+    }
+    for (const std::string& path :
+         {demands_.normal_forms, demands_.cofactors, demands_.syzygies, demands_.invariants}) {
+      if (!path.empty()) answers_[path] = common::Source::from_file(path);
+    }
   } catch (...) {
     read_failure_ = std::current_exception();
     throw;
@@ -50,6 +98,27 @@ TiedVerdict Ties::check(std::istream& certificate, const Options& options) {
   return tie([&] { return checker::check(certificate, options); }, options);
 }
 
+void Ties::compare(TiedVerdict& verdict, const Options& options) const {
+  Comparison comparison(demands_, options, verdict);
+  if (!demands_.input.empty()) comparison.input(problem_.value());
+  if (input_certificate_) comparison.input(*input_certificate_);
+  if (!demands_.outside_radical.empty()) return comparison.outside_radical();
+
+  std::optional<Order> stated;
+  if (problem_ && problem_->order) stated = to_kernel_order(*problem_->order);
+  if (input_certificate_) stated = input_certificate_->ring.order;
+  comparison.order(stated);
+  if (!demands_.module_order.empty()) comparison.module_order();
+  if (!demands_.basis.empty()) comparison.basis_file(basis_);
+  if (demands_.basis.empty() && demands_.reduced) comparison.reduced();
+  for (const std::string& member : demands_.members) comparison.member(member);
+  for (const std::string& outsider : demands_.nonmembers) comparison.nonmember(outsider);
+  if (!demands_.cofactors.empty()) comparison.cofactors(answers_.at(demands_.cofactors));
+  if (!demands_.normal_forms.empty()) comparison.normal_forms(answers_.at(demands_.normal_forms));
+  if (!demands_.syzygies.empty()) comparison.syzygies(answers_.at(demands_.syzygies));
+  if (!demands_.invariants.empty()) comparison.invariants(answers_.at(demands_.invariants));
+}
+
 TiedVerdict Ties::tie(const std::function<Verdict()>& check_alone, const Options& options) {
   TiedVerdict verdict;
   const auto fail = [&](Outcome outcome, const char* message, const char* rule = "") {
@@ -61,14 +130,7 @@ TiedVerdict Ties::tie(const std::function<Verdict()>& check_alone, const Options
     read_files(verdict.notes);
     static_cast<Verdict&>(verdict) = check_alone();
     if (verdict.outcome != Outcome::kVerified) return verdict;
-
-    Comparison comparison(demands_, options, verdict);
-    if (!demands_.input.empty()) comparison.input(problem_.value());
-    comparison.order(problem_ ? &*problem_ : nullptr);
-    if (!demands_.basis.empty()) comparison.basis_file(basis_);
-    if (demands_.basis.empty() && demands_.reduced) comparison.reduced();
-    for (const std::string& member : demands_.members) comparison.member(member);
-    for (const std::string& outsider : demands_.nonmembers) comparison.nonmember(outsider);
+    compare(verdict, options);
   } catch (const Failure& failure) {
     fail(failure.outcome, failure.what(), failure.rule);
   } catch (const common::InputError& error) {

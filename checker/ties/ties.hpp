@@ -3,6 +3,7 @@
 #pragma once
 
 #include <exception>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -17,6 +18,7 @@ namespace gbcert::checker {
 struct Demands {
   std::string input;
   std::optional<gbcert::Problem> parts;  // from a library user, in place of `input`
+  std::string input_certificate;         // in place of `input`
   common::ReadOptions read;
   std::string order;
   std::string eliminate;
@@ -26,6 +28,15 @@ struct Demands {
   bool reduced = false;
   std::vector<std::string> members;
   std::vector<std::string> nonmembers;
+  std::string power;  // of the members
+  std::string outside_radical;
+  std::string module_order;
+  std::vector<std::string> to_reduce;
+  // Files with printed answers.
+  std::string normal_forms;
+  std::string cofactors;
+  std::string syzygies;
+  std::string invariants;
 };
 
 // Throws InputError if an option would have no effect.
@@ -58,13 +69,16 @@ class Ties {
 
  private:
   TiedVerdict tie(const std::function<Verdict()>& check_alone, const Options& options);
+  void compare(TiedVerdict& verdict, const Options& options) const;
   void read_files(std::vector<std::string>& notes);
 
   Demands demands_;
   bool has_read_ = false;
   std::exception_ptr read_failure_;
   std::optional<common::Problem> problem_;
+  std::shared_ptr<const Certificate> input_certificate_;
   std::shared_ptr<const common::Source> basis_;
+  std::map<std::string, std::shared_ptr<const common::Source>> answers_;  // by path
 };
 
 }  // namespace gbcert::checker

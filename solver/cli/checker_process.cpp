@@ -32,6 +32,12 @@ void Demands::add(const std::string& option, const SharedFile& file) {
   files.push_back(file);
 }
 
+void Demands::add_answer(const std::string& option, std::string_view text) {
+  ScratchFile& file = *answers.emplace_back(std::make_shared<ScratchFile>());
+  file.write(text);
+  add(option, SharedFile{file.path(), "the answer"});
+}
+
 std::string Verdict::summary() const {
   std::string line = text.substr(0, text.find_last_not_of('\n') + 1);
   std::replace(line.begin(), line.end(), '\n', ' ');

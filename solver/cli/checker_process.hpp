@@ -1,6 +1,7 @@
 // Asks gbcheck for a verdict. It runs as a process of its own, and shares no arithmetic with us.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -13,10 +14,13 @@ namespace gbcert::cli {
 struct Demands {
   std::vector<std::string> options;
   std::vector<SharedFile> files;
+  std::vector<std::shared_ptr<ScratchFile>> answers = {};
 
   /// Does nothing if the value is empty.
   void add(const std::string& option, const std::string& value);
   void add(const std::string& option, const SharedFile& file);
+  /// Hands over text that is about to be printed.
+  void add_answer(const std::string& option, std::string_view text);
 };
 
 struct Verdict {

@@ -85,6 +85,9 @@ Invocation parse_command_line(int argc, char** argv,
   CLI::App app("Gröbner bases, with certificates that the program gbcheck verifies.", "gbcert");
   app.set_version_flag("--version", "gbcert " GBCERT_VERSION);
   app.get_formatter()->label("REQUIRED", "");
+#if CLI11_VERSION_MAJOR * 100 + CLI11_VERSION_MINOR >= 206
+  app.get_formatter()->enable_footer_formatting(false);  // It would reflow the examples.
+#endif
   app.footer(kProgramEpilogue)->require_subcommand(0, 1);
   for (const auto& command : commands) {
     const Usage usage = command->usage();

@@ -40,18 +40,29 @@ LoadedProblem ProblemOptions::load(const InputFile& file, Session& session) cons
   for (const std::string& note : text.notes) session.note(note);
   std::vector<std::uint32_t> eliminated;
   if (!eliminate.empty()) eliminated = common::parse_variable_subset(eliminate, text.variables);
+  // Left to itself, the checker takes any order where none is stated, and grevlex under
+  // --eliminate.
+  std::string demanded = order;
+  if (order.empty() && (!text.order || !eliminated.empty())) {
+    demanded = common::to_string(common::choose_order(text, ""));
+  }
   return {solver::make_problem(text, common::choose_order(text, order, eliminated)),
-          std::move(text.variables), std::move(eliminated)};
+          std::move(text.variables), std::move(eliminated), std::move(demanded)};
 }
 
-Demands ProblemOptions::demands(InputFile& file) const {
+Demands ProblemOptions::ideal_demands(InputFile& file) const {
   Demands demands;
   demands.add("--input", file.share());
   demands.add("--vars", read.variables);
   demands.add("--char", read.characteristic);
   demands.add("--from", read.dialect);
   demands.add("--ideal", read.ideal);
-  demands.add("--order", order);
+  return demands;
+}
+
+Demands ProblemOptions::demands(InputFile& file, const std::string& demanded_order) const {
+  Demands demands = ideal_demands(file);
+  demands.add("--order", demanded_order);
   demands.add("--eliminate", eliminate);
   return demands;
 }

@@ -15,6 +15,7 @@ struct LoadedProblem {
   solver::Problem problem;
   common::Variables variables;
   std::vector<std::uint32_t> eliminated;
+  std::string demanded_order;  // For the checker; empty if the file settles it.
 };
 
 struct ProblemOptions {
@@ -25,7 +26,9 @@ struct ProblemOptions {
   void declare(std::vector<Parameter>& parameters);
   LoadedProblem load(const InputFile& file, Session& session) const;
   /// Ties a certificate to the file, read as `load` reads it.
-  Demands demands(InputFile& file) const;
+  Demands demands(InputFile& file, const std::string& demanded_order) const;
+  /// The same, under any order.
+  Demands ideal_demands(InputFile& file) const;
 };
 
 struct EngineOptions {

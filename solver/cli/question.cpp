@@ -68,6 +68,7 @@ Question::Question(const QuestionOptions& options, Session& session)
     LoadedProblem loaded = options.problem.load(file_, session);
     problem_.emplace(std::move(loaded.problem));
     variables_ = std::move(loaded.variables);
+    demanded_order_ = std::move(loaded.demanded_order);
   }
 }
 
@@ -103,7 +104,24 @@ solver::Proof Question::obtain_proof(const solver::SolveOptions& options) {
 }
 
 Demands Question::demands() {
-  return checker_ && !is_stored() ? options_.problem.demands(file_) : Demands();
+  return checker_ && !is_stored() ? options_.problem.demands(file_, demanded_order_)
+                                  : ideal_demands();
+}
+
+Demands Question::ideal_demands() {
+  if (!checker_) return {};
+  if (!is_stored()) return options_.problem.ideal_demands(file_);
+  Demands demands;
+  demands.add("--input-certificate", file_.share_copy());
+  return demands;
+}
+
+void Question::confirm_aside(const solver::Ring& ring, const solver::Proof& proof,
+                             const Demands& demands) {
+  if (!checker_) return;
+  CertificateOutput certificate("", true);
+  certificate.write(ring, proof, session_);
+  checker_->confirm(certificate.share(), demands);
 }
 
 void Question::answer(const solver::Ring& ring, const solver::Proof& proof, const Demands& demands,
@@ -117,11 +135,18 @@ void Question::answer(const solver::Ring& ring, const solver::Proof& proof, cons
   if (write) output_.commit();
 }
 
-void write_list(const solver::Ring& ring, std::span<const solver::Polynomial> polynomials,
-                const solver::TextSink& sink) {
+void Question::answer(const solver::Proof& proof, Demands demands, const std::string& option,
+                      const std::string& text) {
+  if (checker_) demands.add_answer(option, text);
+  answer(ring(), proof, demands, [&](const solver::TextSink& sink) { sink(text); });
+}
+
+std::string list_text(const solver::Ring& ring, std::span<const solver::Polynomial> polynomials) {
+  std::string text;
   for (std::size_t k = 0; k < polynomials.size(); ++k) {
-    sink(solver::to_text(ring, polynomials[k]) + (k + 1 < polynomials.size() ? ",\n" : "\n"));
+    text += solver::to_text(ring, polynomials[k]) + (k + 1 < polynomials.size() ? ",\n" : "\n");
   }
+  return text;
 }
 
 }  // namespace gbcert::cli

@@ -51,12 +51,20 @@ class Question {
   /// The stored proof if there is one, and else the solver's. Ask only once.
   solver::Proof obtain_proof(const solver::SolveOptions& options);
 
-  /// What ties a certificate of this ideal to the user's problem, if that is what was given.
+  bool is_checked() const { return checker_.has_value(); }
+  /// What ties a certificate to the user's problem or stored certificate, and to its order.
   Demands demands();
+  /// The same, under any order.
+  Demands ideal_demands();
+  /// With --check, has a second certificate verified, on which part of the answer rests.
+  void confirm_aside(const solver::Ring& ring, const solver::Proof& proof, const Demands& demands);
   /// Writes and checks the certificate as the options ask, and only then gives the answer. With
   /// none to write, an earlier file of the output's name stays as it was.
   void answer(const solver::Ring& ring, const solver::Proof& proof, const Demands& demands,
               const WriteAnswer& write);
+  /// For an answer that the checker is to read too, as the file of its `option`.
+  void answer(const solver::Proof& proof, Demands demands, const std::string& option,
+              const std::string& text);
 
  private:
   void load_stored();
@@ -70,10 +78,10 @@ class Question {
   std::optional<solver::Problem> problem_;
   std::optional<solver::Proof> stored_;
   common::Variables variables_;
+  std::string demanded_order_;
 };
 
 /// One polynomial a line, separated by commas.
-void write_list(const solver::Ring& ring, std::span<const solver::Polynomial> polynomials,
-                const solver::TextSink& sink);
+std::string list_text(const solver::Ring& ring, std::span<const solver::Polynomial> polynomials);
 
 }  // namespace gbcert::cli

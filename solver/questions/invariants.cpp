@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "solver/algebra/arithmetic.hpp"
-#include "solver/solve.hpp"
 
 namespace gbcert::solver {
 
@@ -22,15 +21,13 @@ Invariants invariants_of(Ring& ring, const Proof& proof) {
   return {hilbert_series(table, std::move(leads)), is_graded};
 }
 
-Invariants graded_invariants_of(const Problem& problem, const Context& context) {
+Problem under_grevlex(const Problem& problem) {
   const Ring& ring = problem.ring;
   Problem graded{{ring.variables, ring.field, MonomialTable(ring.variables.size(), {})}, {}};
   for (const Polynomial& input : problem.inputs) {
     graded.inputs.push_back(carried_over(input, ring, graded.ring));
   }
-  SolveOptions options;
-  options.certify = false;
-  return invariants_of(graded.ring, solve(graded, options, context).proof);
+  return graded;
 }
 
 }  // namespace gbcert::solver

@@ -3,7 +3,6 @@
 
 #include "solver/derivation/proof.hpp"
 #include "solver/questions/hilbert.hpp"
-#include "solver/runtime/context.hpp"
 
 namespace gbcert::solver {
 
@@ -17,7 +16,7 @@ struct Invariants {
 
 /// For a proof with a basis.
 Invariants invariants_of(Ring& ring, const Proof& proof);
-/// Solves under grevlex, whatever the problem's order, and so always gives graded ones.
-Invariants graded_invariants_of(const Problem& problem, const Context& context);
+/// The same ideal under an order whose bases give graded invariants.
+Problem under_grevlex(const Problem& problem);
 
 }  // namespace gbcert::solver

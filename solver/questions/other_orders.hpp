@@ -7,6 +7,7 @@
 #include "common/order.hpp"
 #include "solver/algebra/polynomial.hpp"
 #include "solver/questions/invariants.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace gbcert::solver {
 

@@ -85,6 +85,16 @@ def test_elimination_does_not_let_the_certificate_choose_a_stated_order(folder):
         gbcheck("cert", *tie, "--order", order)
 
 
+def test_elimination_keeps_a_stated_order_and_says_when_a_certificate_does_not(folder):
+    (folder / "p.sing").write_text("ring R = 0, (t,x,y), lp; ideal I = t-x, x-y2;")
+    tie = ["--input", "p.sing", "--eliminate", "t"]
+    assert gbcert("solve", *tie[1:], "-c", "cert", "--check").stdout == "x-y^2\n"
+    assert "tied to: the order of p.sing" in gbcheck("cert", *tie).stdout
+    gbcert("solve", *tie[1:], "--order", "grevlex", "-c", "cert")
+    assert "which is not the order of p.sing" in gbcheck("cert", *tie).stdout
+    gbcert("audit", "p.sing", "-", "--eliminate", "t", "--reduced", stdin="x-y^2")
+
+
 def test_an_option_that_overrides_the_file_is_named():
     gbcert("solve", "p.ms", "--char", 2, "-c", "cert")
     assert "p.ms, with --char 2" in gbcheck("cert", "--input", "p.ms", "--char", 2).stdout

@@ -97,7 +97,7 @@ class AuditCommand : public Command {
     CertificateOutput certificate(certificate_path_, true);
     certificate.write(loaded.problem.ring,
                       solve(loaded.problem, engine_options_.chosen(), session).proof, session);
-    Demands demands = problem_options_.demands(problem_file);
+    Demands demands = problem_options_.demands(problem_file, loaded.demanded_order);
     demands.add("--basis", basis_file.share());
     demands.add("--basis-from", basis_dialect_);
     demands.options.insert(demands.options.end(), {"--json", "--skip-buchberger"});

@@ -45,7 +45,11 @@ class ExpandCommand : public Command {
                              cofactor_terms(proof)));
 
     output.write(problem.ring, proof, session);
-    if (check_) CheckerProcess(session).confirm(output.share(), {});
+    if (check_) {
+      Demands demands;
+      demands.add("--input-certificate", file.share_copy());
+      CheckerProcess(session).confirm(output.share(), demands);
+    }
     output.commit();
     return kExitYes;
   }

@@ -9,6 +9,7 @@
 #include "solver/derivation/cofactors.hpp"
 #include "solver/problem/evaluation.hpp"
 #include "solver/questions/invariants.hpp"
+#include "solver/solve.hpp"
 
 namespace gbcert::cli {
 namespace {
@@ -20,6 +21,8 @@ the quotient ring, graded by total degree.
 Examples:
   gbcert info system.ms --check
   gbcert info system.json --json)";
+
+constexpr const char* kUnknown = "unknown; it needs a basis under grevlex or deglex";
 
 /// Lines of "name: value", or the members of a JSON object.
 class Facts {
@@ -39,6 +42,17 @@ class Facts {
     std::string out;
     for (const Fact& fact : facts_) out += fmt::format("{}: {}\n", fact.name, fact.text);
     return out;
+  }
+
+  /// The text, without the values that are unknown.
+  std::string known_text() const {
+    Facts known = *this;
+    std::erase_if(known.facts_, [](const Fact& fact) { return fact.text == kUnknown; });
+    return known.text();
+  }
+
+  void append(const Facts& more) {
+    facts_.insert(facts_.end(), more.facts_.begin(), more.facts_.end());
   }
 
   std::string json() const {
@@ -74,15 +88,15 @@ void describe_problem(Facts& facts, const solver::Problem& problem) {
   facts.add_count("inputs", problem.inputs.size());
 }
 
-void describe_ideal(Facts& facts, const solver::Invariants& invariants) {
+Facts figures_of(const solver::Invariants& invariants) {
+  Facts facts;
   const solver::HilbertSeries& series = invariants.series;
   const std::string degree = series.degree.get_str();
-  const std::string unknown = "unknown; it needs a basis under grevlex or deglex";
   facts.add_count("dimension", series.dimension);
   if (invariants.is_graded || series.dimension <= 0) {
     facts.add("degree", degree, degree);
   } else {
-    facts.add("degree", unknown, "null");
+    facts.add("degree", kUnknown, "null");
   }
   if (series.dimension <= 0) {
     facts.add("solutions", degree, degree);
@@ -92,8 +106,9 @@ void describe_ideal(Facts& facts, const solver::Invariants& invariants) {
   if (invariants.is_graded) {
     facts.add_text("Hilbert series", series.text());
   } else {
-    facts.add("Hilbert series", unknown, "null");
+    facts.add("Hilbert series", kUnknown, "null");
   }
+  return facts;
 }
 
 void describe_certificate(Facts& facts, const solver::Proof& proof, std::size_t bytes) {
@@ -122,6 +137,22 @@ void describe_certificate(Facts& facts, const solver::Proof& proof, std::size_t 
   facts.add_count("bytes", bytes);
 }
 
+/// Solves under grevlex, whatever the problem's order, so that no figure is unknown.
+Facts graded_figures(Question& question, Session& session) {
+  solver::Problem graded = solver::under_grevlex(question.problem());
+  solver::SolveOptions options;
+  options.certify = question.is_checked();
+  const solver::Proof proof = solver::solve(graded, options, session.context()).proof;
+  Facts figures = figures_of(solver::invariants_of(graded.ring, proof));
+  if (question.is_checked()) {
+    Demands demands = question.ideal_demands();
+    demands.add("--order", "grevlex");
+    demands.add_answer("--invariants", figures.known_text());
+    question.confirm_aside(graded.ring, proof, demands);
+  }
+  return figures;
+}
+
 class InfoCommand : public Command {
  public:
   Usage usage() override {
@@ -137,17 +168,20 @@ class InfoCommand : public Command {
     const solver::Proof proof = question.obtain_proof(question.solve_options());
     Facts facts;
     describe_problem(facts, question.problem());
+    Demands demands = question.demands();
     if (proof.claims.basis) {
-      facts.add_count("basis size", proof.claims.basis->size());
       session.context().report("counting monomials");
-      solver::Invariants invariants = solver::invariants_of(question.ring(), proof);
-      if (!invariants.is_graded && !question.is_stored()) {
-        invariants = solver::graded_invariants_of(question.problem(), session.context());
-      }
-      describe_ideal(facts, invariants);
+      const solver::Invariants invariants = solver::invariants_of(question.ring(), proof);
+      const bool suffices = invariants.is_graded || question.is_stored();
+      Facts own;
+      own.add_count("basis size", proof.claims.basis->size());
+      if (suffices) own.append(figures_of(invariants));
+      if (question.is_checked()) demands.add_answer("--invariants", own.known_text());
+      facts.append(own);
+      if (!suffices) facts.append(graded_figures(question, session));
     }
     if (question.is_stored()) describe_certificate(facts, proof, question.file().bytes().size());
-    question.answer(question.ring(), proof, question.demands(), [&](const solver::TextSink& sink) {
+    question.answer(question.ring(), proof, demands, [&](const solver::TextSink& sink) {
       sink(json_ ? facts.json() : facts.text());
     });
     return kExitYes;

@@ -1,7 +1,6 @@
 // gbcert member: whether a polynomial, or a power of it, lies in an ideal.
 #include <fmt/format.h>
 
-#include "solver/certificate/polynomial_text.hpp"
 #include "solver/cli/question.hpp"
 #include "solver/derivation/cofactors.hpp"
 #include "solver/export/formal_proof.hpp"
@@ -69,7 +68,9 @@ class MemberCommand : public Command {
     const auto refutation =
         solver::refute_radical(question.problem(), p, question.solve_options(), session.context());
     if (refutation) {
-      return say_no(question, refutation->extended.ring, refutation->proof, {},
+      Demands demands = question.ideal_demands();
+      demands.add("--outside-radical", polynomial_);
+      return say_no(question, refutation->extended.ring, refutation->proof, demands,
                     "no power of it is in the ideal", session);
     }
     const solver::Exponent k = solver::settle_least_power(ring, proof, p, session.context());
@@ -79,12 +80,17 @@ class MemberCommand : public Command {
   int say_yes(Question& question, const solver::Polynomial& p, solver::Exponent k,
               solver::Proof& proof, Session& session) const {
     solver::Ring& ring = question.ring();
+    Demands demands = question.demands();
+    demands.add("--member", polynomial_);
+    if (k > 1) demands.add("--power", std::to_string(k));
+    std::string cofactors;
     if (cofactors_) {
       expand(ring, proof, proof.claims.members, session);
       proof.trim();
+      cofactors =
+          list_text(ring, solver::cofactors_of_inputs(ring, proof, proof.claims.members.front()));
+      if (question.is_checked()) demands.add_answer("--cofactors", cofactors);
     }
-    Demands demands = question.demands();
-    demands.add("--member", k == 1 ? polynomial_ : fmt::format("({})^{}", to_text(ring, p), k));
     const std::string verdict =
         radical_ ? fmt::format("yes: its k-th power is in the ideal for k = {}", k)
                  : "yes: it is in the ideal";
@@ -92,10 +98,7 @@ class MemberCommand : public Command {
       verdict_is_output_ ? sink(verdict + "\n") : session.note(verdict);
       if (assistant_ == "coq") solver::write_coq({ring, proof, p, k}, sink);
       if (assistant_ == "lean") solver::write_lean({ring, proof, p, k}, sink);
-      if (cofactors_) {
-        write_list(ring, solver::cofactors_of_inputs(ring, proof, proof.claims.members.front()),
-                   sink);
-      }
+      if (cofactors_) sink(cofactors);
     });
     return kExitYes;
   }

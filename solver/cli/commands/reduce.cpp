@@ -41,8 +41,9 @@ class ReduceCommand : public Command {
       proof.claims.members.push_back(proof.add(std::move(reduction.difference)));
       p = std::move(reduction.normal_form);
     }
-    question.answer(ring, proof, question.demands(),
-                    [&](const solver::TextSink& sink) { write_list(ring, polynomials, sink); });
+    Demands demands = question.demands();
+    for (const std::string& text : polynomials_) demands.add("--reduce", text);
+    question.answer(proof, demands, "--normal-forms", list_text(ring, polynomials));
     return kExitYes;
   }
 

@@ -37,6 +37,14 @@ std::vector<solver::Id> part_free_of(const std::vector<std::uint32_t>& variables
   return part;
 }
 
+Demands with_basis(Demands demands, const std::string& basis) {
+  // In brackets, a first variable named `ideal` is not taken for a wrapping.
+  demands.add_answer("--basis", "[" + basis + "]");
+  demands.add("--basis-from", "plain");
+  demands.options.emplace_back("--reduced");
+  return demands;
+}
+
 std::string statistics_json(const solver::Solution& solution, std::size_t printed, double seconds,
                             bool checked) {
   const solver::Statistics& statistics = solution.statistics;
@@ -87,14 +95,21 @@ class SolveCommand : public Command {
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
 
     certificate.write(ring, solution.proof, session);
-    if (checker) checker->confirm(certificate.share(), problem_options_.demands(file));
-
     const std::vector<solver::Id> basis = part_free_of(loaded.eliminated, ring, solution.proof);
-    const auto sink = [&](std::string_view text) {
+    const auto write = [&](std::string_view format, const solver::TextSink& sink) {
+      solver::write_basis(format, {ring, solution.proof, basis, session.context(), sink});
+    };
+    const auto print = [&](std::string_view text) {
       session.clear_progress();
       output.write(text);
     };
-    solver::write_basis(format_, {ring, solution.proof, basis, session.context(), sink});
+    std::string checked;
+    if (checker) {
+      write("plain", [&](std::string_view text) { checked += text; });
+      checker->confirm(certificate.share(),
+                       with_basis(problem_options_.demands(file, loaded.demanded_order), checked));
+    }
+    checker&& format_ == "plain" ? print(checked) : write(format_, print);
     output.flush();
     if (statistics) {
       statistics->write(statistics_json(solution, basis.size(), elapsed.count(), check_));

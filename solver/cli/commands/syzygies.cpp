@@ -17,17 +17,17 @@ Examples:
   gbcert syzygies system.ms
   gbcert syzygies system.ms --module-order pot --check)";
 
-void write_vectors(const solver::Ring& ring, const solver::Proof& proof,
-                   const solver::TextSink& sink) {
+std::string vectors_text(const solver::Ring& ring, const solver::Proof& proof) {
   const auto& syzygies = proof.claims.rewrite_basis->syzygies;
-  if (syzygies.empty()) sink("0\n");
+  std::string text = syzygies.empty() ? "0\n" : "";
   for (const auto& syzygy : syzygies) {
     const char* separator = "[";
     for (const auto& component : cofactors_of_inputs(ring, proof, syzygy.witnesses.front())) {
-      sink(std::exchange(separator, ", ") + to_text(ring, component));
+      text += std::exchange(separator, ", ") + to_text(ring, component);
     }
-    sink(&syzygy == &syzygies.back() ? "]\n" : "],\n");
+    text += &syzygy == &syzygies.back() ? "]\n" : "],\n";
   }
+  return text;
 }
 
 class SyzygiesCommand : public Command {
@@ -48,8 +48,9 @@ class SyzygiesCommand : public Command {
     solver::Proof proof = solve(question.problem(), options, session).proof;
     expand(ring, proof, solver::derive_syzygies(ring, proof), session);
     proof.trim();
-    question.answer(ring, proof, question.demands(),
-                    [&](const solver::TextSink& sink) { write_vectors(ring, proof, sink); });
+    Demands demands = question.demands();
+    demands.add("--module-order", options_.engine.module_order);
+    question.answer(proof, demands, "--syzygies", vectors_text(ring, proof));
     return kExitYes;
   }
 
