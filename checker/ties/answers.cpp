@@ -170,8 +170,8 @@ void require_invariants(const Certificate& certificate, const AnswerFile& file,
   for (const Id id : *certificate.basis) leads.push_back(certificate.lm(id));
   const std::size_t n = certificate.ring.variables.size();
   const Series numerator = hilbert_numerator(leads, context);
-  const Size size = size_of(numerator, n);
-  const bool is_finite = size.dimension <= 0;
+  const Extent extent = extent_of(numerator, n);
+  const bool is_finite = extent.dimension <= 0;
   const bool is_graded = leads_have_top_degree(certificate);
 
   common::Lexer lexer(file);
@@ -187,12 +187,12 @@ void require_invariants(const Certificate& certificate, const AnswerFile& file,
     if (lexer.accept_phrase("basis size :")) {
       require_value(std::to_string(leads.size()));
     } else if (lexer.accept_phrase("dimension :")) {
-      require_value(size.dimension < 0 ? "- 1" : std::to_string(size.dimension));
+      require_value(extent.dimension < 0 ? "- 1" : std::to_string(extent.dimension));
     } else if (lexer.accept_phrase("solutions :")) {
-      require_value(is_finite ? size.degree.str() : "infinitely many");
+      require_value(is_finite ? extent.degree.str() : "infinitely many");
     } else if (lexer.accept_phrase("degree :")) {
       require(is_graded || is_finite, ungraded);
-      require_value(size.degree.str());
+      require_value(extent.degree.str());
     } else if (lexer.accept_phrase("Hilbert series :")) {
       require(is_graded, ungraded);
       require(take_equal_series(lexer, numerator, n), "this is not the Hilbert series");

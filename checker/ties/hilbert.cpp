@@ -100,7 +100,7 @@ Series hilbert_numerator(std::vector<Monomial> generators, const Context& contex
 }
 
 // If the numerator is (1-t)^c · Q with Q(1) ≠ 0, the codimension is c and the degree is Q(1).
-Size size_of(const Series& numerator, std::size_t variable_count) {
+Extent extent_of(const Series& numerator, std::size_t variable_count) {
   Series scaled = numerator;  // the coefficient of t^e, times (-1)^c · binomial(e, c)
   for (std::uint64_t c = 0; c <= variable_count; ++c) {
     Integer value = 0;

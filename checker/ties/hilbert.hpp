@@ -19,11 +19,11 @@ Series series_product(const Series& a, const Series& b);
 // In n variables, the Hilbert series is this over (1-t)^n.
 Series hilbert_numerator(std::vector<Monomial> generators, const Context& context);
 
-struct Size {
+struct Extent {
   std::int64_t dimension = -1;
   Integer degree = 0;
 };
 
-Size size_of(const Series& numerator, std::size_t variable_count);
+Extent extent_of(const Series& numerator, std::size_t variable_count);
 
 }  // namespace gbcert::checker

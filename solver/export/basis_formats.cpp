@@ -78,7 +78,7 @@ std::vector<std::string> basis_format_names() {
 void require_expressible(std::string_view name, const Ring& ring) {
   const BasisFormat& format = format_named(name);
   const unsigned bits = format.characteristic_bits;
-  if (bits > 0 && ring.field.characteristic() >> bits != 0) {
+  if (bits > 0 && (ring.field.characteristic() >> bits) != 0) {
     throw common::InputError(fmt::format("{} has no prime field above 2^{}", name, bits));
   }
   const auto is_wide = [](std::int64_t weight) { return std::abs(weight) > INT32_MAX; };
