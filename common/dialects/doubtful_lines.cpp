@@ -78,9 +78,12 @@ void refuse_anf_comment(const Lexer& lexer) {
   }
 }
 
-// The n of `n.`, `(n)` or a bare `n` that stands apart from the rest of its line.
+// The n of `n.`, `(n)` or a bare `n` that stands apart from the rest of its line; (a) counts as 1.
 std::string line_number(Lexer lexer) {
   const bool bracketed = lexer.accept("(");
+  if (bracketed && lexer.peek().is_among("a b") && lexer.peek_second().is(")")) {
+    return lexer.peek().is("a") ? "1" : "2";
+  }
   if (lexer.peek().kind != TokenKind::kNumber) return {};
   const Token number = lexer.take();
   if ((bracketed && !lexer.accept(")")) || at_line_end(lexer)) return {};
@@ -110,6 +113,13 @@ void refuse_header_lines(const Lexer& list, const Variables& variables) {
 }
 
 void refuse_numbered_lines(Lexer list) {
+  const std::string_view text = list.text_from(0);
+  const std::size_t second = text.find("//2", text.find("//1\n"));
+  if (second != std::string_view::npos) {
+    throw InputError(
+        list.source()->position(second),
+        "'//' may number the lines or divide; write '#' for a comment, or '/' to divide");
+  }
   for (bool saw_one = false; !list.at_end(); skip_line(list)) {
     const std::string number = line_number(list);
     if (saw_one && number == "2") {
@@ -139,11 +149,17 @@ void refuse_decimal_commas(Lexer list, bool lines_separate) {
   }
 }
 
-void refuse_equation_number(const Lexer& lexer) {
-  if (!lexer.peek().is("(") || lexer.peek().starts_line) return;
+void refuse_stray_factor(const Lexer& lexer) {
+  const Token& next = lexer.peek();
+  if (next.starts_line || !begins_factor(next)) return;
+  const std::string_view before = lexer.source()->text().substr(0, next.offset);
+  if (before.ends_with('\t') || before.ends_with("  ")) {
+    lexer.fail("this may be a factor or the next column; write '*' or ',' before it");
+  }
+  if (!next.is("(")) return;
   Lexer ahead = lexer;
   ahead.take();
-  if (ahead.take().kind != TokenKind::kNumber || !ahead.accept(")")) return;
+  if (!begins_factor(ahead.take()) || !ahead.accept(")")) return;
   if (!ahead.accept(",")) ahead.accept(";");
   if (at_line_end(ahead)) {
     lexer.fail("this may be the equation's number or a factor; remove it, or write '*' before it");

@@ -15,7 +15,7 @@ namespace {
 constexpr std::string_view kLabels =
     "f g h p q F G H P Q I J eq Eq EQ eqn Eqn equ equation Equation pol poly Poly polynomial gen "
     "rel expr var vars variables char characteristic";
-constexpr std::string_view kNumberedLabels = "e E _";
+constexpr std::string_view kNumberedLabels = "e E r R _";
 constexpr std::string_view kConstants =
     "I im ii _i Pi pi PI π oo zoo inf Inf infinity Infinity ComplexInfinity nan NaN Indeterminate "
     "undefined EulerGamma euler_gamma GoldenRatio golden_ratio Catalan True False true false None";
@@ -33,6 +33,7 @@ struct NameUse {
   std::size_t in_formula = 0;    // next to an operator
   std::size_t after_digits = 0;  // 2j
   std::size_t at_line_start = 0;
+  bool after_zero = false;
   bool is_raised = false;
 };
 
@@ -72,6 +73,7 @@ NameUses uses_of_names(Lexer lexer, const Variables& variables) {
     use.alone += begins_item && (next.starts_line || next.is_among(", ;") || lexer.at_end());
     use.in_formula += glued || is_operator(before) || (is_operator(next) && !next.starts_line);
     use.after_digits += glued;
+    use.after_zero |= glued && before.is("0") && token.text.size() > 1;
     use.at_line_start += token.starts_line && (next.spaced || lexer.at_end());
     use.is_raised |= next.is("^") || next.kind == TokenKind::kSuperscript;
   }
@@ -103,6 +105,7 @@ bool may_be_call(std::string_view spelling) {
 
 // A remark, or a first line such as `cyclic-4`.
 bool may_be_text(const std::string& name, const NameUse& use, Lexer list) {
+  if (is_one_of(name, "and or lp dp")) return true;
   if (name.size() < 3 || !is_ascii_word(name) || is_one_of(name, kGreekNames)) return false;
   if (use.in_formula == 0) return true;
   if (use.count > 1) return false;
@@ -169,6 +172,10 @@ void refuse_doubtful_names(const Lexer& list, const Variables& inferred) {
     }
     if (may_be_constant(name, use, inferred)) {
       doubt("a constant", "coefficients must be rational: rename it and add its equation, if any");
+    }
+    // 0x1F, or 1_000.
+    if (use.after_zero || (use.after_digits > 0 && name.starts_with('_'))) {
+      doubt("part of a number", "write the number in plain digits");
     }
     if (may_be_call(inferred.spellings()[v])) doubt("a function's value", "write the number");
     if (splitter.split(name).count > 1 || (!uses.has_stars && may_be_run_together(name)) ||

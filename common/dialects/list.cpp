@@ -158,7 +158,7 @@ class ListReader {
     Notation style = notation(
         request_.dialect == "singular" || (request_.is_basis && found.has_run_together), found);
     style.ends_before = [&](const Token& next) {
-      refuse_equation_number(lexer_);
+      refuse_stray_factor(lexer_);
       return lines_separate && lines.begins_item(next);
     };
     PolynomialParser parser(lexer_, variables_, style);

@@ -17,8 +17,8 @@ namespace gbcert::common {
 void refuse_header_lines(const Lexer& list, const Variables& variables);
 void refuse_numbered_lines(Lexer list);
 void refuse_decimal_commas(Lexer list, bool lines_separate);
-// The `(2)` that ends a line; the lexer stands after a factor.
-void refuse_equation_number(const Lexer& lexer);
+// The `(2)` that ends a line, or a second column; the lexer stands after a factor and a space.
+void refuse_stray_factor(const Lexer& lexer);
 // A line that begins with Maxima's %i, which the lexer takes for a comment.
 void refuse_hidden_constants(const Source& source);
 

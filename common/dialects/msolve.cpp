@@ -50,7 +50,7 @@ Reading read_msolve_input(const Request& request) {
   std::optional<Token> minus_line;
   Notation notation;
   notation.ends_before = [&](const Token& token) {
-    refuse_equation_number(lexer);
+    refuse_stray_factor(lexer);
     if (token.starts_line && token.is("-") && !minus_line) minus_line = token;
     return false;
   };

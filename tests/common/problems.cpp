@@ -64,12 +64,13 @@ TEST_CASE("two slashes are a comment or a fraction only where they cannot be the
 
 TEST_CASE("lines that may not be polynomials are refused, with or without --vars") {
   for (const char* text :
-       {"x,y;\nx^2-y",      "x,y; x^2-y",         "x, y,\nx^2-y",      "x y\nx^2-y",
-        "x;y\nx^2-y",       "x,y\nx^2-y",         "x^2-y\nx,y",        "2\nx^2-y;\ny^2;",
-        "1. x^2-y\n2. x*y", "(1) x-y\n(2) -x*y",  "1\tx-y\n2\tx*y",    "1,x-y\n2,x*y",
-        "x-1 (1)\ny-1 (2)", "x-1,5\ny-2",         "x-0,5*y, y^2",      "x-y\n%i*x+1",
-        "c x\nx*y+1",       "f = x^2\ng = y",     "Two curves\nx^2-y", "x,y\n0\nx-1 (2),\ny",
-        "x,y\n0\nx-0,5",    "x,y\n0\n1. x,\n2. y"}) {
+       {"x,y;\nx^2-y",         "x,y; x^2-y",        "x, y,\nx^2-y",       "x y\nx^2-y",
+        "x;y\nx^2-y",          "x,y\nx^2-y",        "x^2-y\nx,y",         "2\nx^2-y;\ny^2;",
+        "1. x^2-y\n2. x*y",    "(1) x-y\n(2) -x*y", "1\tx-y\n2\tx*y",     "1,x-y\n2,x*y",
+        "x-1 (1)\ny-1 (2)",    "x-1,5\ny-2",        "(a) x+y\n(b) x-y",   "x-1 (y)\ny",
+        "x-1//1\ny-1//2",      "x^2-y\tx*y-1",      "x,y\n0\nx-y  x+1",   "x-0,5*y, y^2",
+        "x-y\n%i*x+1",         "c x\nx*y+1",        "f = x^2\ng = y",     "Two curves\nx^2-y",
+        "x,y\n0\nx-1 (2),\ny", "x,y\n0\nx-0,5",     "x,y\n0\n1. x,\n2. y"}) {
     INFO(std::string(text));
     CHECK_HAS(problem(text), "error: f:");
     CHECK_HAS(problem(text, {"", "x,y", "2", ""}), "error: f:");
@@ -93,10 +94,13 @@ TEST_CASE("names that may not be variables are refused until --vars lists them")
     CHECK_HAS(problem("[x**2 + " + constant + "*x]"), "may be a variable or a constant");
     CHECK(problem("x+" + constant, {"", "x," + constant, "", ""}).starts_with("x,"));
   }
+  CHECK_HAS(problem("0x10*y-1"), "part of a number");
+  CHECK_HAS(problem("1_000*y-1"), "part of a number");
   CHECK_HAS(problem("x+2j"), "constant");
   for (const char* text : {"Mod(1,7)*x", "x-S(1)/2", "x-Complex[0,1]"})
     CHECK_HAS(problem(text), "function's value");
-  for (const char* text : {"x^2-1 circle", "cyclic-4\nx+y", "--title\nx+y", "x+1;\nend;"})
+  for (const char* text :
+       {"x^2-1 circle", "x-1 or y", "cyclic-4\nx+y", "--title\nx+y", "x+1;\nend;"})
     CHECK_HAS(problem(text), "remark");
   for (const char* text : {"x2+y2-1", "xy-1, yz-2", "x2y+3"}) CHECK_HAS(problem(text), "monomial");
 
