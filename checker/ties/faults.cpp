@@ -105,10 +105,20 @@ std::optional<Fault> not_reduced(const Ring& ring, const std::vector<PlainPolyno
   return std::nullopt;
 }
 
+// What the solver prints is the verified basis itself, which needs no dividing.
+bool is_verified_basis(const Certificate& certificate, const ListedBasis& list) {
+  const auto is_same = [&](Id id, const PlainPolynomial& p) {
+    return to_plain(certificate.ring, certificate.polynomial(id)) == p;
+  };
+  return (certificate.reduced || !list.must_be_reduced) &&
+         std::ranges::equal(basis_free_of(certificate, list.eliminated), list.polynomials, is_same);
+}
+
 }  // namespace
 
 std::vector<Fault> find_faults(Certificate& certificate, const ListedBasis& list,
                                const Context& context) {
+  if (is_verified_basis(certificate, list)) return {};
   const std::optional<Fault> outside = outside_ideal(certificate, list, context);
   std::optional<Fault> missing = missing_lead(certificate, list);
   std::optional<Fault> too_small;

@@ -114,6 +114,14 @@ def test_no_power_is_in_the_ideal_only_if_one_is_shown_to_lie_outside(folder):
     gbcheck("cert", "--outside-radical", "x+1", status=2)
 
 
+def test_a_basis_is_not_reduced_for_being_the_certificates_own(folder):
+    certificate = json.loads(gbcert("member", "-", "0", "-c", "-", stdin="x,y\n0\ny,x+y").stdout)
+    (folder / "cert").write_text(json.dumps({**certificate, "basis": ["f1", "f2"]}))
+    (folder / "basis").write_text("y, x+y")
+    gbcheck("cert", "--basis", "basis")
+    assert rule_of("cert", "--basis", "basis", "--reduced") == "basis-file"
+
+
 def test_a_power_is_that_of_the_polynomial_as_typed(folder):
     gbcert("member", "-", "x=y", "--radical", "-c", "cert", stdin="x,y\n0\nx^2,y^2")
     gbcheck("cert", "--member", "x=y", "--power", 3)
