@@ -11,15 +11,9 @@ gbcert_library(common
   dialects/json.cpp
   dialects/layout.cpp
   dialects/list.cpp
-  dialects/macaulay2.cpp
   dialects/macaulay2_output.cpp
-  dialects/macaulay2_ring.cpp
   dialects/msolve.cpp
   dialects/reading.cpp
-  dialects/rings.cpp
-  dialects/script.cpp
-  dialects/singular.cpp
-  dialects/singular_ring.cpp
   dialects/stated_rings.cpp
   dialects/sympy_module.cpp
   process/cleanup.cpp
@@ -28,6 +22,24 @@ gbcert_library(common
   process/progress.cpp
   process/terminal.cpp
   process/watchdog.cpp
+  scripts/choice.cpp
+  scripts/effects.cpp
+  scripts/integers.cpp
+  scripts/julia.cpp
+  scripts/macaulay2.cpp
+  scripts/macaulay2_ring.cpp
+  scripts/magma.cpp
+  scripts/maple.cpp
+  scripts/mathematica.cpp
+  scripts/recognition.cpp
+  scripts/rings.cpp
+  scripts/sage.cpp
+  scripts/scope.cpp
+  scripts/script.cpp
+  scripts/singular.cpp
+  scripts/singular_ring.cpp
+  scripts/statements.cpp
+  scripts/values.cpp
   text/factors.cpp
   text/lexer.cpp
   text/polynomial_parser.cpp
@@ -36,3 +48,5 @@ gbcert_library(common
   text/unicode.cpp
   text/words.cpp)
 target_link_libraries(gbcert_common PUBLIC fmt::fmt Threads::Threads)
+find_package(Boost REQUIRED)
+target_include_directories(gbcert_common SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})

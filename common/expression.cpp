@@ -60,4 +60,39 @@ std::size_t Expression::decode(std::size_t at, Instruction& instruction) const {
   return at;
 }
 
+std::vector<std::uint32_t> Expression::variables() const {
+  std::vector<std::uint32_t> found;
+  Instruction next;
+  for (std::size_t at = 0; at < size();) {
+    at = decode(at, next);
+    if (next.operation != Operation::kTerm) continue;
+    for (const VariablePower& power : next.powers) found.push_back(power.variable);
+  }
+  return found;
+}
+
+std::optional<std::uint32_t> Expression::as_variable() const {
+  Instruction term;
+  if (decode(0, term) != size() || term.digits != "1" || term.powers.size() != 1 ||
+      term.powers.front().exponent != 1) {
+    return std::nullopt;
+  }
+  return term.powers.front().variable;
+}
+
+Expression Expression::renumbered(std::span<const std::uint32_t> index_of) const {
+  Expression result(source_, offset_);
+  Instruction next;
+  for (std::size_t at = 0; at < size();) {
+    at = decode(at, next);
+    if (next.operation == Operation::kTerm) {
+      for (VariablePower& power : next.powers) power.variable = index_of[power.variable];
+      result.append_term(next.offset, next.digits, next.powers);
+    } else {
+      result.append(next.operation, next.offset, next.operand);
+    }
+  }
+  return result;
+}
+
 }  // namespace gbcert::common

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -45,6 +46,13 @@ class Expression {
                    std::span<const VariablePower> powers);
   void append(Operation operation, std::size_t offset, std::uint32_t operand = 0);
   void append(const Expression& other) { code_ += other.code_; }
+
+  // The variables that are written in it, with repeats.
+  std::vector<std::uint32_t> variables() const;
+  // If it is nothing but one variable.
+  std::optional<std::uint32_t> as_variable() const;
+  // With the variable `index_of[v]` in the place of each v.
+  Expression renumbered(std::span<const std::uint32_t> index_of) const;
 
   std::size_t size() const { return code_.size(); }
   // Decodes the instruction at byte `at` and returns the byte of the next.

@@ -94,7 +94,7 @@ void share_out_dialect(const std::shared_ptr<const Source>& problem, std::string
   if (problem_dialect.empty() || !basis_dialect.empty()) return;
   const std::string_view evident = evident_dialect({problem, {}, nullptr, {}});
   if ((!evident.empty() && evident != problem_dialect) ||
-      !is_one_of(problem_dialect, "msolve singular macaulay2 plain")) {
+      (evident.empty() && !is_one_of(problem_dialect, "msolve singular macaulay2 plain"))) {
     std::swap(problem_dialect, basis_dialect);
   }
 }

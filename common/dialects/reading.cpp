@@ -6,6 +6,23 @@
 
 namespace gbcert::common {
 
+std::vector<Token> first_tokens(const Request& request, Syntax syntax) {
+  // Enough for a header with the most variables, each with two indices.
+  constexpr std::size_t kTokensInspected = 10 * kMaxVariables;
+  std::vector<Token> tokens;
+  try {
+    for (Lexer lexer(request.source, syntax);
+         !lexer.at_end() && tokens.size() < kTokensInspected;) {
+      tokens.push_back(lexer.peek());
+      lexer.take();
+    }
+  } catch (const InputError&) {
+    // The reader that is chosen will say what is wrong.
+  }
+  tokens.resize(tokens.size() + 3, {.starts_line = true});  // so that looking ahead needs no test
+  return tokens;
+}
+
 void add_variable(Lexer& lexer, Variables& variables) {
   const Token token = lexer.peek();
   const std::string spelling = lexer.take_variable();

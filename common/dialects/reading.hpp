@@ -29,17 +29,19 @@ struct Reading {
 };
 
 Reading read_msolve_input(const Request& request);
-Reading read_singular_script(const Request& request);
-Reading read_macaulay2_script(const Request& request);
 Reading read_json(const Request& request);
 Reading read_sympy_module(const Request& request);
 // Lists, as people type them and as systems print them.
 Reading read_list(const Request& request);
 
-// Chooses one of the above by the file's content and the dialect, if one is named.
+// Chooses one of the above, or a script reader, by the file's content and the dialect, if one is
+// named.
 Reading read_any(const Request& request);
-// "msolve", "singular" or "macaulay2" if the problem is unmistakably that, and else nothing.
+// "msolve" or a script's language if the problem is unmistakably that, and else nothing.
 std::string_view evident_dialect(const Request& request);
+
+// The first tokens, as far as they can be read in this syntax, and three that stand for the end.
+std::vector<Token> first_tokens(const Request& request, Syntax syntax);
 
 // Pieces of rings that several dialects share.
 void add_variable(Lexer& lexer, Variables& variables);

@@ -1,5 +1,5 @@
 // The factors of a product: numbers, variables, run-together words and a script's names.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 
@@ -26,6 +26,14 @@ std::size_t power_of_ten_length(std::string_view text) {
   return end > first ? end : 0;
 }
 
+// 2e3, 2f-3 and 0x1 are single numbers there, although 2x is a product.
+bool continues_in_julia(const Token& number, const Token& next) {
+  if (next.spaced || !next.is_name()) return false;
+  const std::string_view word = next.text;
+  return number.is("0") ||
+         (is_one_of(word.substr(0, 1), "e E f") && (word.size() == 1 || is_digit(word[1])));
+}
+
 }  // namespace
 
 void PolynomialParser::take_number() {
@@ -36,24 +44,31 @@ void PolynomialParser::take_number() {
     return take_singular_monomial(number);
   }
   if (lexer_.syntax() == Syntax::kMacaulay2 && !next.spaced && next.text.starts_with('_')) {
-    lexer_.take();  // 1_R is the 1 of the only ring there is.
+    const Token ring = lexer_.take();  // 1_R is the 1 of the ring R.
+    if (!notation_.is_current_ring || !notation_.is_current_ring(ring.text.substr(1))) {
+      lexer_.fail(ring, "a number may be taken only into the ring at hand");
+    }
   }
+  if (in_script() && (!number.is_natural() || (notation_.integers == Integers::kJulia &&
+                                               continues_in_julia(number, next)))) {
+    lexer_.fail(number, "in a script a number must be a decimal integer; write a fraction");
+  }
+  literal_end_ = number.end;
   std::string digits = number.digits();
-  std::int64_t power_of_ten = take_power_of_ten(number);
+  std::int64_t power_of_ten = in_script() ? 0 : take_power_of_ten(number);
   if (!number.is_natural()) {
     // Zeros at the end go, so that 1.0 has no denominator that might vanish modulo p.
     std::size_t places = Token{.text = number.text.substr(number.text.find('.'))}.digits().size();
     for (; places > 0 && digits.size() > 1 && digits.back() == '0'; --places) digits.pop_back();
     power_of_ten -= static_cast<std::int64_t>(places);
   }
-  if (in_singular_script()) {
-    factor_ = number.is_natural() ? SingularInteger(std::strtod(digits.c_str(), nullptr))
-                                  : SingularInteger();
+  if (notation_.integers != Integers::kExact) {
+    factor_ = MachineInteger(std::strtod(digits.c_str(), nullptr), notation_.integers);
   }
   OpenSum& sum = open_.back();
   if (power_of_ten == 0 && !at_exponent() && !sum.dividing && sum.digits.empty()) {
     sum.digits = std::move(digits);
-    follow_singular_product();
+    follow_integer_product();
   } else {
     emit_scaled(digits, power_of_ten);
     finish_factor();
@@ -164,19 +179,19 @@ void PolynomialParser::take_name() {
   }
   open_.back().only_numbers = false;
   factor_ = {};
-  if (notation_.definitions != nullptr) {
-    if (lexer_.peek().is("(") && !lexer_.peek().starts_line) {
+  if (in_script()) {
+    if (lexer_.peek().is(notation_.adjacency == Adjacency::kProduct ? "[" : "(")) {
       lexer_.fail(token, fmt::format("the call of {} is not understood", describe(token)));
     }
-    const auto found = notation_.definitions->find(spelling);
-    if (found != notation_.definitions->end()) return substitute(token, found->second);
+    if (const Definition* named = find_definition(token, spelling))
+      return substitute(token, *named);
   }
 
   std::vector<VariablePower>& powers = open_.back().powers;
   const std::size_t first = powers.size();
   resolve(token, spelling, powers);
   if (open_.back().dividing) lexer_.fail(token, "division by a variable; only numbers may divide");
-  follow_singular_product();
+  follow_integer_product();
   if (!at_exponent()) return;
   const bool is_word = powers.size() > first + 1 || powers.back().exponent != 1;
   if (is_word && in_singular_script()) {
@@ -191,6 +206,26 @@ void PolynomialParser::take_name() {
   powers.back().exponent = take_exponent();
 }
 
+const Definition* PolynomialParser::find_definition(const Token& token,
+                                                    const std::string& spelling) const {
+  const Definitions& definitions = *notation_.definitions;
+  const auto found = definitions.find(name_of_spelling(spelling));
+  if (found != definitions.end()) {
+    if (found->second.spelling == spelling) return &found->second;
+    lexer_.fail(token, fmt::format("'{}' is too like '{}'; rename one of them", abridge(spelling),
+                                   abridge(found->second.spelling)));
+  }
+  const std::string_view base = base_of(spelling, lexer_.syntax());
+  const auto whole = base.size() < spelling.size() ? definitions.find(base) : definitions.end();
+  // In Singular x and x(1) have nothing to do with each other.
+  if (whole == definitions.end() || (in_singular_script() && whole->second.polynomial)) {
+    return nullptr;
+  }
+  const std::string& obstacle = whole->second.obstacle;
+  lexer_.fail(token, fmt::format("cannot take an entry of '{}'{}{}", abridge(base),
+                                 obstacle.empty() ? "" : ": ", obstacle));
+}
+
 void PolynomialParser::substitute(const Token& token, const Definition& definition) {
   if (!definition.polynomial) {
     lexer_.fail(token, fmt::format("cannot use {}: {}", describe(token), definition.obstacle));
@@ -200,7 +235,9 @@ void PolynomialParser::substitute(const Token& token, const Definition& definiti
     throw LimitError(lexer_.position(token), "the script is too large once its names are expanded");
   }
   code_.append(*definition.polynomial);
-  if (definition.integer) factor_ = SingularInteger(static_cast<double>(*definition.integer));
+  if (!definition.integer.empty()) {
+    factor_ = MachineInteger(std::strtod(definition.integer.c_str(), nullptr), notation_.integers);
+  }
   finish_factor();
 }
 
@@ -228,6 +265,12 @@ void PolynomialParser::resolve(const Token& token, const std::string& spelling,
 
 std::uint32_t PolynomialParser::infer(const Token& token, const std::string& spelling) {
   const Token& next = lexer_.peek();
+  if (in_script()) {
+    // x[1] and x_1 are two symbols there, and adding the second says so.
+    const auto known = variables_.find(spelling);
+    if (known && variables_.spellings()[*known] == spelling) return *known;
+    return lexer_.at(token, [&] { return notation_.inferred->add(spelling); });
+  }
   if (token.is_among(kFunctions) || (next.opens() && !next.spaced)) {
     lexer_.fail(token, fmt::format("{} looks like a function; if it is a variable, list the "
                                    "variables with --vars",

@@ -1,7 +1,7 @@
 // The half of the lexer that readers talk to: taking what is expected, and saying what was not.
 #include "common/text/lexer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "common/text/characters.hpp"
 #include "common/text/unicode.hpp"

@@ -9,11 +9,9 @@
 #include <utility>
 
 #include "common/text/source.hpp"
+#include "common/text/syntax.hpp"
 
 namespace gbcert::common {
-
-// Decides what a comment is.
-enum class Syntax : std::uint8_t { kGeneric, kSingular, kMacaulay2 };
 
 enum class TokenKind : std::uint8_t { kEnd, kNumber, kName, kString, kSuperscript, kSymbol };
 
@@ -28,6 +26,7 @@ struct Token {
   bool is(std::string_view word) const { return kind != TokenKind::kString && text == word; }
   // The words are separated by spaces.
   bool is_among(std::string_view words) const;
+  bool is_string() const { return kind == TokenKind::kString; }
   bool is_name() const { return kind == TokenKind::kName; }
   bool is_natural() const {
     return kind == TokenKind::kNumber && text.find('.') == std::string_view::npos;
@@ -86,6 +85,8 @@ class Lexer {
 
  private:
   std::size_t comment_length(bool starts_line) const;
+  std::size_t line_comment_length() const;
+  std::size_t block_comment_length(std::string_view opener, std::string_view closer) const;
   void skip_space(Token& token);
   void scan_number();
   bool scan_string(Token& token);

@@ -1,9 +1,10 @@
 // The grammar of sums, products, powers and brackets. Numbers and names are in factors.cpp.
 #include "common/text/polynomial_parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "common/limits.hpp"
 
@@ -18,13 +19,14 @@ PolynomialParser::PolynomialParser(Lexer& lexer, const Variables& variables, Not
 
 Expression PolynomialParser::take_polynomial() {
   code_ = Expression(lexer_.source(), lexer_.peek().offset);
-  open_.assign(1, {});
+  open_.clear();
+  open_sum({});
   while (true) {
     take_signs_and_brackets();
     start_ = lexer_.peek();
     if (start_.kind == TokenKind::kNumber) {
       take_number();
-    } else if (start_.is("Rational") && !variables_.find(start_.text)) {
+    } else if (!in_script() && start_.is("Rational") && !variables_.find(start_.text)) {
       take_sympy_rational();
     } else if (start_.is_name()) {
       take_name();
@@ -56,6 +58,13 @@ Expression PolynomialParser::take_equation() {
   return left;
 }
 
+void PolynomialParser::open_sum(const Token& bracket) {
+  OpenSum& sum = open_.emplace_back();
+  sum.bracket = bracket;
+  sum.total = MachineInteger(0, notation_.integers);
+  sum.product = MachineInteger(1, notation_.integers);
+}
+
 void PolynomialParser::take_signs_and_brackets() {
   while (true) {
     if (lexer_.accept("-")) {
@@ -65,7 +74,7 @@ void PolynomialParser::take_signs_and_brackets() {
         throw LimitError(lexer_.position(lexer_.peek()),
                          fmt::format("brackets are nested more than {} deep", kMaxBracketDepth));
       }
-      open_.emplace_back().bracket = lexer_.take();
+      open_sum(lexer_.take());
     } else if (!lexer_.accept("+")) {
       return;
     }
@@ -82,11 +91,29 @@ bool PolynomialParser::take_product_operator() {
   OpenSum& sum = open_.back();
   const Token& next = lexer_.peek();
   const bool after_divisor = std::exchange(sum.dividing, next.is("/"));
-  if (lexer_.accept("*") || lexer_.accept("/")) return true;
-  if (!next.is_name() && !next.is("(")) return false;
+  sum.dividing_exactly = sum.dividing && next.end - next.offset == 2;
+  if (in_script() && after_divisor && sum.dividing_exactly) {
+    lexer_.fail("Julia reads a/2//3 as a/(2//3); write brackets");
+  }
+  return lexer_.accept("*") || lexer_.accept("/") || at_adjacent_factor(after_divisor);
+}
+
+bool PolynomialParser::at_adjacent_factor(bool after_divisor) const {
+  const Token& next = lexer_.peek();
+  const bool begins_factor = next.is_name() || next.is("(");
+  switch (notation_.adjacency) {
+    case Adjacency::kNothing:
+      return false;
+    case Adjacency::kProduct:
+      return begins_factor || next.kind == TokenKind::kNumber;
+    case Adjacency::kCoefficient:
+      return begins_factor && next.offset == literal_end_ && !after_divisor;
+    case Adjacency::kProductIfClear:
+      break;
+  }
   // Two lines with nothing between them are far more often two polynomials than one product.
-  if (next.starts_line && !notation_.products_wrap) return false;
-  if (after_divisor && !sum.only_numbers) {
+  if (!begins_factor || (next.starts_line && !notation_.products_wrap)) return false;
+  if (after_divisor && !open_.back().only_numbers) {
     lexer_.fail("it is unclear whether this factor belongs to the divisor; write '*' or brackets");
   }
   return true;
@@ -97,22 +124,24 @@ void PolynomialParser::finish_factor() {
   if (at_exponent()) {
     const std::uint32_t exponent = take_exponent();
     emit(Operation::kPower, exponent);
-    if (in_singular_script()) lexer_.at(start_, [&] { factor_.raise(exponent); });
+    lexer_.at(start_, [&] { factor_.raise(exponent); });
   }
   if (open_.back().dividing) emit(Operation::kInvert);
   count_factor();
-  follow_singular_product();
+  follow_integer_product();
 }
 
 void PolynomialParser::count_factor() {
   if (open_.back().factors++ > 0) emit(Operation::kMultiply);
 }
 
-void PolynomialParser::follow_singular_product() {
-  if (!in_singular_script()) return;
+void PolynomialParser::follow_integer_product() {
+  if (notation_.integers == Integers::kExact) return;
   OpenSum& sum = open_.back();
-  lexer_.at(start_,
-            [&] { sum.dividing ? sum.product.divide(factor_) : sum.product.multiply(factor_); });
+  lexer_.at(start_, [&] {
+    sum.dividing ? sum.product.divide(factor_, sum.dividing_exactly)
+                 : sum.product.multiply(factor_);
+  });
 }
 
 void PolynomialParser::finish_product() {
@@ -126,18 +155,18 @@ void PolynomialParser::finish_product() {
     emit(Operation::kNegate);
     sum.product.negate();
   }
-  if (in_singular_script()) lexer_.at(start_, [&] { sum.total.add(sum.product); });
+  lexer_.at(start_, [&] { sum.total.add(sum.product); });
   ++sum.summands;
   sum.factors = 0;
   sum.negative = sum.dividing = false;
   sum.only_numbers = true;
   sum.digits.clear();
   sum.powers.clear();
-  sum.product = SingularInteger(1);
+  sum.product = MachineInteger(1, notation_.integers);
 }
 
 void PolynomialParser::close_bracket() {
-  if (notation_.definitions == nullptr && lexer_.accept("%")) {
+  if (!in_script() && lexer_.accept("%")) {
     if (!lexer_.peek().is_natural()) lexer_.fail_expected("a modulus");
     if (modulus_ && modulus_->text != lexer_.peek().text)
       lexer_.fail("a second, different modulus");
@@ -153,20 +182,16 @@ bool PolynomialParser::at_exponent() const {
 }
 
 std::uint32_t PolynomialParser::take_exponent() {
-  const Token caret = lexer_.peek();
-  if (lexer_.accept("^") && caret.end - caret.offset == 2 &&
-      lexer_.syntax() == Syntax::kMacaulay2) {
-    note_once(caret, "'**' is read as a power, though to Macaulay2 it is a tensor product");
-  }
-  const std::string_view closer = lexer_.accept("(") ? ")" : lexer_.accept("{") ? "}" : "";
+  lexer_.accept("^");
+  std::string_view closer = lexer_.accept("(") ? ")" : "";
+  if (closer.empty() && !in_script() && lexer_.accept("{")) closer = "}";
   const Token token = lexer_.peek();
+  const Definition* named =
+      token.is_name() && in_script() ? find_definition(token, std::string(token.text)) : nullptr;
   std::optional<std::int64_t> value;
-  if (token.is_name() && notation_.definitions != nullptr) {
-    const auto found = notation_.definitions->find(std::string(token.text));
-    if (found != notation_.definitions->end()) value = found->second.integer;
-  }
-  if (value) {
+  if (named != nullptr && !named->integer.empty()) {
     lexer_.take();
+    value = std::strtoll(named->integer.c_str(), nullptr, 10);
     if (*value > kMaxExponent) {
       throw LimitError(lexer_.position(token),
                        fmt::format("an exponent is above {}", kMaxExponent));

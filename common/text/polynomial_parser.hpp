@@ -3,14 +3,14 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "common/expression.hpp"
 #include "common/text/lexer.hpp"
-#include "common/text/singular_integers.hpp"
+#include "common/text/machine_integers.hpp"
 #include "common/text/words.hpp"
 #include "common/variables.hpp"
 
@@ -18,21 +18,35 @@ namespace gbcert::common {
 
 // What a name in a script stands for.
 struct Definition {
+  std::string spelling;
   std::optional<Expression> polynomial;
-  std::optional<std::int64_t> integer;  // if it is also a small integer
-  std::string obstacle;                 // why there is no polynomial, with its place
+  std::string integer;   // in decimal, if its system sees an integer in it
+  std::string obstacle;  // why there is no polynomial, with its place
 };
-using Definitions = std::unordered_map<std::string, Definition>;
+// By `name_of_spelling`.
+using Definitions = std::map<std::string, Definition, std::less<>>;
+
+// What two factors mean with no operator between them.
+enum class Adjacency : std::uint8_t {
+  kProductIfClear,  // as people write: 2x and (x+1)(x-1), but not x/2y
+  kProduct,         // exactly as if `*` stood there
+  kCoefficient,     // 2x and 2(x+1) alone, as in Julia
+  kNothing,
+};
 
 // The ways in which dialects differ.
 struct Notation {
   Words words = Words::kVariables;
+  Adjacency adjacency = Adjacency::kProductIfClear;
+  Integers integers = Integers::kExact;
   // Whether `2 x` may have a line break in place of its space.
   bool products_wrap = false;
   // Asked about a token after white space, outside brackets, where the polynomial could end.
   std::function<bool(const Token&)> ends_before;
   // A script's names.
   const Definitions* definitions = nullptr;
+  // For the R of Macaulay2's 1_R.
+  std::function<bool(std::string_view)> is_current_ring;
   // If set, it is the parser's own list of variables, and unknown names join it.
   Variables* inferred = nullptr;
   // Where to report a reading that may surprise.
@@ -47,8 +61,8 @@ class PolynomialParser {
   // A polynomial, or `left = right` as their difference.
   Expression take_equation();
 
-  // In a Singular script, the value of the last polynomial if Singular sees an int in it.
-  std::optional<std::int64_t> last_integer() const { return factor_.small_value(); }
+  // Whether a system with machine integers sees one in the last polynomial.
+  bool last_was_integer() const { return factor_.is_integer(); }
   // The p of giac's coefficients `(3 % p)`, if there were any.
   const std::optional<Token>& modulus() const { return modulus_; }
 
@@ -61,20 +75,23 @@ class PolynomialParser {
     std::uint32_t factors = 0;
     bool negative = false;
     bool dividing = false;
+    bool dividing_exactly = false;  // by `//`
     bool only_numbers = true;
     std::string digits;
     std::vector<VariablePower> powers;
-    SingularInteger total{0};
-    SingularInteger product{1};
+    MachineInteger total;
+    MachineInteger product;
   };
 
   // polynomial_parser.cpp: sums, products and brackets
+  void open_sum(const Token& bracket);
   void take_signs_and_brackets();
   bool take_product_operator();
+  bool at_adjacent_factor(bool after_divisor) const;
   bool at_boundary() const;
   void finish_factor();
   void count_factor();
-  void follow_singular_product();
+  void follow_integer_product();
   void finish_product();
   void close_bracket();
   bool at_exponent() const;
@@ -89,11 +106,13 @@ class PolynomialParser {
   void take_singular_monomial(const Token& number);
   void take_sympy_rational();
   void take_name();
+  const Definition* find_definition(const Token& token, const std::string& spelling) const;
   void substitute(const Token& token, const Definition& definition);
   void resolve(const Token& token, const std::string& spelling, std::vector<VariablePower>& powers);
   std::uint32_t infer(const Token& token, const std::string& spelling);
   [[noreturn]] void fail_unknown(const Token& token, const std::string& spelling) const;
 
+  bool in_script() const { return notation_.definitions != nullptr; }
   bool in_singular_script() const { return notation_.words == Words::kSingularScript; }
 
   Lexer& lexer_;
@@ -102,8 +121,9 @@ class PolynomialParser {
   WordSplitter splitter_;
   Expression code_;
   std::vector<OpenSum> open_;
-  Token start_;             // of the factor in hand
-  SingularInteger factor_;  // its value, as Singular sees it
+  Token start_;                  // of the factor in hand
+  MachineInteger factor_;        // its value, as a script's system sees it
+  std::size_t literal_end_ = 0;  // of the last number that could be a coefficient
   std::optional<Token> modulus_;
   std::vector<std::string_view> noted_;
   std::size_t substituted_bytes_ = 0;

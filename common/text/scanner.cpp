@@ -22,6 +22,16 @@ std::size_t skip_while(std::string_view text, std::size_t at, Test test) {
 
 bool is_name_character(char32_t c) { return is_letter(c) || is_digit(c) || subscript_digit(c); }
 
+// The first entry of the list with which the text begins, or nothing.
+std::string_view leading_entry(std::string_view text, std::string_view list) {
+  while (!list.empty()) {
+    const std::string_view entry = list.substr(0, list.find(' '));
+    if (text.starts_with(entry)) return entry;
+    list.remove_prefix(std::min(entry.size() + 1, list.size()));
+  }
+  return {};
+}
+
 // `1//2` and `(1 // 2)` are Julia's fractions, `x // text` is a comment, and `x // 2` may be
 // either.
 bool slashes_begin_comment(const Source& source, std::string_view before, std::string_view after) {
@@ -44,31 +54,58 @@ bool slashes_begin_comment(const Source& source, std::string_view before, std::s
 
 }  // namespace
 
+std::size_t Lexer::line_comment_length() const {
+  const std::string_view rest = text_.substr(at_);
+  const std::size_t length = std::min(rest.find('\n'), rest.size());
+  if (rules_of(syntax_).backslash != Backslash::kJoinsCommentsToo || rest[length - 1] != '\\') {
+    return length;
+  }
+  // Whether the author knew that the next line is lost cannot be told, unless nothing is lost.
+  const std::string_view after = rest.substr(std::min(length + 1, rest.size()));
+  const std::string_view next_line = trimmed(after.substr(0, after.find('\n')));
+  if (next_line.empty() || next_line.starts_with(rules_of(syntax_).line_comment)) return length;
+  throw InputError(source_->position(at_ + length - 1),
+                   "this backslash makes the next line part of the comment; remove the backslash "
+                   "or that line");
+}
+
+std::size_t Lexer::block_comment_length(std::string_view opener, std::string_view closer) const {
+  std::size_t depth = 1;
+  for (std::size_t at = at_ + opener.size(); at < text_.size();) {
+    const std::string_view rest = text_.substr(at);
+    if (rest.starts_with(closer)) {
+      at += closer.size();
+      if (--depth == 0) return at - at_;
+    } else if (rules_of(syntax_).comments_nest && rest.starts_with(opener)) {
+      at += opener.size();
+      ++depth;
+    } else {
+      ++at;
+    }
+  }
+  throw InputError(source_->position(at_), "this comment is never closed");
+}
+
 std::size_t Lexer::comment_length(bool starts_line) const {
   const std::string_view rest = text_.substr(at_);
-  const auto to_line_end = [&] { return std::min(rest.find('\n'), rest.size()); };
-  const auto through = [&](std::string_view closer) {
-    const std::size_t found = rest.find(closer, 2);
-    if (found == std::string_view::npos) {
-      throw InputError(source_->position(at_), "this comment is never closed");
-    }
-    return found + closer.size();
+  const TokenRules& rules = rules_of(syntax_);
+  const auto begins = [&](std::string_view mark) {
+    return !mark.empty() && rest.starts_with(mark);
   };
-  if (syntax_ == Syntax::kMacaulay2) {
-    if (rest.starts_with("--") || (at_ == 0 && rest.starts_with("#!"))) return to_line_end();
-    return rest.starts_with("-*") ? through("*-") : 0;
+  if (begins(rules.comment_opener)) {
+    return block_comment_length(rules.comment_opener, rules.comment_closer);
   }
-  if (rest.starts_with("/*")) return through("*/");
-  if (syntax_ == Syntax::kSingular) {
-    return rest.starts_with("//") || (starts_line && rest.starts_with('#')) ? to_line_end() : 0;
+  if (begins(rules.line_comment) || (at_ == 0 && begins("#!")) ||
+      (syntax_ == Syntax::kSingular && starts_line && begins("#") && !begins("#["))) {
+    return line_comment_length();
   }
-  if (rest.starts_with("(*")) return through("*)");
+  if (syntax_ != Syntax::kGeneric) return 0;
+  if (begins("(*")) return block_comment_length("(*", "*)");
   const bool comment =
-      rest.starts_with('#') ||
-      (starts_line && (rest.starts_with('%') || rest.starts_with("-- "))) ||
+      (starts_line && (begins("%") || begins("-- "))) ||
       (rest.starts_with("//") &&
        (starts_line || slashes_begin_comment(*source_, text_.substr(0, at_), rest.substr(2))));
-  return comment ? to_line_end() : 0;
+  return comment ? line_comment_length() : 0;
 }
 
 void Lexer::skip_space(Token& token) {
@@ -80,7 +117,8 @@ void Lexer::skip_space(Token& token) {
       return is_space(c);
     });
     if (at_ == text_.size() || is_digit(text_[at_]) || is_letter(text_[at_])) break;
-    if (text_.substr(at_).starts_with(kContinuation)) {
+    if (text_.substr(at_).starts_with(kContinuation) &&
+        rules_of(syntax_).backslash != Backslash::kNothing) {
       const std::size_t after = at_ + kContinuation.size();
       if (at_ == start && next_.is_name() && skip_while(text_, after, is_name_character) > after) {
         throw InputError(source_->position(at_), "a name is broken over two lines; join them");
@@ -112,37 +150,42 @@ void Lexer::scan_number() {
 }
 
 bool Lexer::scan_string(Token& token) {
-  const char quote = text_[at_];
-  if (quote != '"' && (quote != '\'' || syntax_ != Syntax::kGeneric)) return false;
-  std::size_t close = at_ + 1;
-  while (close < text_.size() && text_[close] != quote) close += text_[close] == '\\' ? 2 : 1;
-  if (close >= text_.size()) throw InputError(source_->position(at_), "this quote is never closed");
+  const std::string_view rest = text_.substr(at_);
+  std::string_view quote = leading_entry(rest, rules_of(syntax_).quotes);
+  // In Julia an apostrophe after an operand is an operator, and elsewhere begins a character.
+  if (syntax_ == Syntax::kJulia && rest.starts_with('\'') &&
+      (token.spaced || (next_.kind == TokenKind::kSymbol && !next_.closes()))) {
+    quote = "'";
+  }
+  if (quote.empty()) return false;
+  const bool has_escapes = quote != "///";
+  std::size_t close = quote.size();
+  while (close < rest.size() && !rest.substr(close).starts_with(quote)) {
+    close += has_escapes && rest[close] == '\\' ? 2 : 1;
+  }
+  if (close >= rest.size()) throw InputError(source_->position(at_), "this quote is never closed");
   token.kind = TokenKind::kString;
-  token.text = text_.substr(at_ + 1, close - at_ - 1);
-  at_ = close + 1;
+  token.text = rest.substr(quote.size(), close - quote.size());
+  at_ += close + quote.size();
   return true;
 }
 
 void Lexer::scan_symbol(Token& token) {
   const std::string_view rest = text_.substr(at_);
   const Character first = first_character(rest);
-  const std::string_view two = rest.substr(0, 2);
+  const TokenRules& rules = rules_of(syntax_);
   std::size_t length = std::max<std::size_t>(first.length, 1);
   token.kind = TokenKind::kSymbol;
   if (length > 1) {
     token.text = plain_symbol(first.code);
-  } else if (two.size() < 2 || is_digit(two[1]) || is_letter(two[1]) || two[1] == ' ') {
-    length = 1;
-  } else if (two == "**" || (two == "//" && syntax_ == Syntax::kGeneric)) {
-    length = 2;
-    token.text = two == "**" ? "^" : "/";
-  } else if (rest.starts_with("...") || rest.starts_with("///")) {
-    length = 3;
-  } else if (is_one_of(two, "== => := -> .. << <= >= !=") ||
-             (syntax_ == Syntax::kSingular && is_one_of(two, "++ --")) ||
-             (syntax_ == Syntax::kMacaulay2 && two == "<-") ||
-             (syntax_ == Syntax::kGeneric && two == "--" && token.spaced)) {
-    length = 2;
+  } else if (rest.size() > 1 && !is_digit(rest[1]) && !is_letter(rest[1]) && rest[1] != ' ') {
+    const std::string_view symbol = leading_entry(rest, rules.symbols);
+    length = std::max<std::size_t>(symbol.size(), 1);
+    if (syntax_ == Syntax::kGeneric && token.spaced && rest.starts_with("--")) length = 2;
+    if (symbol == "**" && rules.stars_are_power) token.text = "^";
+    if (symbol == "//" && (syntax_ == Syntax::kGeneric || syntax_ == Syntax::kJulia)) {
+      token.text = "/";
+    }
   }
   if (token.text.empty()) token.text = rest.substr(0, length);
   at_ += length;

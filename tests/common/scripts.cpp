@@ -24,6 +24,7 @@ TEST_CASE("Singular's rings") {
   CHECK_HAS(ring("ring r = 0,(a,b,c),wp(2,3,4)"), R"([[2,3,4], [2,3,0]], "ties": "lex")");
   CHECK_HAS(ring("ring r = 0,(a,b,c),(a(0,1),dp)"), R"([[0,1,0]], "ties": "grevlex")");
   CHECK_HAS(problem("ring r = 0,(a,b),wp(1,3); ideal I = a;", {"", "b,a", "", ""}), "weights");
+  CHECK_HAS(ring("ring r = 0,(a,b),Wp(1,0)"), "positive weights");
   CHECK_HAS(ring("ring r = 0,(a,b),ds"), "f:1:18: ds is a local order");
   CHECK_HAS(ring("ring r = 0,(a,b),M(-1,0,0,1)"), "local order");
   CHECK_HAS(ring("ring r = 0,(a,b,c),wp(1,2)"), "covers 2 of the 3");
@@ -53,23 +54,52 @@ TEST_CASE("Singular's statements") {
   CHECK(singular("std(ideal(x,y));") == "x, y");
   CHECK(singular("ideal I = x; ideal J = I + ideal(y), z;", "J") == "x, y, z");
   CHECK(singular("ideal I = x; ideal J = radical(I);", "I") == "x");
+  CHECK(singular("ideal I = x; std(I + ideal(y));") == "x, y");
+  CHECK(singular("ideal I = x; \"exit\"; I = I, y;") == "x, y");
+  CHECK(singular("ideal I; I[1] = x; I[3] = y; I[1] = z; std(I);") == "z, 0, y");
+  CHECK(singular("poly f = x; ideal I = f; f = y; std(I + f);") == "x, y");
   CHECK_HAS(singular("ideal I = x; ideal J = y;"), "several candidate ideals (I, J)");
   CHECK_HAS(singular("ideal I = x; ideal J = radical(I);"), "several candidate ideals");
-  CHECK_HAS(singular("ideal I = x; std(I + ideal(y));"), "several candidate ideals");
   CHECK_HAS(singular("ideal I = x;", "K"), "no ideal 'K'");
-  CHECK_HAS(singular("ideal I = x; I = I, y;"), "reassignment");
-  CHECK_HAS(singular("ideal I = x; \"exit\"; I = I, y;"), "reassignment");
-  CHECK_HAS(singular("ideal I = x; I[2] = y;"), "reassignment");
-  CHECK_HAS(singular("poly f = x; poly f = y; ideal I = f;"), "reassignment of 'f'");
-  CHECK_HAS(singular("int n = 1; n++; ideal I = x^n;"), "reassignment");
-  CHECK_HAS(singular("ideal I = x; for (int i=1;i<3;i++) {}"), "f:2:14: a loop");
-  CHECK_HAS(singular("ideal I = x; qring Q = std(I);"), "quotient ring");
-  CHECK_HAS(singular("ideal I = x; ring S = 0,x,lp;"), "second ring");
-  CHECK_HAS(singular("degBound = 2; ideal I = x;"), "bound");
-  CHECK_HAS(singular("ideal I = x; mystery(I);"), "'mystery'");
+  CHECK_HAS(singular("ideal I = x, 0, y; I = I + z; I[2] = 1; std(I);"), "error");
+  CHECK_HAS(singular("ideal I = x; std(I + y + z);"), "write ideal(...)");
+  CHECK_HAS(singular("ideal I = x, y; std(I^2);"), "error");
+  CHECK_HAS(singular("ideal I = x; std(I, y);"), "error");
+  CHECK_HAS(singular("int n = 1; n++; ideal I = x^n;"), "error");
+  CHECK_HAS(singular("ideal I = x; qring Q = std(I);"), "'qring' may change the problem");
+  CHECK_HAS(singular("degBound = 2; ideal I = x;"), "error");
   CHECK_HAS(singular("ideal I = cyclic(3);"), "cyclic");
+  CHECK_HAS(singular("ideal I = jacob(x*y); std(I);"), "gbcert.lib");
   CHECK_HAS(singular("poly f = diff(x,y); ideal I = f;"), "'diff'");
-  CHECK_HAS(singular("poly f = x\nideal I = y;"), "f:3:1: expected an operator or ';'");
+  CHECK_HAS(singular("poly f = x\nideal I = y; std(I);"), "f:3:1");
+  CHECK_HAS(singular("ideal I = x, // a \\\n y,\n z;"), "f:2:19: this backslash");
+  CHECK_HAS(singular("ideal I = x y;"), "error");
+}
+
+TEST_CASE("what comes before the request counts only if it may change the problem") {
+  const std::string ideal = "ideal I = x; ";
+  CHECK(singular(ideal + "for (int k=1; k<3; k++) { print(I); } std(I);") == "x");
+  CHECK(singular("proc p { I = y; }\n" + ideal + "std(I); p();") == "x");
+  CHECK(singular("proc p(ideal J) { print(J); }\n" + ideal + "p(I); std(I);") == "x");
+  CHECK_HAS(singular("proc p { I = y; }\n" + ideal + "p(); std(I);"), "may change 'I'");
+  CHECK_HAS(singular("proc p { q(); }\nproc q { I = y; }\n" + ideal + "p(); std(I);"), "error");
+  CHECK_HAS(singular(ideal + "if (1) { I = y; } std(I);"), "may change 'I'");
+  CHECK_HAS(singular(ideal + "for (int k=1; k<3; k++) { std(I); I = I, y; }"), "may change 'I'");
+  CHECK_HAS(singular(ideal + "execute(\"I = y;\"); std(I);"), "'execute'");
+  CHECK_HAS(singular(ideal + "< \"more.sing\"; std(I);"), "error");
+  CHECK_HAS(singular("proc std(ideal J) { return(J^2); }\n" + ideal + "std(I);"), "of its own");
+  CHECK_HAS(singular("poly f = x; ring S = 0,(y,x),lp; std(ideal(f));"), "before this ring");
+}
+
+TEST_CASE("of two requests the second must build on the first") {
+  const std::string first = "ideal I = x; ideal G = std(I); ";
+  CHECK(singular(first + "dim(std(I)); ideal E = eliminate(G,y); std(E);") == "x");
+  CHECK_HAS(singular(first + "ideal J = y; std(J);"), "second basis");
+  CHECK_HAS(singular(first + "qring Q = G; ideal J = y; std(J);"), "second basis");
+  CHECK(singular(first + "ideal J = y; std(J);", "J") == "y");
+  const auto source = Source::from_text("f", "ring r;\nideal I = x;\n\nstd(I);");
+  CHECK(read_problem(source).notes.at(0) ==
+        "f: taking the ideal I of line 2, whose basis is asked for on line 4");
 }
 
 TEST_CASE("Macaulay2's rings") {
@@ -95,23 +125,25 @@ TEST_CASE("Macaulay2's statements") {
   CHECK(macaulay2("print toString gens gb ideal(x^2, y)") == "x^2, y");
   CHECK(macaulay2("I = ideal x\nJ = ideal(y)", "J") == "y");
   CHECK_HAS(macaulay2("I = ideal x\nJ = saturate(I, y)"), "several candidate ideals (I, J)");
-  CHECK_HAS(macaulay2("f = x\n + y\nI = ideal f"), "f:3:2: Macaulay2 ends a statement");
-  CHECK_HAS(macaulay2("f = x + w\nI = ideal f"), "f:2:9: unknown variable 'w'");
-  CHECK_HAS(macaulay2("I = ideal x\nI = I + ideal y"), "reassignment of 'I'");
-  CHECK_HAS(macaulay2("x = 2\nI = ideal(x)"), "reassignment of 'x'");
-  CHECK_HAS(macaulay2("I = ideal x\nS = R/I"), "quotient ring");
+  CHECK(macaulay2("f = x\n + y\nI = ideal f") == "x");
+  CHECK(macaulay2("I = ideal x\nI = I + ideal y") == "x, y");
+  CHECK(macaulay2("x = 2\nI = ideal(x*y)") == "2*y");
   CHECK(macaulay2("use R\nprint(toString(ideal(x)))") == "x");
+  CHECK(macaulay2("I = ideal x\nfor i to 3 do print i\ngb(I, Strategy => LongPolynomial)") == "x");
+  CHECK_HAS(macaulay2("f = x + w\nI = ideal f"), "f:2:9: unknown variable 'w'");
+  CHECK_HAS(macaulay2("S = R/ideal(y^2)\ngb ideal x"), "quotient ring");
   CHECK_HAS(macaulay2("use(R/(y^2))\nI = ideal x"), "quotient ring");
   CHECK_HAS(macaulay2("S = ((R))/(y^2)\nI = ideal x", "I"), "f:2:");
-  CHECK_HAS(macaulay2("I = ideal x\nprint use ring I"), "change of ring");
-  for (const char* text :
-       {"print((ideal(x))*y)", "print(y*ideal(x))", "print radical ideal(x^2)"}) {
-    CHECK_HAS(macaulay2(text), "has no name");
-  }
-  CHECK_HAS(macaulay2("I = ideal x\nfor i to 3 do print i"), "a loop");
-  CHECK_HAS(macaulay2("I = ideal(x,y)^2"), "error");
   CHECK_HAS(macaulay2("I = ideal x*y"), "write brackets");
   CHECK_HAS(macaulay2("I = ideal(matrix{{x}} + matrix{{y}})"), "of sums");
+  for (const char* text :
+       {"print((ideal(x))*y)", "print(y*ideal(x))", "print radical ideal(x^2)", "I = ideal(x,y)^2",
+        "I = ideal(x,y)\ngens gb I^2", "I = ideal(x,y)\ngb(I)^2", "gb ideal((x-1)(x-2))",
+        "gb ideal(x**2)", "I = ideal x\ngb(I, DegreeLimit => 1)",
+        "I = ideal x\nscan({1}, i -> I = ideal y)\ngb I",
+        "f_1 = x\nk = 1\nf_k = y\ngb ideal(f_1)"}) {
+    CHECK_HAS(macaulay2(text), "error: f");
+  }
 }
 
 }  // namespace gbcert::common::testing

@@ -1,9 +1,10 @@
 // `ring R = 0, (x, y(1..3)), (dp(2), lp);` and `ring R = QQ[x, y];`
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
-#include "common/dialects/rings.hpp"
+#include "common/scripts/rings.hpp"
 #include "common/text/characters.hpp"
 
 namespace gbcert::common {
@@ -19,22 +20,16 @@ Characteristic take_singular_field(Script& script) {
   const bool bracketed = lexer.accept("(");
   const Token start = lexer.peek();
   Characteristic characteristic{"0", lexer.position(start)};
-  if (start.is_natural() || lexer.accept_phrase("ZZ /") ||
+  if (start.is_natural() || script.scope().is_defined(start.text) || lexer.accept_phrase("ZZ /") ||
       (bracketed && !Lexer(lexer).accept_phrase("integer , 0") &&
        lexer.accept_phrase("integer ,"))) {
-    characteristic = take_characteristic(lexer);
-  } else if (start.is_name() && script.is_defined(std::string(start.text))) {
-    characteristic.digits = std::to_string(script.take_integer("the characteristic"));
-    if (characteristic.digits.starts_with('-')) lexer.fail(start, "the characteristic is negative");
+    characteristic = script.take_prime(false);
   } else if (!lexer.accept("QQ")) {
     lexer.fail(fmt::format("coefficients in {} are not supported, only Q and prime fields",
                            describe(start)));
   }
   if (lexer.peek().is("^")) lexer.fail("an extension field is not supported, only prime fields");
-  if (bracketed && lexer.peek().is(",")) {
-    lexer.fail(lexer.peek_second(),
-               "parameters are not supported; make them variables, or give them values");
-  }
+  if (bracketed && lexer.peek().is(",")) lexer.fail(lexer.peek_second(), kNoParameters);
   if (bracketed) lexer.expect(")");
   return characteristic;
 }
@@ -113,7 +108,7 @@ void add_singular_block(const SingularBlock& block, bool is_last, OrderBuilder& 
   } else if (name == "wp") {
     builder.add_block(std::ssize(arguments), weighted_revlex(arguments));
   } else if (name == "Wp") {
-    builder.add_block(std::ssize(arguments), {{arguments}, NamedOrder::kLex});
+    builder.add_block(std::ssize(arguments), weighted_lex(arguments));
   } else if (name == "a") {
     builder.add_weights(arguments);
   } else {
@@ -124,15 +119,15 @@ void add_singular_block(const SingularBlock& block, bool is_last, OrderBuilder& 
 
 }  // namespace
 
-void take_singular_ring(Script& script, const Token& start) {
+ScriptRing take_singular_ring(Script& script) {
   Lexer& lexer = script.lexer();
-  if (lexer.peek().is(";")) {
-    return script.set_ring(start, Variables({"x", "y", "z"}), {"32003", lexer.position(start)}, {});
+  if (lexer.at_end()) {
+    return {Variables({"x", "y", "z"}), {"32003", lexer.position(lexer.peek())}, {}};
   }
   lexer.expect("=");
   const Characteristic characteristic = take_singular_field(script);
   if (lexer.peek().is("[")) {
-    return script.set_ring(start, take_singular_variables(script, "[", "]"), characteristic, {});
+    return {take_singular_variables(script, "[", "]"), characteristic, {}};
   }
   lexer.expect(",");
   const Variables variables = take_singular_variables(script, "(", ")");
@@ -143,8 +138,7 @@ void take_singular_ring(Script& script, const Token& start) {
   for (const SingularBlock& block : blocks) {
     lexer.at(block.name, [&] { add_singular_block(block, &block == &blocks.back(), builder); });
   }
-  script.set_ring(start, variables, characteristic,
-                  lexer.at(order_start, [&] { return builder.finish(); }));
+  return {variables, characteristic, lexer.at(order_start, [&] { return builder.finish(); })};
 }
 
 }  // namespace gbcert::common

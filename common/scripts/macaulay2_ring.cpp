@@ -1,8 +1,8 @@
 // `ZZ/101[a..d, x_1..x_3, MonomialOrder => {Lex => 2, GRevLex => 5}]`
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "common/dialects/rings.hpp"
 #include "common/limits.hpp"
+#include "common/scripts/rings.hpp"
 #include "common/text/characters.hpp"
 
 namespace gbcert::common {
@@ -16,6 +16,7 @@ struct IndexedName {
 // x, x_1, x_n or x_(1,2)
 IndexedName take_indexed_name(Script& script) {
   Lexer& lexer = script.lexer();
+  const bool is_symbol = lexer.accept("symbol");
   const Token token = lexer.peek();
   if (!token.is_name()) lexer.fail_expected("a variable");
   if (lexer.accept("getSymbol")) {
@@ -27,15 +28,20 @@ IndexedName take_indexed_name(Script& script) {
   }
   const std::size_t mark = token.text.find('_');
   if (mark == 0 || mark == std::string_view::npos) {
-    if (lexer.peek_second().opens())
-      script.refuse(token, fmt::format("the call of {}", describe(token)));
+    if (lexer.peek_second().opens()) {
+      lexer.fail(fmt::format("the call of {} is not understood", describe(token)));
+    }
+    const Scope& scope = script.scope();
+    if (scope.is_defined(token.text) && !is_symbol) {
+      lexer.fail(fmt::format("{} has a value, so it does not name a variable", describe(token)));
+    }
     return {lexer.take_variable(), {}};
   }
   IndexedName name{std::string(token.text.substr(0, mark)), {}};
   lexer.seek(token.offset + mark + 1);
   const bool bracketed = lexer.accept("(") || lexer.accept("{");
   do {
-    name.indices.push_back(script.take_integer("an index"));
+    name.indices.push_back(script.take_integer("an index", bracketed));
   } while (bracketed && lexer.accept(","));
   if (bracketed && !lexer.accept("}")) lexer.expect(")");
   return name;
@@ -139,7 +145,7 @@ class Macaulay2Order {
       add_weights(start, take_macaulay2_weights(script_));
     } else if (lexer_.accept("Eliminate")) {
       const bool bracketed = lexer_.accept("(");
-      const std::int64_t size = script_.take_integer("a number of variables");
+      const std::int64_t size = script_.take_integer("a number of variables", bracketed);
       if (bracketed) lexer_.expect(")");
       if (size < 1 || size > builder_.remaining())
         lexer_.fail(start, "the ring has not so many variables");
@@ -159,38 +165,20 @@ class Macaulay2Order {
   OrderBuilder builder_;
 };
 
-void skip_option_value(Lexer& lexer) {
-  for (std::size_t depth = 0; !lexer.at_end();) {
-    if (depth == 0 && (lexer.peek().is(",") || lexer.peek().closes())) return;
-    const Token token = lexer.take();
-    depth += token.opens() ? 1 : token.closes() ? -1 : 0;
-  }
-}
-
 }  // namespace
 
 std::optional<Characteristic> take_macaulay2_field(Script& script) {
   Lexer& lexer = script.lexer();
   const Token start = lexer.peek();
-  const auto take_prime = [&] {
-    const bool bracketed = lexer.accept("(");
-    const Position position = lexer.position(lexer.peek());
-    Characteristic prime =
-        lexer.peek().is_name()
-            ? Characteristic{std::to_string(script.take_integer("a prime")), position}
-            : take_characteristic(lexer);
-    if (lexer.peek().is("^") || (bracketed && lexer.peek().is(","))) {
-      lexer.fail("write the prime out; extension fields are not supported");
-    }
-    if (!is_numeral(prime.digits) || prime.digits == "0")
-      lexer.fail(start, "this is not a prime field");
-    if (bracketed) lexer.expect(")");
-    return prime;
-  };
   if (lexer.accept("QQ")) return Characteristic{"0", lexer.position(start)};
-  if (lexer.accept_phrase("ZZ /") || lexer.accept("GF")) return take_prime();
-  if (start.is("frac"))
-    lexer.fail("parameters are not supported; make them variables, or give them values");
+  if (lexer.accept_phrase("ZZ /") || lexer.accept("GF")) {
+    const Characteristic prime =
+        lexer.peek().is("(") ? take_prime_field(script) : script.take_prime(false);
+    if (lexer.peek().is("^")) lexer.fail("extension fields are not supported, only prime fields");
+    if (prime.digits == "0") lexer.fail(start, "this is not a prime field");
+    return prime;
+  }
+  if (start.is("frac")) lexer.fail(kNoParameters);
   if (start.is_name() &&
       is_one_of(start.text.substr(0, start.text.find('_')), "ZZ RR CC toField")) {
     lexer.fail(
@@ -199,8 +187,9 @@ std::optional<Characteristic> take_macaulay2_field(Script& script) {
   return std::nullopt;
 }
 
-void take_macaulay2_ring(Script& script, const Token& start, const Characteristic& characteristic) {
+ScriptRing take_macaulay2_ring(Script& script, const Characteristic& characteristic) {
   Lexer& lexer = script.lexer();
+  const Token start = lexer.peek();
   Variables variables;
   WeightRow degrees;
   WeightRow weights;
@@ -239,7 +228,7 @@ void take_macaulay2_ring(Script& script, const Token& start, const Characteristi
     if (!lexer.peek().is(",")) lexer.expect("]");
     std::swap(lexer, *order_text);
   }
-  script.set_ring(start, variables, characteristic, order.finish(start));
+  return {variables, characteristic, order.finish(start)};
 }
 
 }  // namespace gbcert::common

@@ -3,17 +3,30 @@
 
 #include <optional>
 
-#include "common/dialects/script.hpp"
+#include "common/scripts/script.hpp"
 
 namespace gbcert::common {
 
 // What follows `ring NAME`, without the semicolon.
-void take_singular_ring(Script& script, const Token& start);
+ScriptRing take_singular_ring(Script& script);
 
 // QQ, ZZ/p or GF(p), if that is what follows. Refuses other coefficients by name.
 std::optional<Characteristic> take_macaulay2_field(Script& script);
 // `[x, y, MonomialOrder => Lex]`, after the field.
-void take_macaulay2_ring(Script& script, const Token& start, const Characteristic& characteristic);
+ScriptRing take_macaulay2_ring(Script& script, const Characteristic& characteristic);
+
+// `(7)`, after GF or the like.
+Characteristic take_prime_field(Script& script);
+// Names in a string, separated by commas or spaces.
+void add_quoted_variables(Lexer& lexer, Variables& variables);
+// The name, followed by each number from `first` on.
+Variables numbered_variables(const std::string& name, std::int64_t first, std::int64_t count);
+// `[1, 2, 3]`, between any brackets.
+WeightRow take_script_weights(Script& script);
+// Weighted degree, then lexicographic.
+Order weighted_lex(const WeightRow& weights);
+// Passes over an option's value, up to the comma or bracket that ends it.
+void skip_option_value(Lexer& lexer);
 
 // The indices from `first` to `last`, in either direction.
 struct IndexRange {
@@ -22,9 +35,9 @@ struct IndexRange {
 };
 // Adds a variable for each choice of indices, the last running fastest.
 void add_indexed_variables(const std::string& name, const std::vector<IndexRange>& ranges,
-                           Variables& variables);
+                           Variables& variables, std::string_view brackets = "()");
 
-// Builds a product order from the left, as both languages write it.
+// Builds a product order from the left, as scripts write it.
 class OrderBuilder {
  public:
   explicit OrderBuilder(std::size_t variable_count) : count_(variable_count) {}

@@ -1,0 +1,14 @@
+// The value of a constant such as 2^255 - 19, where a script needs an integer: as a characteristic,
+// an exponent or a size. Coefficients are never computed here.
+#pragma once
+
+#include <string>
+
+#include "common/expression.hpp"
+
+namespace gbcert::common {
+
+// In decimal. Empty if there is a variable or a division, or if the value grows beyond any use.
+std::string integer_value(const Expression& expression);
+
+}  // namespace gbcert::common

@@ -1,0 +1,140 @@
+// Maple: `Groebner[Basis](F, tdeg(x, y))`. The order names the variables.
+#include "common/scripts/readers.hpp"
+#include "common/scripts/rings.hpp"
+
+namespace gbcert::common {
+namespace {
+
+constexpr Language kMaple{
+    .syntax = Syntax::kMaple,
+    .symbolic = true,
+    .terminators = "; :",
+    .block_openers = "do if proc module try use",
+    .block_closers = "end od fi",
+    .exits = "quit done stop",
+    .keywords = "for from to by in while do od if then elif else fi end proc local global",
+    .requests = "Basis gbasis",
+    .assignments = ":= -> ++ --",
+    .binders = "for",
+    .mutators = "seq add mul $ unassign",
+    .functions = "proc -> module",
+    .settings = "read assign alias macro assume parse unprotect use || cat",
+    .remedy = "have Maple lprint the generators, and give that list",
+};
+
+class MapleScript : public Script {
+ public:
+  explicit MapleScript(const Request& request) : Script(request, kMaple) {}
+
+ private:
+  bool take_statement() override {
+    if (lexer_.accept("restart") && lexer_.at_end()) {
+      scope_.clear();
+      return true;
+    }
+    const std::optional<std::string> name = take_target(":=");
+    if (!name) return false;
+    if (lexer_.accept_phrase("' " + *name + " '") && lexer_.at_end()) {
+      scope_.undefine(*name);
+      return true;
+    }
+    Value value = take_value();
+    if (lexer_.peek().is(",") && value.shape == Shape::kPolynomial) {
+      const Token comma = lexer_.take();
+      const Value rest = take_entries({});
+      value = join(std::move(value), rest, comma);
+      value.same_entries = rest.same_entries;
+      value.shape = Shape::kSequence;
+    }
+    lexer_.expect_end();
+    assign(*name, std::move(value));
+    return true;
+  }
+
+  std::optional<Value> take_construction() override {
+    if (lexer_.accept("[")) return take_entries("]");
+    // A set has no order that could be known here, and neither has an ideal.
+    if (lexer_.peek().is_among("{ <")) {
+      Value set = take_entries(lexer_.take().is("{") ? "}" : ">");
+      set.same_entries = false;
+      return set;
+    }
+    if (at_builtin("op") && lexer_.accept_phrase("op (")) {
+      Value sequence = take_generators();
+      lexer_.expect(")");
+      sequence.shape = Shape::kSequence;
+      return sequence;
+    }
+    if (!at_builtin("tdeg plex grlex lexdeg prod")) return std::nullopt;
+    Value order{Shape::kOrder};
+    std::vector<OrderBlock> blocks;
+    take_order(order, blocks);
+    const Order product = block_order(order.generators.size(), blocks);
+    order.ring = std::make_shared<const ScriptRing>(ScriptRing{symbols_of(order), {}, product});
+    return order;
+  }
+
+  void take_order(Value& order, std::vector<OrderBlock>& blocks, bool in_product = false) {
+    if (!at_builtin(in_product ? "tdeg plex grlex" : "tdeg plex grlex lexdeg prod")) {
+      lexer_.fail_expected("tdeg, plex or grlex");
+    }
+    const Token name = lexer_.take();
+    lexer_.expect("(");
+    const auto add_block = [&](const Value& variables) {
+      if (!variables.same_entries)
+        lexer_.fail(name, "a set does not say which variable is largest");
+      OrderBlock& block = blocks.emplace_back();
+      block.order.ties = name.is("plex")    ? NamedOrder::kLex
+                         : name.is("grlex") ? NamedOrder::kDeglex
+                                            : NamedOrder::kGrevlex;
+      for (const Expression& variable : variables.generators) {
+        block.variables.push_back(static_cast<std::uint32_t>(order.generators.size()));
+        order.generators.push_back(variable);
+      }
+    };
+    if (!name.is_among("lexdeg prod")) return add_block(take_entries(")"));
+    do {
+      name.is("prod") ? take_order(order, blocks, true) : add_block(take_generators());
+    } while (lexer_.accept(","));
+    lexer_.expect(")");
+  }
+
+  Value take_request() override {
+    lexer_.accept_phrase("Groebner :-");
+    if (scope_.is_defined(lexer_.take().text)) {
+      lexer_.fail(start_, "the script gives this request a meaning of its own");
+    }
+    lexer_.accept("]");  // of Groebner[Basis]
+    lexer_.expect("(");
+    Value ideal = take_generators();
+    lexer_.expect(",");
+    ScriptRing ring = *take_value_of(Shape::kOrder, "tdeg, plex, grlex, lexdeg or prod").ring;
+    ring.characteristic = rationals();
+    while (lexer_.accept(",")) {
+      if (lexer_.accept_phrase("characteristic =")) {
+        ring.characteristic = take_prime();
+      } else if (lexer_.accept_phrase("method =")) {
+        skip_option_value(lexer_);
+      } else {
+        fail_option();
+      }
+    }
+    lexer_.expect(")");
+    return in_ring(std::move(ideal), std::move(ring));
+  }
+
+  std::optional<Token> defined_function() const override {
+    Lexer ahead = lexer_;
+    const Token name = ahead.take();
+    if (!name.is_name() || !ahead.accept(":=")) return std::nullopt;
+    if (ahead.peek().is("proc")) return name;
+    while (ahead.peek().is_name() || ahead.peek().is_among("( , )")) ahead.take();
+    return ahead.peek().is("->") ? std::optional(name) : std::nullopt;
+  }
+};
+
+}  // namespace
+
+Reading read_maple_script(const Request& request) { return MapleScript(request).read(); }
+
+}  // namespace gbcert::common

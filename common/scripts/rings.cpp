@@ -1,0 +1,110 @@
+#include "common/scripts/rings.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+
+namespace gbcert::common {
+
+Characteristic take_prime_field(Script& script) {
+  Lexer& lexer = script.lexer();
+  lexer.expect("(");
+  Characteristic prime = script.take_prime();
+  if (prime.digits == "0") throw InputError(prime.position, "this is not a prime field");
+  if (lexer.peek().is(",")) lexer.fail("extension fields are not supported, only prime fields");
+  lexer.expect(")");
+  return prime;
+}
+
+void add_quoted_variables(Lexer& lexer, Variables& variables) {
+  if (!lexer.peek().is_string()) lexer.fail_expected("the names of the variables, in quotes");
+  Lexer quoted(lexer.source(), Syntax::kGeneric, lexer.take().text);
+  do {
+    add_variable(quoted, variables);
+    quoted.accept(",");
+  } while (!quoted.at_end());
+}
+
+Variables numbered_variables(const std::string& name, std::int64_t first, std::int64_t count) {
+  Variables variables;
+  for (std::int64_t k = 0; k < count; ++k) variables.add(name + std::to_string(first + k));
+  return variables;
+}
+
+WeightRow take_script_weights(Script& script) {
+  Lexer& lexer = script.lexer();
+  if (!lexer.peek().opens()) lexer.fail_expected("a list of weights");
+  WeightRow row;
+  lexer.take();
+  do {
+    row.push_back(script.take_integer("a weight"));
+  } while (lexer.accept(","));
+  if (!lexer.peek().closes()) lexer.fail_expected("',' or the end of the weights");
+  lexer.take();
+  return row;
+}
+
+Order weighted_lex(const WeightRow& weights) {
+  if (*std::min_element(weights.begin(), weights.end()) <= 0) {
+    throw InputError("this order needs positive weights");
+  }
+  return {{weights}, NamedOrder::kLex};
+}
+
+void skip_option_value(Lexer& lexer) {
+  for (std::size_t depth = 0; !lexer.at_end();) {
+    if (depth == 0 && (lexer.peek().is(",") || lexer.peek().closes())) return;
+    const Token token = lexer.take();
+    depth += token.opens() ? 1 : token.closes() ? -1 : 0;
+  }
+}
+
+void add_indexed_variables(const std::string& name, const std::vector<IndexRange>& ranges,
+                           Variables& variables, std::string_view brackets) {
+  std::vector<std::int64_t> indices;
+  for (const IndexRange& range : ranges) {
+    if (range.first < 0 || range.last < 0) throw InputError("an index must not be negative");
+    indices.push_back(range.first);
+  }
+  while (true) {
+    std::string spelling = name;
+    for (const std::int64_t index : indices) {
+      spelling += fmt::format("{}{}{}", brackets.front(), index, brackets.back());
+    }
+    variables.add(spelling);
+    std::size_t place = ranges.size();
+    for (; place > 0 && indices[place - 1] == ranges[place - 1].last; --place) {
+      indices[place - 1] = ranges[place - 1].first;
+    }
+    if (place == 0) return;
+    indices[place - 1] += indices[place - 1] < ranges[place - 1].last ? 1 : -1;
+  }
+}
+
+void OrderBuilder::add_weights(WeightRow weights) {
+  const std::int64_t size = std::ssize(weights);
+  add_block(size, {{std::move(weights)}});
+  blocks_.back().weights_only = true;
+  used_ -= size;
+}
+
+void OrderBuilder::add_block(std::int64_t size, Order order, bool reversed) {
+  if (size < 1 || size > remaining()) {
+    throw InputError(fmt::format("a block of {} variables, where {} are left", size, remaining()));
+  }
+  std::vector<std::uint32_t> members(size);
+  std::iota(members.begin(), members.end(), used_);
+  if (reversed) std::reverse(members.begin(), members.end());
+  used_ += size;
+  blocks_.push_back({std::move(members), std::move(order)});
+}
+
+Order OrderBuilder::finish() const {
+  if (remaining() > 0) {
+    throw InputError(fmt::format("the order covers {} of the {} variables", used_, count_));
+  }
+  return block_order(count_, blocks_);
+}
+
+}  // namespace gbcert::common

@@ -1,0 +1,225 @@
+// Singular: typed declarations, and `std(I)` or its kin.
+#include <cstdlib>
+
+#include "common/scripts/integers.hpp"
+#include "common/scripts/readers.hpp"
+#include "common/scripts/rings.hpp"
+#include "common/text/characters.hpp"
+
+namespace gbcert::common {
+namespace {
+
+constexpr Language kSingular{
+    .syntax = Syntax::kSingular,
+    .words = Words::kSingularScript,
+    .integers = Integers::kSingular,
+    .exits = "quit exit $",
+    .keywords =
+        "ideal poly number int bigint def ring qring list matrix intvec intmat string map "
+        "module vector link resolution proc for while if else",
+    .requests = "std groebner slimgb stdfglm stdhilb sba modStd",
+    .assignments = "= ++ --",
+    .mutators = "kill liftstd",
+    .functions = "proc",
+    .upsets = "ring qring setring keepring minpoly execute ` getdump ringlist",
+    .settings = "degBound multBound noether",
+    .harmless =
+        "print printf write string size ncols dim vdim degree mult lead reduce option LIB "
+        "timer rtimer",
+    .remedy = "for an ideal that Singular computes, use LIB \"gbcert.lib\" (see docs/systems.md)",
+};
+
+class SingularScript : public Script {
+ public:
+  explicit SingularScript(const Request& request) : Script(request, kSingular) {}
+
+ private:
+  bool take_statement() override {
+    if (lexer_.accept("<")) return run_file();
+    if (lexer_.accept("ring")) return take_ring();
+    if (lexer_.accept("setring")) {
+      return take_value_of(Shape::kRing, "the ring at hand").ring == scope_.ring() &&
+             lexer_.at_end();
+    }
+    if (lexer_.peek().is_among("ideal poly number int bigint def") &&
+        lexer_.peek_second().is_name()) {
+      return take_declaration();
+    }
+    return take_reassignment();
+  }
+
+  bool run_file() {
+    Effects effects;
+    effects.load = start_;
+    pass_over(effects, {});
+    return true;
+  }
+
+  bool take_ring() {
+    const std::string name = lexer_.take_variable();
+    ScriptRing ring = take_singular_ring(*this);
+    lexer_.expect_end();
+    for (const std::string& variable : ring.variables.spellings()) {
+      const auto clash = scope_.definitions().find(name_of_spelling(variable));
+      if (clash != scope_.definitions().end() && !clash->second.integer.empty()) {
+        lexer_.fail(start_, "the variable '" + abridge(variable) + "' is also the name of an int");
+      }
+    }
+    const Variables variables = ring.variables;
+    assign(name, enter(std::move(ring)));
+    bind(variables);  // They hide the ring's name, as in `ring r = 0, (r, s), dp`.
+    return true;
+  }
+
+  bool take_declaration() {
+    const std::string_view type = lexer_.take().text;
+    const Token token = lexer_.peek();
+    const std::string name = lexer_.take_variable();
+    if (scope_.is_variable(name)) lexer_.fail(token, "this is the name of a variable");
+    if (type == "ideal" && lexer_.at_end()) {
+      types_[name] = type;
+      assign(name, {Shape::kIdeal, {zero()}, scope_.ring(), token.offset});
+      return true;
+    }
+    if (!lexer_.accept("=")) {
+      scope_.forget(token.text, locate(lexer_.position(token), "it is given no value"));
+      return false;
+    }
+    take_as(type, name);
+    return true;
+  }
+
+  bool take_reassignment() {
+    Lexer ahead = lexer_;
+    const std::string name = ahead.peek().is_name() ? ahead.take_variable() : std::string();
+    const std::size_t bracket = name.find('[');
+    const auto type = types_.find(name.substr(0, bracket));
+    if (type == types_.end() || !ahead.accept("=")) return false;
+    lexer_ = ahead;
+    if (bracket != std::string::npos) {
+      return take_entry(type->first, std::strtoull(&name[bracket + 1], nullptr, 10));
+    }
+    // What has been forgotten may have been declared again since, with another type.
+    const auto known = scope_.definitions().find(name_of_spelling(name));
+    const bool is_known = scope_.find_value(name) != nullptr ||
+                          (known != scope_.definitions().end() && known->second.polynomial);
+    if (is_known) take_as(type->second, name);
+    return is_known;
+  }
+
+  // I[3] = f
+  bool take_entry(const std::string& name, std::size_t index) {
+    const Value* known = scope_.find_value(name);
+    if (known == nullptr || known->shape != Shape::kIdeal || !known->same_entries || index == 0 ||
+        index > known->generators.size() + kMaxGap) {
+      return false;
+    }
+    const Expression entry = take_polynomial();
+    lexer_.expect_end();
+    Value ideal = *known;
+    count_copy(ideal, start_);
+    if (index > ideal.generators.size()) ideal.generators.resize(index, zero());
+    ideal.generators[index - 1] = entry;
+    ideal.origin = start_.offset;
+    assign(name, std::move(ideal));
+    return true;
+  }
+
+  void take_as(std::string_view type, const std::string& name) {
+    const Token start = lexer_.peek();
+    Value value = type == "ideal" ? take_entries({}, true) : take_value();
+    lexer_.expect_end();
+    const bool is_integer = value.shape == Shape::kPolynomial && parser().last_was_integer();
+    if (type == "ideal") {
+      value.shape = Shape::kIdeal;
+    } else if (type == "def" && value.shape != Shape::kRing) {
+      type = value.has_generators() ? "ideal" : is_integer ? "int" : "def";
+    } else if (value.shape != Shape::kPolynomial) {
+      lexer_.fail(start, "this is not of the type that is declared");
+    }
+    const bool wants_integer = is_one_of(type, "int bigint");
+    if (wants_integer && !is_integer) lexer_.fail(start, "this is not an int");
+    if (type == "int" && std::abs(std::strtod(integer_value(value.generators.front()).c_str(),
+                                              nullptr)) > INT32_MAX) {
+      lexer_.fail(start, "this overflows Singular's 32-bit integers; declare a bigint");
+    }
+    types_[name] = type;
+    assign(name, std::move(value), wants_integer);
+  }
+
+  Expression zero() const {
+    Expression expression(lexer_.source(), start_.offset);
+    expression.append_term(start_.offset, "0", {});
+    return expression;
+  }
+
+  std::optional<Value> take_construction() override {
+    if (at_builtin(kSingular.requests)) {
+      Value basis = take_request();
+      basis.same_entries = false;
+      return basis;
+    }
+    if (!lexer_.accept_phrase("ideal (")) return std::nullopt;
+    Value ideal = take_entries(")", true);
+    ideal.shape = Shape::kIdeal;
+    return ideal;
+  }
+
+  Value take_continuation(Value value) override {
+    while (value.shape == Shape::kIdeal && lexer_.peek().is("+")) {
+      const Token plus = lexer_.take();
+      const Token second = lexer_.peek_second();
+      const Value summand = take_operand();
+      // I + x + y has x and y as two generators, so only one token may stand without ideal(...).
+      if (!summand.has_generators() &&
+          (summand.shape != Shape::kPolynomial || lexer_.peek().offset != second.offset)) {
+        lexer_.fail(plus, "write ideal(...) around what is added to an ideal");
+      }
+      value = join(std::move(value), summand, plus);
+    }
+    return value;
+  }
+
+  Value take_request() override {
+    if (!at_builtin(kSingular.requests)) lexer_.fail("the script gives this a meaning of its own");
+    const Token command = lexer_.take();
+    lexer_.expect("(");
+    Value ideal = take_value();
+    if (ideal.shape != Shape::kPolynomial && !ideal.has_generators()) {
+      lexer_.fail(command, "expected an ideal");
+    }
+    // Strings name a method, as do the numbers of sba and modStd. A second argument of std may be
+    // one more generator.
+    while (lexer_.accept(",")) {
+      if (!lexer_.peek().is_string() &&
+          !(command.is_among("sba modStd") && lexer_.peek().is_natural())) {
+        fail_option();
+      }
+      lexer_.take();
+    }
+    if (!lexer_.accept(")")) lexer_.fail_expected("')', as of ideals only sums are understood");
+    ideal.shape = Shape::kIdeal;
+    return ideal;
+  }
+
+  std::optional<Token> defined_function() const override {
+    Lexer ahead = lexer_;
+    ahead.accept("static");
+    if (ahead.peek().is("example")) return ahead.peek();
+    if (!ahead.accept("proc") || !ahead.peek().is_name()) return std::nullopt;
+    return ahead.peek();
+  }
+
+  bool may_make_ideal(const Effects& effects) const override {
+    return start_.is("ideal") || (start_.is("def") && Script::may_make_ideal(effects));
+  }
+
+  static constexpr std::size_t kMaxGap = 1000;
+  std::map<std::string, std::string_view> types_;
+};
+
+}  // namespace
+
+Reading read_singular_script(const Request& request) { return SingularScript(request).read(); }
+
+}  // namespace gbcert::common
