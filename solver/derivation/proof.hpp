@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
@@ -70,10 +71,31 @@ struct Claims {
 };
 
 template <class CoefficientList>
+struct BasicProof;
+
+/// Puts polynomials into the ideal without cofactors. See docs/certificate-format-2.md.
+struct Lemma {
+  enum class Route { kA, kB, kH, kCount };
+
+  Route route = Route::kA;
+  /// Consecutive steps, which have no multiples. The lemma stands where they do.
+  std::vector<Id> states;
+  std::vector<std::uint64_t> degrees;  // Of the stated polynomials, for route H.
+  bool truncated = false;
+  std::optional<MonomialOrder> order;  // Unless it is the ring's.
+  std::vector<Id> premises;            // The list `from`; for route kCount, the list `counted`.
+  /// Modulo `prime`, for all routes but kCount. Its inputs stand for the premises, and may be left
+  /// empty. Its monomials are the ring's, but its terms come in any order.
+  std::shared_ptr<const BasicProof<Coefficients>> derivation;
+  std::uint64_t prime = 0;  // The same for all lemmas of a proof.
+};
+
+template <class CoefficientList>
 struct BasicProof {
   std::size_t input_count = 0;
   std::vector<BasicStep<CoefficientList>> steps;  // By id, so the inputs are here too.
   Claims claims;
+  std::vector<Lemma> lemmas = {};  // In the order of their steps. They need format version 2.
 
   Id add(BasicStep<CoefficientList> step) {
     steps.push_back(std::move(step));
@@ -88,9 +110,13 @@ struct BasicProof {
     }
   }
 
-  /// Drops the steps that no claim needs and renumbers the rest.
+  /// Drops the steps that no claim or lemma needs and renumbers the rest.
   void trim() {
-    const std::vector<Id*> claimed = claims.ids();
+    std::vector<Id*> claimed = claims.ids();
+    for (Lemma& lemma : lemmas) {
+      for (Id& id : lemma.states) claimed.push_back(&id);
+      for (Id& id : lemma.premises) claimed.push_back(&id);
+    }
     std::vector<bool> needed(input_count, true);
     needed.resize(steps.size());
     for (const Id* id : claimed) needed[*id] = true;

@@ -16,6 +16,8 @@ struct SolveOptions {
   RewriteOrder rewrite_order = RewriteOrder::kRat;
   /// Without it only the polynomials of the basis are of use, and no certificate can be written.
   bool certify = true;
+  /// Lets the proof be the cheapest one, with lemmas if they help.
+  bool compact = false;
   /// Demands a rewrite basis whose generators are the inputs as given, whatever that costs.
   bool inputs_are_generators = false;
   /// The search stops, with a claim of membership and no basis, once this is seen in the ideal.
@@ -28,6 +30,7 @@ struct Statistics {
   std::size_t rewrite_basis_size = 0;
   std::size_t zero_reductions = 0;
   std::size_t primes = 0;
+  bool proof_was_dear = false;  // Whether lifting the proof took far more primes than the basis.
   std::string remark;  // For the user, when the way taken is not the one expected.
 };
 
