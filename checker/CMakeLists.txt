@@ -11,8 +11,8 @@ find_package(CLI11 REQUIRED)
 
 gbcert_library(kernel
   kernel/certificate_reader.cpp
-  kernel/division.cpp
   kernel/rules.cpp
+  accelerated/division.cpp
   randomised/entropy.cpp
   randomised/randomised.cpp
   check.cpp
