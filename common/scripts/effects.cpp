@@ -63,6 +63,10 @@ class Surveyor {
                               previous_.text.find_first_of("+-*/^") == std::string_view::npos;
     is_straight_ = is_straight_ && levels_.size() > 1;
     const std::size_t start = levels_.back().clause_start;
+    // Singular's `ideal I = std(I)` empties I before it looks at the right-hand side.
+    if (language_.syntax == Syntax::kSingular && clause_.size() > start + 1) {
+      effects_.changed.insert(clause_.begin() + start, clause_.end());
+    }
     (is_outermost ? effects_.assigned : effects_.changed)
         .insert(clause_.begin() + start, clause_.end());
     clause_.resize(start);
@@ -82,7 +86,7 @@ class Surveyor {
     effects_.mutates |= token_.is_among(language_.mutators);
     effects_.makes_function |= token_.is_among(language_.functions);
     if (token_.is_among(language_.binders) || token_.is_among(language_.block_openers) ||
-        token_.is_among("if while")) {
+        token_.is_among("if elif else while try except finally with")) {
       is_straight_ = false;
     }
     binding_ = token_.is_among(language_.binders) || (binding_ && !token_.is_among("in from to :"));

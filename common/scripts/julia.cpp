@@ -151,10 +151,11 @@ class JuliaScript : public Script {
     }
     if (at_builtin(kJuliaOrders)) return take_order();
     if (!at_builtin("ideal Ideal")) return std::nullopt;
-    lexer_.take();
+    const Token function = lexer_.take();
     lexer_.expect("(");
     const Value* ring = scope_.find_value(lexer_.peek().text);
     if (ring != nullptr && ring->shape == Shape::kRing) {
+      if (function.is("Ideal")) lexer_.fail(function, "Singular.jl's orders are not understood");
       lexer_.take();
       lexer_.expect(",");
     }

@@ -1,7 +1,12 @@
 // Macaulay2: assignments, and `gb I`. A function takes its argument without brackets, and only
 // `^`, `_` and the like bind more tightly than that.
+#include <algorithm>
+
+#include "common/scripts/integers.hpp"
 #include "common/scripts/readers.hpp"
 #include "common/scripts/rings.hpp"
+#include "common/scripts/statements.hpp"
+#include "common/text/characters.hpp"
 
 namespace gbcert::common {
 namespace {
@@ -20,7 +25,7 @@ constexpr Language kMacaulay2{
     .functions = "->",
     .upsets =
         "[ use value frac quotient newRing tensor ring monoid symmetricAlgebra reesAlgebra "
-        "minimalPresentation prune flattenRing clearAll erase installMethod",
+        "minimalPresentation prune flattenRing clearAll erase installMethod globalAssign <-",
     .loads = "load needs input",
     .settings = "Ideal RingElement",  // A method may be installed on them.
     .harmless =
@@ -86,8 +91,22 @@ class Macaulay2Script : public Script {
     const Token function = lexer_.take();
     Value value = take_argument();
     if (value.shape == Shape::kRing) lexer_.fail(function, "list the variables of this ring");
+    refuse_numbers(function, value);
     value.shape = function.is("ideal") ? Shape::kIdeal : Shape::kList;
     return value;
+  }
+
+  void refuse_numbers(const Token& function, const Value& value) const {
+    // Numbers alone, unless written as 1_R, make an ideal of ZZ or QQ.
+    const std::string_view call =
+        lexer_.text_from(function.offset).substr(0, lexer_.peek().offset - function.offset);
+    const auto is_constant = [](const Expression& each) { return each.variables().empty(); };
+    const bool is_trivial =
+        value.generators.size() == 1 && is_one_of(integer_value(value.generators.front()), "0 1");
+    if (!is_trivial && value.name.empty() && call.find('_') == call.npos &&
+        std::all_of(value.generators.begin(), value.generators.end(), is_constant)) {
+      lexer_.fail(function, "these are numbers; write 1_R for the 1 of the ring R");
+    }
   }
 
   std::optional<Value> take_field() {
@@ -185,8 +204,7 @@ class Macaulay2Script : public Script {
     Lexer ahead = lexer_;
     const Token name = ahead.take();
     if (!name.is_name() || !ahead.take().is_among("= :=")) return std::nullopt;
-    while (ahead.peek().is_name() || ahead.peek().is_among("( , )")) ahead.take();
-    return ahead.peek().is("->") ? std::optional(name) : std::nullopt;
+    return opens_arrow_function(ahead) ? std::optional(name) : std::nullopt;
   }
 };
 

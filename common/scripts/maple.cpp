@@ -1,6 +1,7 @@
 // Maple: `Groebner[Basis](F, tdeg(x, y))`. The order names the variables.
 #include "common/scripts/readers.hpp"
 #include "common/scripts/rings.hpp"
+#include "common/scripts/statements.hpp"
 
 namespace gbcert::common {
 namespace {
@@ -128,8 +129,7 @@ class MapleScript : public Script {
     const Token name = ahead.take();
     if (!name.is_name() || !ahead.accept(":=")) return std::nullopt;
     if (ahead.peek().is("proc")) return name;
-    while (ahead.peek().is_name() || ahead.peek().is_among("( , )")) ahead.take();
-    return ahead.peek().is("->") ? std::optional(name) : std::nullopt;
+    return opens_arrow_function(ahead) ? std::optional(name) : std::nullopt;
   }
 };
 

@@ -88,17 +88,22 @@ class SageScript : public Script {
     }
     if (bracketed) ahead.take();
     if (names.size() > 0 && !ahead.accept("=")) return false;
-    const Value* ring = scope_.find_value(ahead.take().text);
-    if (ring == nullptr || ring->shape != Shape::kRing ||
-        !ahead.accept_phrase(names.size() > 0 ? ". gens ( )" : ". inject_variables ( )") ||
-        !ahead.at_end()) {
+    const bool is_injected = names.size() == 0;
+    if (!ahead.text_from(start_.offset).ends_with(is_injected ? "variables()" : "gens()")) {
       return false;
     }
-    if (names.size() == 0) {
-      names = ring->ring->variables;
+    lexer_ = ahead;
+    const Value ring = take_value();
+    if (ring.shape != Shape::kRing ||
+        !lexer_.accept_phrase(is_injected ? ". inject_variables ( )" : ". gens ( )")) {
+      lexer_.fail(start_, "expected the variables of a polynomial ring");
+    }
+    lexer_.expect_end();
+    if (is_injected) {
+      names = ring.ring->variables;
     } else if (!is_tuple) {
       const std::string whole = std::exchange(names, {}).names().front();
-      add_indexed_variables(whole, {{0, std::ssize(ring->ring->variables.names()) - 1}}, names,
+      add_indexed_variables(whole, {{0, std::ssize(ring.ring->variables.names()) - 1}}, names,
                             "[]");
     }
     bind(std::move(names));

@@ -64,7 +64,10 @@ void Script::read_statement(const Lexer& statement) {
   lexer_ = statement;
   start_ = statement.peek();
   Effects effects = survey_statement(statement, language_);
+  const bool calls_requester = share_a_name(effects.used, requesters_);
+  const bool may_request = calls_requester || !effects.requests.empty();
   if (const std::optional<Token> name = defined_function()) {
+    if (may_request) requesters_.insert(name->text);
     of_functions_.include(effects);
     functions_.insert(name->text);
     return scope_.forget(name->text, place("it is this function"));
@@ -76,8 +79,12 @@ void Script::read_statement(const Lexer& statement) {
     functions_.insert(effects.changed.begin(), effects.changed.end());
     if (calls_function(effects)) effects.include(of_functions_);
   }
-  const bool makes_result = !effects.requests.empty() || builds_on_result(effects);
+  const bool makes_result = may_request || builds_on_result(effects);
   record_requests(statement, effects);
+  if (calls_requester) {
+    const std::string obstacle = place("a function that this calls asks for a basis");
+    choice_.add_request({lexer_.position(start_), {}, obstacle, false});
+  }
   for (const std::string_view name : effects.assigned) results_.erase(name);
   if (makes_result) {
     results_.insert(effects.assigned.begin(), effects.assigned.end());

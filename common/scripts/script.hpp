@@ -105,6 +105,7 @@ class Script {
   std::vector<std::string> notes_;
   std::optional<PolynomialParser> parser_;
   Names functions_;
+  Names requesters_;      // those of them that may ask for a basis
   Effects of_functions_;  // what calling any of them might do
   Names results_;         // what was made from a basis
   std::optional<Token> load_;

@@ -35,7 +35,8 @@ class SingularScript : public Script {
 
  private:
   bool take_statement() override {
-    if (lexer_.accept("<")) return run_file();
+    if (lexer_.accept("<")) return give_up(&Effects::load);
+    if (lexer_.accept("proc")) return give_up(&Effects::setting);  // Its body is in a string.
     if (lexer_.accept("ring")) return take_ring();
     if (lexer_.accept("setring")) {
       return take_value_of(Shape::kRing, "the ring at hand").ring == scope_.ring() &&
@@ -48,9 +49,9 @@ class SingularScript : public Script {
     return take_reassignment();
   }
 
-  bool run_file() {
+  bool give_up(std::optional<Token> Effects::*kind) {
     Effects effects;
-    effects.load = start_;
+    effects.*kind = start_;
     pass_over(effects, {});
     return true;
   }
@@ -76,14 +77,18 @@ class SingularScript : public Script {
     const Token token = lexer_.peek();
     const std::string name = lexer_.take_variable();
     if (scope_.is_variable(name)) lexer_.fail(token, "this is the name of a variable");
-    if (type == "ideal" && lexer_.at_end()) {
+    if (type != "def" && lexer_.at_end()) {
+      const Shape shape = type == "ideal" ? Shape::kIdeal : Shape::kPolynomial;
       types_[name] = type;
-      assign(name, {Shape::kIdeal, {zero()}, scope_.ring(), token.offset});
+      assign(name, {shape, {zero()}, scope_.ring(), token.offset}, is_one_of(type, "int bigint"));
       return true;
     }
     if (!lexer_.accept("=")) {
       scope_.forget(token.text, locate(lexer_.position(token), "it is given no value"));
       return false;
+    }
+    if (scope_.is_defined(name)) {
+      scope_.forget(token.text, locate(lexer_.position(token), "declaring it again empties it"));
     }
     take_as(type, name);
     return true;
@@ -206,7 +211,9 @@ class SingularScript : public Script {
     Lexer ahead = lexer_;
     ahead.accept("static");
     if (ahead.peek().is("example")) return ahead.peek();
-    if (!ahead.accept("proc") || !ahead.peek().is_name()) return std::nullopt;
+    if (!ahead.accept("proc") || !ahead.peek().is_name() || ahead.peek_second().is("=")) {
+      return std::nullopt;
+    }
     return ahead.peek();
   }
 

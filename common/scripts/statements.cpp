@@ -75,6 +75,14 @@ bool opens_tuple(Lexer lexer) {
   return false;
 }
 
+bool opens_arrow_function(Lexer lexer) {
+  const bool bracketed = lexer.accept("(");
+  do {
+    if (lexer.peek().is_name()) lexer.take();
+  } while (bracketed && lexer.accept(","));
+  return (!bracketed || lexer.accept(")")) && lexer.peek().is("->");
+}
+
 int bracket_step(const Token& token, Syntax syntax) {
   if (token.kind != TokenKind::kSymbol) return 0;
   if (token.opens() || (syntax == Syntax::kMagma && token.is("<"))) return 1;

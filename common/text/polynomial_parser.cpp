@@ -202,6 +202,11 @@ std::uint32_t PolynomialParser::take_exponent() {
     value = lexer_.take_integer("an exponent", kMaxExponent);
   }
   if (*value < 0) lexer_.fail(token, "an exponent must be a whole number and not negative");
+  const Token& next = lexer_.peek();
+  if (in_singular_script() && token.is_natural() && next.is("/") && !next.spaced &&
+      lexer_.peek_second().is_natural() && !lexer_.peek_second().spaced) {
+    lexer_.fail(token, "Singular reads x^2/3 as x^(2/3); write (x^2)/3");
+  }
   if (!closer.empty()) lexer_.expect(closer);
   if (at_exponent()) lexer_.fail("systems disagree on a power of a power; write brackets");
   return static_cast<std::uint32_t>(*value);

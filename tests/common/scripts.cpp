@@ -117,6 +117,55 @@ TEST_CASE("Macaulay2's rings") {
   CHECK_HAS(ring("R = QQ[a,SkewCommutative=>true]"), "SkewCommutative");
 }
 
+TEST_CASE("Singular's fractions are single tokens, and its declarations start at zero") {
+  CHECK_HAS(singular("ideal I = x^4/2;"), "write (x^2)/3");
+  CHECK(singular("ideal I = (x^4)/2, x^4 / 2;") == "1/2*x^4, 1/2*x^4");
+  CHECK(singular("poly f; int n; n = n + 2; f = f + x^n; std(f);") == "x^2");
+}
+
+TEST_CASE("A basis that a function asks for is not taken for that of the script's ideal") {
+  const std::string procedure = "ideal I = x; proc go(ideal B) { return(std(B + y)); } ";
+  CHECK_HAS(singular(procedure + "go(I);"), "a function that this calls");
+  CHECK_HAS(singular(procedure + "proc outer() { go(I); } outer(); std(I);"), "a function that");
+  CHECK(singular(procedure + "std(I); go(I);") == "x");
+  CHECK_HAS(macaulay2("I = ideal x\ngo = B -> gb(B^2)\ngo I"), "a function that this calls");
+}
+
+TEST_CASE("A function that is called on the spot has its effects") {
+  CHECK_HAS(macaulay2("I = ideal x\nG = (I -> gb I) ideal y"), "may change 'I'");
+  CHECK_HAS(macaulay2("f = x\nu = (k -> f = y) 1\ngb ideal f"), "may change 'f'");
+  CHECK_HAS(problem("F := [x]: G := (F -> Basis(F, plex(x)))([x^2]): Basis(F, plex(x));"),
+            "may change 'F'");
+}
+
+TEST_CASE("Sage's blocks may assign before they ask, and its variables may come from any ring") {
+  const std::string start = "x, y = QQ['x,y'].gens()\nI = ideal(x)\n";
+  CHECK(problem(start + "I.groebner_basis()") == "x,y | 0 | grevlex | x");
+  for (const std::string block : {"try:", "with a:", "if a:\n  pass\nelse:"}) {
+    CHECK_HAS(problem(start + block + "\n  I = ideal(y)\n  I.groebner_basis()"), "may change 'I'");
+  }
+}
+
+TEST_CASE("Singular empties a name that is declared again, and runs a procedure's string") {
+  CHECK_HAS(singular("ideal I = x; ideal I = std(I);"), "may change 'I'");
+  CHECK_HAS(singular("poly f = x; poly f = f + y; std(f);"), "declaring it again");
+  CHECK(singular("ideal I = x; ideal I = y; I = std(I);") == "y");
+  CHECK_HAS(singular("poly f = x; proc p = \"f = y;\"; p(); std(f);"), "'proc' may change");
+}
+
+TEST_CASE("Macaulay2's ideals of numbers, and its assignments by a function") {
+  CHECK_HAS(macaulay2("gb ideal(2, 4)"), "these are numbers");
+  CHECK_HAS(macaulay2("n = 1\nu = symbol n; u <- 2\ngb ideal(x^n)"), "error: f:3:");
+  CHECK(macaulay2("gb ideal(2_R, 4)") == "2, 4");
+  CHECK_HAS(macaulay2("n = 1\nglobalAssign(symbol n, 2)\ngb ideal(x^n)"), "globalAssign");
+}
+
+TEST_CASE("Singular.jl's ideals are not given Oscar's order") {
+  CHECK_HAS(problem("R, (x, y) = polynomial_ring(QQ, [:x, :y], ordering = :lex)\n"
+                    "I = Ideal(R, x - y^2)\nstd(I)"),
+            "Singular.jl");
+}
+
 TEST_CASE("Macaulay2's statements") {
   CHECK(macaulay2("f = x +\n y -- a\n-* b *- I = ideal(f\n -z, 1_R);\nG = gens gb I\nprint G") ==
         "x+y-z, 1");
