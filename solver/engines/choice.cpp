@@ -12,9 +12,18 @@ constexpr const char* kChangeOver =
     "the signature basis grew too large, so the engine f4 took over: there is no rewrite basis, "
     "and the proof rests on Buchberger's criterion";
 
+/// Whether signatures are settled degree by degree.
+bool rises_by_degree(const SolveOptions& options, const MonomialOrder& order) {
+  return order.is_graded() && (options.module_order == ModuleOrder::kSchreyer ||
+                               options.module_order == ModuleOrder::kDpot);
+}
+
 template <class AnyField>
 std::unique_ptr<Search<AnyField>> direct_search(const Task<AnyField>& task, Engine engine) {
   if (engine == Engine::kF4 || task.options.goal) return f4_search(task);
+  if (task.options.stop_after_degree && !rises_by_degree(task.options, task.table.order())) {
+    return f4_search(task);
+  }
   if (engine == Engine::kRb) return rb_search(task);
   if (engine == Engine::kMatrix || task.options.inputs_are_generators) {
     return signature_search(task);
@@ -33,8 +42,8 @@ template <class AnyField>
 bool may_change_order(const Task<AnyField>& task) {
   const SolveOptions& options = task.options;
   return (options.engine == Engine::kAuto || options.engine == Engine::kF4) && !options.goal &&
-         !options.inputs_are_generators && eliminates(task.table.order()) &&
-         task.input_count() >= task.table.variables();
+         !options.stop_after_degree && !options.inputs_are_generators &&
+         eliminates(task.table.order()) && task.input_count() >= task.table.variables();
 }
 
 template <class AnyField>

@@ -1,6 +1,7 @@
 // What engines are asked, and what they answer.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -22,16 +23,21 @@ struct SolveOptions {
   bool inputs_are_generators = false;
   /// The search stops, with a claim of membership and no basis, once this is seen in the ideal.
   std::optional<Polynomial> goal;
+  /// For homogeneous inputs, under the engines auto and f4. Whenever work is left, but none up to
+  /// `degree`, it is shown the leads of the reduced basis so far; a degree may come twice or be
+  /// skipped. If it returns true, that basis is the result, with no rewrite basis.
+  std::function<bool(std::uint64_t degree, std::span<const Monomial> leads)> stop_after_degree;
 };
 
 struct Statistics {
   Engine engine = Engine::kAuto;  // The one that produced the result.
   bool changed_order = false;     // Whether the basis came from the grevlex one, by FGLM.
+  bool truncated = false;         // Whether `stop_after_degree` ended the search.
   std::size_t rewrite_basis_size = 0;
   std::size_t zero_reductions = 0;
   std::size_t primes = 0;
   bool proof_was_dear = false;  // Whether lifting the proof took far more primes than the basis.
-  std::string remark;  // For the user, when the way taken is not the one expected.
+  std::string remark;           // For the user, when the way taken is not the one expected.
 };
 
 struct Solution {

@@ -1,7 +1,7 @@
 find_package(hwy REQUIRED)
 
 gbcert_doctest(solver_tests
-  SOURCES concession_test.cpp library_test.cpp same_bytes_test.cpp
+  SOURCES concession_test.cpp library_test.cpp same_bytes_test.cpp truncation_test.cpp
   LIBRARIES gbcert::solver gbcert::checker hwy::hwy)
 
 add_executable(embed ${PROJECT_SOURCE_DIR}/examples/embed/embed.cpp)

@@ -30,7 +30,7 @@ class F4Search final : public Search<AnyField> {
 
   bool advance() override {
     if (seeds_.empty()) {
-      if (is_unit_ideal_ || pairs_.empty()) return false;
+      if (is_unit_ideal_ || pairs_.empty() || is_told_to_stop()) return false;
       start_matrix();
       if (reaches_goal()) return false;
     }
@@ -65,6 +65,13 @@ class F4Search final : public Search<AnyField> {
 
  private:
   using Rows = typename Matrix<AnyField>::Rows;
+
+  bool is_told_to_stop() {
+    const auto& stop = task_.options.stop_after_degree;
+    statistics_.truncated = stop && pairs_.least_degree() > selection_.degree &&
+                            stop(pairs_.least_degree() - 1, pairs_.leads());
+    return statistics_.truncated;
+  }
 
   void start_matrix() {
     selection_ = pairs_.select();

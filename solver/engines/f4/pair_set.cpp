@@ -57,11 +57,15 @@ void PairSet::add_element(Id id, Monomial lead, std::uint64_t sugar) {
   work_ += 3 * pairs_.size() + 20 * active_.size();
 }
 
-auto PairSet::select() -> Selection {
+std::uint64_t PairSet::least_degree() const {
   std::uint64_t degree = UINT64_MAX;
   for (const Pair& pair : pairs_) degree = std::min(degree, pair.degree);
   for (const Input& input : inputs_) degree = std::min(degree, input.degree);
+  return degree;
+}
 
+auto PairSet::select() -> Selection {
+  const std::uint64_t degree = least_degree();
   std::vector<std::pair<Monomial, Multiple>> rows;
   std::erase_if(inputs_, [&](const Input& input) {
     if (input.degree == degree) rows.push_back({input.lead, {input.id, Monomial::kOne}});
@@ -98,6 +102,13 @@ std::vector<Id> PairSet::basis() const {
   ids.reserve(active_.size());
   for (const Index element : active_) ids.push_back(elements_[element].id);
   return ids;
+}
+
+std::vector<Monomial> PairSet::leads() const {
+  std::vector<Monomial> leads;
+  leads.reserve(active_.size());
+  for (const Index element : active_) leads.push_back(elements_[element].lead);
+  return leads;
 }
 
 }  // namespace gbcert::solver

@@ -13,7 +13,7 @@ class PairSet {
  public:
   /// The rows of one matrix, by ascending leading monomial.
   struct Selection {
-    std::uint64_t degree;
+    std::uint64_t degree = 0;
     std::vector<Multiple> seeds;
   };
 
@@ -28,12 +28,15 @@ class PairSet {
   /// Adds a polynomial whose lead no earlier one's divides, found in a selection of degree `sugar`.
   void add_element(Id id, Monomial lead, std::uint64_t sugar);
 
-  /// Removes the pairs of least degree: that of the lcm under a graded order, else the sugar.
+  /// The degree of a pair is that of the lcm under a graded order, else the sugar.
+  std::uint64_t least_degree() const;
+  /// Removes the pairs of least degree.
   Selection select();
 
   std::optional<Id> reducer(Monomial column);
   /// The elements whose leads no later one's divides.
   std::vector<Id> basis() const;
+  std::vector<Monomial> leads() const;
 
  private:
   using Index = std::uint32_t;

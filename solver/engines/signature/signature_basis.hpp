@@ -33,8 +33,8 @@ class SignatureBasis {
   std::size_t open_count() const { return open_.size(); }
   std::size_t pair_count() const { return pair_count_; }
   std::uint64_t work() const { return work_; }
-  /// How many elements have a leading monomial that no other's divides.
-  std::size_t essential_count() const { return essential_leads_.size(); }
+  /// The leading monomials that no other divides.
+  std::span<const Monomial> essential_leads() const { return essential_leads_; }
 
   std::optional<WeightedSignature> least_open() const;
   /// Removes the least open signature. Nothing is left to do for it unless a candidate comes back.

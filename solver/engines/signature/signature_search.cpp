@@ -55,9 +55,9 @@ class SignatureSearch final : public Search<AnyField> {
       if (!is_in_batch(*open)) start_batch(*open);
       start_rows();
     }
-    concession_.update(work(), {basis_.size(), basis_.essential_count(),
+    concession_.update(work(), {basis_.size(), basis_.essential_leads().size(),
                                 statistics_.zero_reductions, basis_.pair_count()});
-    return true;
+    return !statistics_.truncated;
   }
 
   std::uint64_t work() const override { return matrix_.work() + basis_.work(); }
@@ -79,6 +79,7 @@ class SignatureSearch final : public Search<AnyField> {
     }
     statistics_.engine = Engine::kMatrix;
     statistics_.rewrite_basis_size = claims.rewrite_basis->elements.size();
+    if (statistics_.truncated) claims.rewrite_basis.reset();
     return {std::move(draft_), statistics_};
   }
 
@@ -112,7 +113,15 @@ class SignatureSearch final : public Search<AnyField> {
       signatures.push_back(*open);
       seeds.push_back(candidate->multiple);
     }
+    if (seeds.empty() || is_told_to_stop(table_.degree(signatures.front().weight))) return;
     reduce_together(signatures, matrix_.start_rows(seeds));
+  }
+
+  bool is_told_to_stop(std::uint64_t next_degree) {
+    const auto& stop = task_.options.stop_after_degree;
+    statistics_.truncated = stop && next_degree > std::exchange(degree_, next_degree) &&
+                            stop(next_degree - 1, basis_.essential_leads());
+    return statistics_.truncated;
   }
 
   void reduce_together(const std::vector<WeightedSignature>& signatures, Rows rows) {
@@ -162,6 +171,7 @@ class SignatureSearch final : public Search<AnyField> {
   std::optional<WeightedSignature> batch_end_;
   std::map<WeightedSignature, Row<typename AnyField::Element>, SignatureOrder> started_;
   std::optional<Id> unit_;
+  std::uint64_t degree_ = 0;  // Of the latest rows.
   Statistics statistics_;
   Concession concession_;
 };
