@@ -38,6 +38,7 @@ Solution solve(const Problem& problem, const SolveOptions& options) {
   solver::Problem own = evaluated(common::read_parts(problem));
   solver::SolveOptions wanted;
   wanted.certify = options.certify;
+  wanted.compact = options.certify && options.compact;
   solver::Proof proof = solver::solve(own, wanted, context).proof;
   return Solution(std::make_shared<const Solution::State>(
       Solution::State{std::move(own.ring), std::move(proof), options.certify, options.threads}));

@@ -15,6 +15,7 @@ struct SolveOptions {
   bool certify = true;   // Without a certificate the solver is faster, most of all over Q.
   unsigned threads = 1;  // 0 for one on each core
   Monitor monitor = {};
+  bool compact = false;  // The cheapest certificate to write and to check, in format version 2.
 };
 
 // Cheap to copy. Nothing in it is proved until the checker has verified its certificate.

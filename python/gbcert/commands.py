@@ -62,13 +62,15 @@ def groebner(
     order: str | None = None,
     modulus: int | None = None,
     *,
+    compact: bool = False,
     timeout: float | None = None,
 ) -> Basis:
-    """The reduced Gröbner basis, verified exactly."""
+    """The reduced Gröbner basis, verified exactly. `compact` asks for the cheapest certificate."""
     ring, [polys] = ring_of([polys], gens, order, modulus)
     with scratch_programs(timeout) as programs:
         problem = programs.write("polys", ring.file(polys))
-        programs.gbcert("solve", problem, ring.order_option(), "-o", "basis", "-c", CERTIFICATE)
+        outputs = ["-o", "basis", "-c", CERTIFICATE] + ["--compact"] * compact
+        programs.gbcert("solve", problem, ring.order_option(), *outputs)
         ties = ["--input", problem, ring.order_option(), "--basis", "basis", "--reduced"]
         verdict = programs.gbcheck(CERTIFICATE, "--skip-buchberger", *ties)
         printed = programs.read("basis")
@@ -106,6 +108,7 @@ def member(
     order: str | None = None,
     modulus: int | None = None,
     *,
+    compact: bool = False,
     timeout: float | None = None,
 ) -> Membership:
     """Whether `poly` lies in the ideal of `polys`. Either answer is verified exactly."""
@@ -113,7 +116,7 @@ def member(
     asked = " " + ring.spell(poly)  # The space keeps it from being taken for an option.
     with scratch_programs(timeout) as programs:
         problem = programs.write("polys", ring.file(polys))
-        options = [ring.order_option(), "--cofactors", "-c", CERTIFICATE]
+        options = [ring.order_option(), "--cofactors", "-c", CERTIFICATE] + ["--compact"] * compact
         is_member, printed = programs.gbcert("member", problem, asked, *options)
         tie = f"--{'member' if is_member else 'nonmember'}={asked}"
         verdict = programs.gbcheck(CERTIFICATE, "--skip-buchberger", "--input", problem, tie)

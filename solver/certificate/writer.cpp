@@ -47,33 +47,129 @@ void sort_by_upper_half(std::vector<std::uint64_t>& keys, std::uint64_t bound) {
   }
 }
 
+std::string order_json(const MonomialOrder& order) {
+  constexpr std::array kNames{"lex", "deglex", "grevlex"};
+  const char* ties = kNames[static_cast<std::size_t>(order.ties)];
+  if (order.weights.empty()) return fmt::format("\"{}\"", ties);
+  std::vector<std::string> rows;
+  for (const auto& row : order.weights) rows.push_back(fmt::format("[{}]", fmt::join(row, ", ")));
+  return fmt::format(R"({{"weights": [{}], "ties": "{}"}})", fmt::join(rows, ", "), ties);
+}
+
+/// The steps of the proof, or those of one of its lemmas, and what they are called.
+struct Derivation {
+  const Proof& proof;
+  const Derivation* outer = nullptr;  // For a lemma's, where its premises are.
+  std::span<const Id> premises = {};
+  std::size_t steps_before = 0;  // In earlier lemmas.
+
+  void append_id(std::string& out, Id id) const {
+    const bool input = id < proof.input_count;
+    if (input && outer != nullptr) return outer->append_id(out, premises[id]);
+    const fmt::format_int number(input ? id + 1 : steps_before + id + 1 - proof.input_count);
+    const char* step = outer == nullptr ? "\"g" : "\"m";
+    out.append(input ? "\"f" : step).append(number.data(), number.size()) += '"';
+  }
+};
+
 // No name or polynomial holds a character that JSON escapes, so text is quoted as it stands.
 class CertificateWriter {
  public:
-  CertificateWriter(const Ring& ring, const Proof& proof)
-      : ring_(ring), proof_(proof), speller_(ring) {}
+  CertificateWriter(const Ring& ring, const Proof& proof, const Context& context,
+                    const TextSink& sink)
+      : ring_(ring), proof_(proof), context_(context), sink_(sink), speller_(ring) {}
 
-  std::string header() const {
-    return fmt::format(
-        "{{\n\"format\": \"gbcert\", \"version\": 1,\n"
-        "\"variables\": [\"{}\"],\n\"characteristic\": \"{}\",\n\"order\": {},\n",
-        fmt::join(ring_.variables, "\", \""), ring_.field.characteristic().get_str(), order());
+  void write() {
+    sink_(header() + "\"inputs\": [");
+    write_items(ring_, proof_.input_count, context_, sink_,
+                [&](std::string& out, PolynomialSpeller& speller, Id id) {
+                  append_polynomial(out += id == 0 ? "\n" : ",\n", speller, proof_.steps[id]);
+                });
+    sink_("\n],\n\"steps\": [");
+    auto next = static_cast<Id>(proof_.input_count);
+    bool first = true;
+    for (const Lemma& lemma : proof_.lemmas) {
+      const Id begin = place_of(lemma, next);
+      write_steps(main_, next, begin, first);
+      sink_(first && begin == next ? "\n" : ",\n");
+      write_lemma(lemma);
+      next = begin + lemma.states.size();
+      first = false;
+    }
+    write_steps(main_, next, proof_.steps.size(), first);
+    sink_("\n]" + claims() + "\n}\n");
   }
 
-  void append_input(std::string& out, PolynomialSpeller& speller, Id id) const {
-    out += id == 0 ? "\n\"" : ",\n\"";
-    speller.append_polynomial(out, proof_.steps[id].polynomial, Form::kAsStored);
+ private:
+  std::string header() const {
+    const auto modular = std::find_if(proof_.lemmas.begin(), proof_.lemmas.end(), is_modular);
+    return fmt::format(
+        "{{\n\"format\": \"gbcert\", \"version\": {},\n"
+        "\"variables\": [\"{}\"],\n\"characteristic\": \"{}\",\n\"order\": {},\n{}",
+        proof_.lemmas.empty() ? 1 : 2, fmt::join(ring_.variables, "\", \""),
+        ring_.field.characteristic().get_str(), order_json(ring_.monomials.order()),
+        modular == proof_.lemmas.end() ? "" : fmt::format("\"prime\": \"{}\",\n", modular->prime));
+  }
+
+  static bool is_modular(const Lemma& lemma) { return lemma.route != Lemma::Route::kCount; }
+
+  /// One that states nothing comes as early as its premises allow.
+  static Id place_of(const Lemma& lemma, Id earliest) {
+    if (!lemma.states.empty()) return lemma.states.front();
+    for (const Id id : lemma.premises) earliest = std::max(earliest, id + 1);
+    return earliest;
+  }
+
+  static void append_polynomial(std::string& out, PolynomialSpeller& speller, const Step& step) {
+    speller.append_polynomial(out += '"', step.polynomial, Form::kAsStored);
     out += '"';
   }
 
-  void append_step(std::string& out, PolynomialSpeller& speller, Id id) const {
-    out += id == proof_.input_count ? "\n{\"id\": " : ",\n{\"id\": ";
-    append_id(out, id);
-    out += R"(, "polynomial": ")";
-    speller.append_polynomial(out, proof_.steps[id].polynomial, Form::kAsStored);
-    out += R"(", "cofactors": {)";
-    append_cofactors(out, speller, proof_.steps[id]);
-    out += "}}";
+  static void open_entry(std::string& out, PolynomialSpeller& speller, const Derivation& within,
+                         Id id, bool first) {
+    within.append_id(out += first ? "\n{\"id\": " : ",\n{\"id\": ", id);
+    append_polynomial(out += R"(, "polynomial": )", speller, within.proof.steps[id]);
+  }
+
+  /// `first` says that nothing precedes them in their list.
+  void write_steps(const Derivation& within, Id begin, Id end, bool first) const {
+    write_items(ring_, end - begin, context_, sink_,
+                [&](std::string& out, PolynomialSpeller& speller, Id k) {
+                  open_entry(out, speller, within, begin + k, first && k == 0);
+                  out += R"(, "cofactors": {)";
+                  append_cofactors(out, speller, within, within.proof.steps[begin + k]);
+                  out += "}}";
+                });
+  }
+
+  void write_lemma(const Lemma& lemma) {
+    constexpr std::array kRoutes{"A", "B", "H", "count"};
+    std::string head = fmt::format(R"({{"route": "{}")", kRoutes[static_cast<int>(lemma.route)]);
+    if (!is_modular(lemma) || lemma.premises != inputs()) {
+      head += (is_modular(lemma) ? ", \"from\": " : ", \"counted\": ") + ids(lemma.premises);
+    }
+    if (lemma.order) head += ", \"order\": " + order_json(*lemma.order);
+    if (lemma.truncated) head += ", \"truncated\": true";
+    sink_(head + ", \"states\": [");
+    write_items(ring_, lemma.states.size(), context_, sink_,
+                [&](std::string& out, PolynomialSpeller& speller, std::size_t k) {
+                  open_entry(out, speller, main_, lemma.states[k], k == 0);
+                  const bool graded = lemma.route == Lemma::Route::kH;
+                  out += graded ? fmt::format(", \"degree\": {}}}", lemma.degrees[k]) : "}";
+                });
+    if (const Proof* modular = lemma.derivation.get(); modular != nullptr && is_modular(lemma)) {
+      sink_("\n], \"steps\": [");
+      write_steps({*modular, &main_, lemma.premises, modular_steps_}, modular->input_count,
+                  modular->steps.size(), true);
+      modular_steps_ += modular->steps.size() - modular->input_count;
+    }
+    sink_("\n]}");
+  }
+
+  std::vector<Id> inputs() const {
+    std::vector<Id> list(proof_.input_count);
+    std::iota(list.begin(), list.end(), 0);
+    return list;
   }
 
   std::string claims() {
@@ -92,41 +188,25 @@ class CertificateWriter {
     return out;
   }
 
- private:
-  std::string order() const {
-    const MonomialOrder& order = ring_.monomials.order();
-    constexpr std::array kNames{"lex", "deglex", "grevlex"};
-    const char* ties = kNames[static_cast<std::size_t>(order.ties)];
-    if (order.weights.empty()) return fmt::format("\"{}\"", ties);
-    std::vector<std::string> rows;
-    for (const auto& row : order.weights) rows.push_back(fmt::format("[{}]", fmt::join(row, ", ")));
-    return fmt::format(R"({{"weights": [{}], "ties": "{}"}})", fmt::join(rows, ", "), ties);
-  }
-
-  void append_id(std::string& out, Id id) const {
-    const bool input = id < proof_.input_count;
-    const fmt::format_int number(input ? id + 1 : id + 1 - proof_.input_count);
-    out.append(input ? "\"f" : "\"g").append(number.data(), number.size()) += '"';
-  }
-
   std::string ids(std::span<const Id> list) const {
     std::string out = "[";
-    for (const Id id : list) append_id(out += out.size() > 1 ? ", " : "", id);
+    for (const Id id : list) main_.append_id(out += out.size() > 1 ? ", " : "", id);
     return out + "]";
   }
 
-  void append_cofactors(std::string& out, PolynomialSpeller& speller, const Step& step) const {
+  static void append_cofactors(std::string& out, PolynomialSpeller& speller,
+                               const Derivation& within, const Step& step) {
     std::vector<std::uint64_t> by_id(step.multiples.size());
     for (std::size_t k = 0; k < by_id.size(); ++k) {
       by_id[k] = std::uint64_t{step.multiples[k].id} << 32 | k;
     }
-    sort_by_upper_half(by_id, proof_.steps.size());
+    sort_by_upper_half(by_id, within.proof.steps.size());
     speller.select(step.multipliers, Form::kAsStored);
     for (std::size_t n = 0; n < by_id.size(); ++n) {
       const auto k = static_cast<std::uint32_t>(by_id[n]);
       const bool first = n == 0 || by_id[n - 1] >> 32 != by_id[n] >> 32;
       if (first) {
-        append_id(out += n == 0 ? "" : "\", ", step.multiples[k].id);
+        within.append_id(out += n == 0 ? "" : "\", ", step.multiples[k].id);
         out += ": \"";
       }
       speller.append_term(out, k, step.multiples[k].factor, first);
@@ -136,15 +216,13 @@ class CertificateWriter {
 
   std::string entry(std::span<const Id> witnesses, Signature signature) {
     std::string out = witnesses.size() == 1 ? "\n{\"id\": " : "\n{\"koszul\": " + ids(witnesses);
-    if (witnesses.size() == 1) append_id(out, witnesses.front());
+    if (witnesses.size() == 1) main_.append_id(out, witnesses.front());
     speller_.append_monomial(out += R"(, "signature": [")", signature.monomial);
     return out + fmt::format("\", {}]}}", signature.position + 1);
   }
 
   std::string rewrite_basis(const RewriteBasis& basis) {
     constexpr std::array kModuleOrders{"pot", "top", "dpot", "schreyer"};
-    std::vector<Id> inputs(proof_.input_count);
-    std::iota(inputs.begin(), inputs.end(), 0);
     std::vector<std::string> elements;
     std::vector<std::string> syzygies;
     for (const auto& e : basis.elements) elements.push_back(entry({&e.id, 1}, e.signature));
@@ -152,7 +230,7 @@ class CertificateWriter {
     return fmt::format(
         ",\n\"rewrite_basis\": {{\n{}\"module_order\": \"{}\", \"rewrite_order\": \"{}\", "
         "\"minimal\": {},\n\"elements\": [{}\n],\n\"syzygies\": [{}\n]}}",
-        basis.generators == inputs ? "" : "\"generators\": " + ids(basis.generators) + ",\n",
+        basis.generators == inputs() ? "" : "\"generators\": " + ids(basis.generators) + ",\n",
         kModuleOrders[static_cast<std::size_t>(basis.module_order)],
         basis.rewrite_order == RewriteOrder::kRat ? "rat" : "add", basis.minimal,
         fmt::join(elements, ","), fmt::join(syzygies, ","));
@@ -160,25 +238,18 @@ class CertificateWriter {
 
   const Ring& ring_;
   const Proof& proof_;
+  const Context& context_;
+  const TextSink& sink_;
+  const Derivation main_{proof_};
   PolynomialSpeller speller_;
+  std::size_t modular_steps_ = 0;
 };
 
 }  // namespace
 
 void write_certificate(const Ring& ring, const Proof& proof, const Context& context,
                        const TextSink& sink) {
-  CertificateWriter writer(ring, proof);
-  sink(writer.header() + "\"inputs\": [");
-  write_items(ring, proof.input_count, context, sink,
-              [&](std::string& out, PolynomialSpeller& speller, std::size_t k) {
-                writer.append_input(out, speller, k);
-              });
-  sink("\n],\n\"steps\": [");
-  write_items(ring, proof.steps.size() - proof.input_count, context, sink,
-              [&](std::string& out, PolynomialSpeller& speller, std::size_t k) {
-                writer.append_step(out, speller, proof.input_count + k);
-              });
-  sink("\n]" + writer.claims() + "\n}\n");
+  CertificateWriter(ring, proof, context, sink).write();
 }
 
 void write_polynomials(const Ring& ring, const Proof& proof, std::span<const Id> ids,

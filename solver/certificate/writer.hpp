@@ -1,4 +1,4 @@
-// Writes a proof as a certificate of format version 1.
+// Writes a proof as a certificate of format version 1, or of version 2 if it has lemmas.
 #pragma once
 
 #include <functional>

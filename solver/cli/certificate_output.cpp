@@ -3,19 +3,38 @@
 #include <fstream>
 
 #include "common/errors.hpp"
-#include "solver/certificate/writer.hpp"
 
 namespace gbcert::cli {
 
-CertificateOutput::CertificateOutput(const std::string& path, bool for_checker)
-    : name_(path.empty() || path == "-" ? "the certificate" : path) {
-  if (!path.empty()) output_.emplace(path);
-  if (for_checker && (!output_ || output_->temporary_path().empty())) scratch_.emplace();
+Parameter CertificateOptions::compact_flag() {
+  return {"--compact", &compact, "Make the certificate the cheapest to write and to check"};
+}
+
+void CertificateOptions::declare(std::vector<Parameter>& parameters) {
+  parameters.insert(parameters.end(),
+                    {compact_flag(),
+                     {"--fast", &fast, "With --check: have gbcheck check the arithmetic at random"},
+                     {"--skip-buchberger", &skip_buchberger,
+                      "With --check: have gbcheck leave out a second proof of the basis"}});
+}
+
+std::vector<std::string> CertificateOptions::checker_options() const {
+  std::vector<std::string> options;
+  if (fast) options.emplace_back("--fast");
+  if (skip_buchberger) options.emplace_back("--skip-buchberger");
+  if (!check && !options.empty()) throw common::InputError(options.front() + " needs --check");
+  return options;
+}
+
+CertificateOutput::CertificateOutput(const CertificateOptions& options)
+    : name_(options.path.empty() || options.path == "-" ? "the certificate" : options.path) {
+  if (!options.path.empty()) output_.emplace(options.path);
+  if (options.check && (!output_ || output_->temporary_path().empty())) scratch_.emplace();
 }
 
 void CertificateOutput::write(const solver::Ring& ring, const solver::Proof& proof,
                               Session& session) {
-  if (!wanted()) return;
+  if (!output_ && !scratch_) return;
   const bool to_stream = !scratch_ && output_->temporary_path().empty();
   solver::write_certificate(ring, proof, session.context(), [&](std::string_view text) {
     if (to_stream) session.clear_progress();

@@ -6,21 +6,42 @@
 #include <string>
 
 #include "common/process/output_file.hpp"
+#include "solver/certificate/writer.hpp"
+#include "solver/cli/command.hpp"
 #include "solver/cli/input_file.hpp"
 #include "solver/cli/session.hpp"
 #include "solver/derivation/proof.hpp"
 
 namespace gbcert::cli {
 
+/// What the user wants of a certificate. Each command describes -c and --check in its own words.
+struct CertificateOptions {
+  std::string path;  // Empty if the user wants no copy.
+  bool check = false;
+  bool compact = false;
+  bool fast = false;
+  bool skip_buchberger = false;
+
+  /// For a certificate that only the checker sees.
+  static CertificateOptions for_checker() { return {.path = {}, .check = true}; }
+
+  Parameter compact_flag();
+  /// --compact, and the options that --check passes on.
+  void declare(std::vector<Parameter>& parameters);
+  /// Those for gbcheck. Throws InputError if there are some, and no check.
+  std::vector<std::string> checker_options() const;
+
+  bool wanted() const { return check || !path.empty(); }
+  /// Whether its cost is all that matters.
+  bool is_compact() const { return wanted() && (compact || path.empty()); }
+};
+
 class CertificateOutput {
  public:
-  /// An empty path means that the user wants no copy. Opens the files at once.
-  CertificateOutput(const std::string& path, bool for_checker);
+  /// Opens the files at once.
+  explicit CertificateOutput(const CertificateOptions& options);
 
-  /// Whether anyone will read it.
-  bool wanted() const { return output_ || scratch_; }
-
-  /// Does nothing unless wanted.
+  /// Does nothing unless someone will read it.
   void write(const solver::Ring& ring, const solver::Proof& proof, Session& session);
   /// After `write`, and only if made for the checker.
   SharedFile share() const;

@@ -46,11 +46,19 @@ std::string Verdict::summary() const {
   return line;
 }
 
-CheckerProcess::CheckerProcess(Session& session)
-    : session_(session), program_(find_sibling_program("gbcheck", session.settings().program)) {}
+CheckerProcess::CheckerProcess(Session& session, std::vector<std::string> options)
+    : session_(session), command_(std::move(options)) {
+  command_.insert(command_.begin(), find_sibling_program("gbcheck", session.settings().program));
+}
+
+std::optional<CheckerProcess> checker_for(const CertificateOptions& options, Session& session) {
+  std::vector<std::string> passed_on = options.checker_options();
+  if (!options.check) return std::nullopt;
+  return CheckerProcess(session, std::move(passed_on));
+}
 
 Verdict CheckerProcess::check(const SharedFile& certificate, const Demands& demands) const {
-  std::vector<std::string> arguments{program_};
+  std::vector<std::string> arguments = command_;
   arguments.insert(arguments.end(), demands.options.begin(), demands.options.end());
   const Settings& settings = session_.settings();
   const common::ResourceLimits limits = session_.remaining_limits();

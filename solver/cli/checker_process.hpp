@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "solver/cli/certificate_output.hpp"
 #include "solver/cli/input_file.hpp"
 #include "solver/cli/session.hpp"
 
@@ -37,7 +38,8 @@ struct Verdict {
 class CheckerProcess {
  public:
   /// Looks for the program at once, so that no long run ends in finding that it is missing.
-  explicit CheckerProcess(Session& session);
+  /// Every check is given the options.
+  explicit CheckerProcess(Session& session, std::vector<std::string> options = {});
 
   /// Passes on the session's threads and limits, and throws LimitError if the checker meets one.
   Verdict check(const SharedFile& certificate, const Demands& demands) const;
@@ -46,7 +48,10 @@ class CheckerProcess {
 
  private:
   Session& session_;
-  std::string program_;
+  std::vector<std::string> command_;
 };
+
+/// The one that --check asks for, if any.
+std::optional<CheckerProcess> checker_for(const CertificateOptions& options, Session& session);
 
 }  // namespace gbcert::cli

@@ -79,12 +79,20 @@ void EngineOptions::declare(std::vector<Parameter>& parameters) {
                       "", rewrite_order_names()}});
 }
 
-solver::SolveOptions EngineOptions::chosen() const {
+solver::SolveOptions EngineOptions::chosen(const CertificateOptions& certificate) const {
   solver::SolveOptions options;
   options.engine = value_named<solver::Engine>(engine, engine_names());
   options.module_order = value_named<solver::ModuleOrder>(module_order, module_order_names());
   options.rewrite_order = value_named<solver::RewriteOrder>(rewrite_order, rewrite_order_names());
+  options.certify = certificate.wanted();
+  options.compact = certificate.is_compact() && options.engine == solver::Engine::kAuto;
   return options;
+}
+
+void demand_cofactors(solver::SolveOptions& options, Session& session) {
+  options.certify = true;
+  options.compact = false;
+  session.withhold(solver::kCompactAdvice);
 }
 
 std::string name_of(solver::Engine engine) {
@@ -93,7 +101,11 @@ std::string name_of(solver::Engine engine) {
 
 solver::Solution solve(solver::Problem& problem, const solver::SolveOptions& options,
                        Session& session) {
+  const bool advice_helps =
+      options.certify && !options.compact && options.engine == solver::Engine::kAuto;
+  if (!advice_helps) session.withhold(solver::kCompactAdvice);
   solver::Solution solution = solver::solve(problem, options, session.context());
+  if (solution.statistics.proof_was_dear) session.note_once(solver::kCompactAdvice);
   if (!solution.statistics.remark.empty()) session.note(solution.statistics.remark);
   return solution;
 }

@@ -37,10 +37,14 @@ struct EngineOptions {
   std::string rewrite_order = "rat";
 
   void declare(std::vector<Parameter>& parameters);
-  solver::SolveOptions chosen() const;
+  /// For a command that needs the basis, and of its proof no more than the certificate does.
+  solver::SolveOptions chosen(const CertificateOptions& certificate) const;
 };
 
 std::string name_of(solver::Engine engine);
+
+/// For a command that goes on to use the cofactors, which lemmas do not have.
+void demand_cofactors(solver::SolveOptions& options, Session& session);
 
 /// Solves, and passes on what the engine has to remark.
 solver::Solution solve(solver::Problem& problem, const solver::SolveOptions& options,

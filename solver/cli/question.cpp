@@ -10,7 +10,7 @@ namespace gbcert::cli {
 namespace {
 
 const std::string& path_unless_overwritten(const QuestionOptions& options) {
-  common::require_distinct_files({options.path}, {options.output_path, options.certificate_path});
+  common::require_distinct_files({options.path}, {options.output_path, options.certificate.path});
   return options.path;
 }
 
@@ -19,10 +19,12 @@ const std::string& path_unless_overwritten(const QuestionOptions& options) {
 std::vector<Parameter> QuestionOptions::parameters(const std::string& subject_help,
                                                    std::vector<Parameter> own) {
   own.insert(own.begin(), {"PROBLEM", &path, subject_help});
-  own.insert(own.end(), {{"-o,--output", &output_path,
-                          "Write the answer here, not to standard output", "FILE"},
-                         {"-c,--certificate", &certificate_path, "Write a certificate", "CERT"},
-                         {"--check", &check, "Have gbcheck verify that certificate first"}});
+  own.insert(
+      own.end(),
+      {{"-o,--output", &output_path, "Write the answer here, not to standard output", "FILE"},
+       {"-c,--certificate", &certificate.path, "Write a certificate", "CERT"},
+       {"--check", &certificate.check, "Have gbcheck verify that certificate first"}});
+  certificate.declare(own);
   problem.declare(own);
   engine.declare(own);
   return own;
@@ -58,10 +60,10 @@ void expand(solver::Ring& ring, solver::Proof& proof, std::span<const solver::Id
 Question::Question(const QuestionOptions& options, Session& session)
     : options_(options),
       session_(session),
+      checker_(checker_for(options.certificate, session)),
       file_(path_unless_overwritten(options)),
       output_(options.output_path),
-      certificate_(options.certificate_path, options.check) {
-  if (options.check) checker_.emplace(session);
+      certificate_(options.certificate) {
   if (solver::looks_like_certificate(file_.bytes())) {
     load_stored();
   } else {
@@ -94,9 +96,7 @@ solver::Polynomial Question::read_polynomial(const std::string& text) {
 }
 
 solver::SolveOptions Question::solve_options() const {
-  solver::SolveOptions options = options_.engine.chosen();
-  options.certify = certificate_.wanted();
-  return options;
+  return options_.engine.chosen(options_.certificate);
 }
 
 solver::Proof Question::obtain_proof(const solver::SolveOptions& options) {
@@ -119,7 +119,7 @@ Demands Question::ideal_demands() {
 void Question::confirm_aside(const solver::Ring& ring, const solver::Proof& proof,
                              const Demands& demands) {
   if (!checker_) return;
-  CertificateOutput certificate("", true);
+  CertificateOutput certificate(CertificateOptions::for_checker());
   certificate.write(ring, proof, session_);
   checker_->confirm(certificate.share(), demands);
 }

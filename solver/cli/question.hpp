@@ -16,8 +16,7 @@ namespace gbcert::cli {
 struct QuestionOptions {
   std::string path;
   std::string output_path = "-";
-  std::string certificate_path;
-  bool check = false;
+  CertificateOptions certificate;
   ProblemOptions problem;
   EngineOptions engine;
 

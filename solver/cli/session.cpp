@@ -14,9 +14,16 @@ Session::Session(Settings settings)
     : settings_(std::move(settings)),
       watchdog_(settings_.limits, print_message),
       progress_(!settings_.quiet),
-      context_(settings_.threads, [this](std::string_view status) {
-        if (progress_.enabled()) progress_.update(std::string(status));
-      }) {}
+      context_(
+          settings_.threads,
+          [this](std::string_view status) {
+            if (progress_.enabled()) progress_.update(std::string(status));
+          },
+          [this](std::string_view message) { note_once(message); }) {}
+
+void Session::note_once(std::string_view message) {
+  if (settled_.emplace(message).second) note(message);
+}
 
 void Session::note(std::string_view message) {
   if (settings_.quiet) return;

@@ -1,6 +1,7 @@
 // What every command runs in: threads, limits, and the way to tell the user what is going on.
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -30,6 +31,9 @@ class Session {
 
   /// Prints a message, unless the user asked for quiet.
   void note(std::string_view message);
+  /// The same, unless it was printed or withheld before. The solver's own notes come this way.
+  void note_once(std::string_view message);
+  void withhold(std::string_view message) { settled_.emplace(message); }
   /// Erases the progress line, so that something else can be printed.
   void clear_progress() { progress_.clear(); }
 
@@ -38,6 +42,7 @@ class Session {
   common::Watchdog watchdog_;
   common::Progress progress_;
   solver::Context context_;
+  std::set<std::string> settled_;
 };
 
 }  // namespace gbcert::cli

@@ -15,8 +15,8 @@ struct Context::Arena : tbb::task_arena {
   using task_arena::task_arena;
 };
 
-Context::Context(unsigned threads, Listener listener)
-    : threads_(threads), listener_(std::move(listener)) {
+Context::Context(unsigned threads, Listener listener, Listener reader)
+    : threads_(threads), listener_(std::move(listener)), reader_(std::move(reader)) {
   if (threads == 0) threads_ = tbb::info::default_concurrency();
 }
 

@@ -12,8 +12,8 @@ class Context {
   /// Hears what is going on, often, on the thread that started the work. It cancels by throwing.
   using Listener = std::function<void(std::string_view)>;
 
-  /// Zero threads means one for each core.
-  explicit Context(unsigned threads = 1, Listener listener = {});
+  /// Zero threads means one for each core. `reader` gets the notes.
+  explicit Context(unsigned threads = 1, Listener listener = {}, Listener reader = {});
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
   ~Context();
@@ -22,6 +22,11 @@ class Context {
 
   void report(std::string_view status) const {
     if (listener_) listener_(status);
+  }
+
+  /// A message for the user, from the thread that started the work. It stays, unlike a status.
+  void note(std::string_view message) const {
+    if (reader_) reader_(message);
   }
 
   /// Calls `task(k, worker)` for each k below `count`. Tasks that run at the same time have
@@ -33,6 +38,7 @@ class Context {
 
   std::size_t threads_;
   Listener listener_;
+  Listener reader_;
   mutable std::unique_ptr<Arena> arena_;
 };
 

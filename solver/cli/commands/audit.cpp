@@ -12,7 +12,6 @@
 #include "solver/cli/problem_options.hpp"
 #include "solver/problem/evaluation.hpp"
 #include "solver/questions/other_orders.hpp"
-#include "solver/solve.hpp"
 
 namespace gbcert::cli {
 namespace {
@@ -69,7 +68,8 @@ class AuditCommand : public Command {
     std::vector<Parameter> parameters{
         {"PROBLEM", &problem_path_, "The file with the polynomials; - is standard input"},
         {"BASIS", &basis_path_, "The file with the basis to be judged"},
-        {"-c,--certificate", &certificate_path_, "Keep the certificate of the true basis", "CERT"},
+        {"-c,--certificate", &certificate_.path, "Keep the certificate of the true basis", "CERT"},
+        certificate_.compact_flag(),
         {"--reduced", &reduced_, "Also demand that the basis be reduced, up to scaling"},
         {"--json", &json_, "Print the verdict as one JSON object"},
         {"--basis-from", &basis_dialect_, "The basis file's dialect, if it is not recognised",
@@ -81,7 +81,7 @@ class AuditCommand : public Command {
   }
 
   int run(Session& session) override {
-    common::require_distinct_files({problem_path_, basis_path_}, {"-", certificate_path_});
+    common::require_distinct_files({problem_path_, basis_path_}, {"-", certificate_.path});
     const CheckerProcess checker(session);
     InputFile problem_file(problem_path_);
     InputFile basis_file(basis_path_);
@@ -94,9 +94,10 @@ class AuditCommand : public Command {
     listed.inputs = solver::evaluate(listed.ring, basis.polynomials);
 
     common::OutputFile output("-");
-    CertificateOutput certificate(certificate_path_, true);
+    CertificateOutput certificate(certificate_);
     certificate.write(loaded.problem.ring,
-                      solve(loaded.problem, engine_options_.chosen(), session).proof, session);
+                      solve(loaded.problem, engine_options_.chosen(certificate_), session).proof,
+                      session);
     Demands demands = problem_options_.demands(problem_file, loaded.demanded_order);
     demands.add("--basis", basis_file.share());
     demands.add("--basis-from", basis_dialect_);
@@ -107,8 +108,9 @@ class AuditCommand : public Command {
     std::vector<std::string> hints;
     if (has_fault(answer, "outside-ideal") || has_fault(answer, "incomplete")) {
       session.note("the basis is wrong; solving its own ideal to find out how");
-      const solver::Proof proof = solver::solve(listed, {}, session.context()).proof;
-      CertificateOutput own("", true);
+      const CertificateOptions aside = CertificateOptions::for_checker();
+      const solver::Proof proof = solve(listed, EngineOptions().chosen(aside), session).proof;
+      CertificateOutput own(aside);
       own.write(listed.ring, proof, session);
       demands.add("--basis-certificate", own.share());
       answer = ask_checker(checker, certificate, demands);
@@ -171,7 +173,7 @@ class AuditCommand : public Command {
 
   std::string problem_path_;
   std::string basis_path_;
-  std::string certificate_path_;
+  CertificateOptions certificate_ = CertificateOptions::for_checker();
   std::string basis_dialect_;
   bool reduced_ = false;
   bool json_ = false;

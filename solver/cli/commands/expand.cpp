@@ -21,19 +21,20 @@ Examples:
 class ExpandCommand : public Command {
  public:
   Usage usage() override {
-    return {
-        "expand",
-        "Write each step of a certificate over the inputs alone",
-        {{"CERT", &path_, "The certificate, which is checked first; - is standard input"},
-         {"-o,-c,--output", &output_path_, "Write the result here, not to standard output", "FILE"},
-         {"--check", &check_, "Have gbcheck verify the result first"}},
-        kExpandEpilogue};
+    std::vector<Parameter> parameters{
+        {"CERT", &path_, "The certificate, which is checked first; - is standard input"},
+        {"-o,-c,--output", &result_.path, "Write the result here, not to standard output", "FILE"},
+        {"--check", &result_.check, "Have gbcheck verify the result first"}};
+    result_.declare(parameters);
+    return {"expand", "Write each step of a certificate over the inputs alone", parameters,
+            kExpandEpilogue};
   }
 
   int run(Session& session) override {
-    common::require_distinct_files({path_}, {output_path_});
+    common::require_distinct_files({path_}, {result_.path});
+    const std::optional<CheckerProcess> checker = checker_for(result_, session);
     InputFile file(path_);
-    CertificateOutput output(output_path_, check_);
+    CertificateOutput output(result_);
     auto [problem, proof, names] = load_certificate(file, {}, session);
 
     drop_signatures_over_steps(proof, session);
@@ -45,10 +46,10 @@ class ExpandCommand : public Command {
                              cofactor_terms(proof)));
 
     output.write(problem.ring, proof, session);
-    if (check_) {
+    if (checker) {
       Demands demands;
       demands.add("--input-certificate", file.share_copy());
-      CheckerProcess(session).confirm(output.share(), demands);
+      checker->confirm(output.share(), demands);
     }
     output.commit();
     return kExitYes;
@@ -65,8 +66,7 @@ class ExpandCommand : public Command {
   }
 
   std::string path_;
-  std::string output_path_ = "-";
-  bool check_ = false;
+  CertificateOptions result_{.path = "-"};
 };
 
 }  // namespace

@@ -140,8 +140,8 @@ void describe_certificate(Facts& facts, const solver::Proof& proof, std::size_t 
 /// Solves under grevlex, whatever the problem's order, so that no figure is unknown.
 Facts graded_figures(Question& question, Session& session) {
   solver::Problem graded = solver::under_grevlex(question.problem());
-  solver::SolveOptions options;
-  options.certify = question.is_checked();
+  const solver::SolveOptions options =
+      EngineOptions().chosen({.path = {}, .check = question.is_checked()});
   const solver::Proof proof = solver::solve(graded, options, session.context()).proof;
   Facts figures = figures_of(solver::invariants_of(graded.ring, proof));
   if (question.is_checked()) {

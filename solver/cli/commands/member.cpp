@@ -36,7 +36,7 @@ class MemberCommand : public Command {
     if (cofactors_ && !assistant_.empty()) throw common::InputError("choose --cofactors or --to");
     // A bare yes or no can go to standard error, and so make way for the certificate.
     verdict_is_output_ = !wants_derivation();
-    if (verdict_is_output_ && options_.certificate_path == "-" && options_.output_path == "-") {
+    if (verdict_is_output_ && options_.certificate.path == "-" && options_.output_path == "-") {
       verdict_is_output_ = false;
       options_.output_path = "/dev/null";
     }
@@ -53,7 +53,7 @@ class MemberCommand : public Command {
   int decide(Question& question, const solver::Polynomial& p, Session& session) const {
     solver::Ring& ring = question.ring();
     solver::SolveOptions options = question.solve_options();
-    options.certify |= wants_derivation();
+    if (wants_derivation()) demand_cofactors(options, session);
     options.goal = p;
     solver::Proof proof = question.obtain_proof(options);
     if (!solver::can_settle_membership(proof, p)) {

@@ -22,6 +22,7 @@ certificate.
 Examples:
   gbcert solve system.ms
   gbcert solve system.ms -o basis.txt -c system.json --check
+  gbcert solve system.ms -c system.json --compact --check --fast
   gbcert solve system.ms --eliminate t,u --to singular
   gbcert solve equations.txt --vars x,y,z --char 32003 --order lex
   gbcert solve system.ms -o basis.txt -c - | zstd > system.json.zst)";
@@ -63,11 +64,12 @@ class SolveCommand : public Command {
     std::vector<Parameter> parameters{
         {"PROBLEM", &problem_path_, "The file with the polynomials; - is standard input"},
         {"-o,--output", &output_path_, "Write the basis here, not to standard output", "FILE"},
-        {"-c,--certificate", &certificate_path_, "Write a certificate", "CERT"},
-        {"--check", &check_, "Have gbcheck verify the result against PROBLEM first"},
+        {"-c,--certificate", &certificate_.path, "Write a certificate", "CERT"},
+        {"--check", &certificate_.check, "Have gbcheck verify the result against PROBLEM first"},
         {"--to", &format_, "Write the basis as a file that this system loads", "",
          solver::basis_format_names()},
         {"--stats", &statistics_path_, "Write sizes, counts and the solving time as JSON", "FILE"}};
+    certificate_.declare(parameters);
     problem_options_.declare(parameters);
     engine_options_.declare(parameters);
     return {"solve", "Compute the reduced Gröbner basis", parameters, kSolveEpilogue};
@@ -75,21 +77,19 @@ class SolveCommand : public Command {
 
   int run(Session& session) override {
     common::require_distinct_files({problem_path_},
-                                   {output_path_, certificate_path_, statistics_path_});
-    std::optional<CheckerProcess> checker;
-    if (check_) checker.emplace(session);
+                                   {output_path_, certificate_.path, statistics_path_});
+    const std::optional<CheckerProcess> checker = checker_for(certificate_, session);
     InputFile file(problem_path_);
     LoadedProblem loaded = problem_options_.load(file, session);
     const solver::Ring& ring = loaded.problem.ring;
     solver::require_expressible(format_, ring);
 
     common::OutputFile output(output_path_);
-    CertificateOutput certificate(certificate_path_, check_);
+    CertificateOutput certificate(certificate_);
     std::optional<common::OutputFile> statistics;
     if (!statistics_path_.empty()) statistics.emplace(statistics_path_);
 
-    solver::SolveOptions options = engine_options_.chosen();
-    options.certify = certificate.wanted();
+    const solver::SolveOptions options = engine_options_.chosen(certificate_);
     const auto start = std::chrono::steady_clock::now();
     const solver::Solution solution = solve(loaded.problem, options, session);
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
@@ -112,7 +112,8 @@ class SolveCommand : public Command {
     checker&& format_ == "plain" ? print(checked) : write(format_, print);
     output.flush();
     if (statistics) {
-      statistics->write(statistics_json(solution, basis.size(), elapsed.count(), check_));
+      statistics->write(
+          statistics_json(solution, basis.size(), elapsed.count(), certificate_.check));
       statistics->flush();
     }
     certificate.commit();
@@ -124,10 +125,9 @@ class SolveCommand : public Command {
  private:
   std::string problem_path_;
   std::string output_path_ = "-";
-  std::string certificate_path_;
   std::string statistics_path_;
   std::string format_ = "plain";
-  bool check_ = false;
+  CertificateOptions certificate_;
   ProblemOptions problem_options_;
   EngineOptions engine_options_;
 };

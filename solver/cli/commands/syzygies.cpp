@@ -42,7 +42,7 @@ class SyzygiesCommand : public Command {
     Question question(options_, session);
     solver::Ring& ring = question.ring();
     solver::SolveOptions options = question.solve_options();
-    options.certify = true;
+    demand_cofactors(options, session);
     options.inputs_are_generators = true;
     // A stored rewrite basis may have other generators or another order, so it is of no use.
     solver::Proof proof = solve(question.problem(), options, session).proof;
