@@ -11,8 +11,16 @@ find_package(CLI11 REQUIRED)
 
 gbcert_library(kernel
   kernel/certificate_reader.cpp
+  kernel/division.cpp
+  kernel/methods.cpp
+  kernel/pairs.cpp
+  kernel/polynomial_rules.cpp
   kernel/rules.cpp
+  accelerated/accelerators.cpp
   accelerated/division.cpp
+  accelerated/divisor_masks.cpp
+  accelerated/reading.cpp
+  accelerated/threads.cpp
   randomised/entropy.cpp
   randomised/randomised.cpp
   check.cpp

@@ -12,6 +12,7 @@
 #include <system_error>
 #include <thread>
 
+#include "checker/accelerated/accelerators.hpp"
 #include "checker/kernel/rules.hpp"
 #include "checker/randomised/randomised.hpp"
 
@@ -44,9 +45,9 @@ Verdict check_bytes(const ByteSource& source, const Options& options) {
     verdict.certificate =
         std::make_shared<Certificate>(read_and_hash(source, context, verdict.sha256));
     if (verdict.certificate->term_count < kFewTerms) context.threads = 1;
-    verdict.randomised = options.fast;
-    verdict.rules = verify(*verdict.certificate, options.skip_buchberger, context,
-                           options.fast ? divide_at_random : divide);
+    verdict.randomised = options.fast && !options.plain;
+    verdict.plain = options.plain;
+    verdict.rules = verify(*verdict.certificate, options.skip_buchberger, context);
     verdict.outcome = Outcome::kVerified;
   } catch (const Failure& failure) {
     verdict.outcome = failure.outcome;
@@ -60,6 +61,15 @@ Verdict check_bytes(const ByteSource& source, const Options& options) {
   return verdict;
 }
 
+const Methods& randomised_methods() {
+  static const Methods methods = [] {
+    Methods changed = accelerated_methods();
+    changed.decide = divide_at_random;
+    return changed;
+  }();
+  return methods;
+}
+
 std::string cannot_read() { return "cannot be read: " + std::generic_category().message(errno); }
 
 struct FileCloser {
@@ -71,9 +81,11 @@ struct FileCloser {
 }  // namespace
 
 Context context_of(const Options& options) {
+  if (options.plain) return {1, options.progress, &plain_methods()};
   const std::size_t threads =
       options.threads ? options.threads : std::thread::hardware_concurrency();
-  return {std::clamp<std::size_t>(threads, 1, kMaxThreads), options.progress};
+  return {std::clamp<std::size_t>(threads, 1, kMaxThreads), options.progress,
+          options.fast ? &randomised_methods() : &accelerated_methods(), loop_on_threads};
 }
 
 Verdict check(std::istream& stream, const Options& options) {

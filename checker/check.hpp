@@ -21,6 +21,7 @@ struct Options {
   bool fast = false;  // Four rules are tried at random: see docs/randomised-check.md.
   // Called by one thread at a time; a total of 0 is unknown. What it throws leaves `check`.
   std::function<void(const char* phase, std::size_t done, std::size_t total)> progress = {};
+  bool plain = false;  // The kernel alone, on one thread. It overrides `fast` and `threads`.
 };
 
 Context context_of(const Options& options);
@@ -31,6 +32,7 @@ struct Verdict {
   std::string message;             // why it is not verified; may quote the file's own bytes
   std::vector<std::string> rules;  // that a verified certificate passed
   bool randomised = false;         // It may be verified by chance, with probability below 2^-64.
+  bool plain = false;              // No accelerator took part.
   std::string sha256;              // empty unless the whole file was read
   // Set if it is well-formed. Code that compares it with other files may add monomials to its ring.
   std::shared_ptr<Certificate> certificate;

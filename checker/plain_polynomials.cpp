@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "checker/kernel/methods.hpp"
+
 namespace gbcert::checker {
 
 PlainPolynomial collect_terms(const Ring& ring, PlainPolynomial terms) {
@@ -17,7 +19,7 @@ PlainPolynomial collect_terms(const Ring& ring, PlainPolynomial terms) {
     }
   }
   if (!ring.field.is_rational()) {
-    for (auto& [monomial, c] : sum) c = ring.field.divide(numerator(c), denominator(c));
+    for (auto& [monomial, c] : sum) c = ring.field.element(c);
   }
   std::erase_if(sum, [](const PlainTerm& term) { return term.coefficient == 0; });
   return sum;
@@ -53,7 +55,8 @@ std::vector<PlainPolynomial> normal_forms(const Certificate& certificate,
   const auto sum = [&](std::size_t k) { return Sum{{{1, {}, &dividends[k]}}}; };
   const Division job{"dividing", dividends.size(), sum, certificate.basis.value(), true};
   std::vector<PlainPolynomial> forms(dividends.size());
-  divide(certificate, job, context, [&](std::size_t k, const PlainPolynomial& p) { forms[k] = p; });
+  context.methods->divide(certificate, job, context,
+                          [&](std::size_t k, const PlainPolynomial& p) { forms[k] = p; });
   return forms;
 }
 

@@ -20,7 +20,7 @@ Polynomial from_plain(Ring& ring, const PlainPolynomial& terms);
 // The remainders of the polynomials on division by the certificate's basis, which it must have.
 std::vector<PlainPolynomial> normal_forms(const Certificate& certificate,
                                           const std::vector<Polynomial>& dividends,
-                                          const Context& context = {});
+                                          const Context& context);
 
 // In the syntax of certificates.
 std::string spell(const Ring& ring, const PlainPolynomial& p);

@@ -85,6 +85,7 @@ std::string verdict_text(const std::string& file, const TiedVerdict& verdict) {
   text += "  order:   " + order_text(certificate.ring.order) + "\n";
   text += fmt::format("  rules:   {} ({})\n", fmt::join(verdict.rules, ", "),
                       verdict.randomised ? "randomised" : "exact");
+  if (verdict.plain) text += "  checker: the plain kernel, with no accelerator\n";
   if (verdict.randomised) {
     text += "  chance:  a false certificate passes with probability below 2^-64\n";
   }
@@ -105,6 +106,7 @@ std::string verdict_json(const std::string& file, const TiedVerdict& verdict, bo
     line["rules"] = verdict.rules;
     line["mode"] = verdict.randomised ? "randomised" : "exact";
     if (verdict.randomised) line["error_probability"] = "below 2^-64";
+    if (verdict.plain) line["plain"] = true;
     line["tied_to"] = verdict.ties;
   }
   for (const Fault& fault : verdict.faults) {

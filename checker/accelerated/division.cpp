@@ -1,6 +1,6 @@
 // Exact division. A batch of sums is built at once, one in each lane, because neighbours in a
 // certificate mostly use the same multiples. Each monomial in play has a slot for its coefficients.
-#include "checker/kernel/division.hpp"
+#include "checker/accelerated/division.hpp"
 
 #include <boost/container_hash/hash.hpp>
 #include <unordered_map>

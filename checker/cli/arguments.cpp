@@ -100,8 +100,12 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
       ->check(refuse_empty_value);
   app.add_flag("--skip-buchberger", arguments.options.skip_buchberger,
                "Reduce no S-polynomial where a rewrite basis proves the claim; still a full proof");
-  app.add_flag("--fast", arguments.options.fast,
-               "Check the arithmetic at random; a false claim passes with probability below 2^-64");
+  auto* fast = app.add_flag(
+      "--fast", arguments.options.fast,
+      "Check the arithmetic at random; a false claim passes with probability below 2^-64");
+  app.add_flag("--plain", arguments.options.plain,
+               "Trust only the plain kernel: no accelerator, one thread, and far slower")
+      ->excludes(fast);
   app.add_flag("--show", arguments.show, "Print the problem as the checker read it");
   app.add_flag("--json", arguments.json, "Print one JSON object a line for each certificate");
   app.add_flag("--quiet", arguments.quiet, "Show no progress line and no notes");

@@ -5,7 +5,9 @@
 #include <optional>
 
 #include "checker/kernel/context.hpp"
-#include "checker/kernel/monomial.hpp"
+#include "checker/kernel/field.hpp"
+#include "checker/kernel/monomial_table.hpp"
+#include "checker/kernel/order.hpp"
 
 namespace gbcert::checker {
 
@@ -26,6 +28,7 @@ struct Polynomial {
   Integer denominator = 1;          // positive, and 1 in GF(p)
 
   bool is_zero() const { return terms.empty(); }
+
   Rational coefficient(const Term& term) const {
     if (numerators.empty()) return term.coefficient;
     return Rational(numerators[term.coefficient]) / denominator;
@@ -39,6 +42,7 @@ struct Ring {
   MonomialTable monomials;
 
   const Monomial& lm(const Polynomial& p) const { return monomials[p.terms.at(0).monomial]; }
+
   std::string spell(const Monomial& monomial) const {
     std::string text;
     for (const auto [variable, exponent] : monomial.powers()) {
@@ -75,6 +79,12 @@ struct RewriteBasis {
   std::vector<Entry> elements;
   std::vector<Entry> syzygies;
   bool minimal = false;
+
+  Ids element_ids() const {
+    Ids ids;
+    for (const Entry& element : elements) ids.push_back(element.id);
+    return ids;
+  }
 };
 
 struct Certificate {
@@ -90,6 +100,14 @@ struct Certificate {
   const Polynomial& polynomial(Id id) const { return lines[id].polynomial; }
   const Monomial& lm(Id id) const { return ring.lm(polynomial(id)); }
   const std::string& name(Id id) const { return lines[id].name; }
+
+  // The leading monomials of polynomials that are not zero.
+  std::vector<Monomial> leads(const Ids& ids) const {
+    std::vector<Monomial> monomials;
+    for (const Id id : ids) monomials.push_back(lm(id));
+    return monomials;
+  }
+
   // By ascending leading monomial; no polynomial may be zero.
   Ids ascending(Ids ids) const {
     std::ranges::stable_sort(

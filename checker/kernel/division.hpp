@@ -38,17 +38,22 @@ struct Divisors {
     const auto length = [&](const auto& lead) { return c.polynomial(lead.second).terms.size(); };
     std::ranges::stable_sort(leads, {}, length);
   }
+
   Id operator()(const Monomial& m) const {
     const auto first = std::ranges::find_if(leads, [&](auto& d) { return d.first.divides(m); });
     return first == leads.end() ? kNone : first->second;
   }
+
   std::vector<std::pair<Monomial, Id>> leads;
 };
 
 // Passes on the remainders that are not zero, from several threads at once.
 using Found = std::function<void(std::size_t sum, const PlainPolynomial& remainder)>;
-void divide(const Certificate& certificate, const Division& job, const Context& context,
-            const Found& found);
-using Divider = std::function<decltype(divide)>;
+using Divider = std::function<void(const Certificate& certificate, const Division& job,
+                                   const Context& context, const Found& found)>;
+
+// The kernel's own divider: long division, one sum after another.
+void divide_plainly(const Certificate& certificate, const Division& job, const Context& context,
+                    const Found& found);
 
 }  // namespace gbcert::checker

@@ -74,9 +74,22 @@ class JsonReader {
     --depth_;
   }
 
+  // Reads an object whose keys are names. Calls `member` with each key, to read its value.
+  template <class Member>
+  void object(const Member& member) {
+    std::vector<std::string> keys;
+    sequence('{', '}', [&] {
+      std::string key;
+      append_key(key);
+      if (std::ranges::count(keys, key) > 0) fail("the key " + quote(key) + " is repeated");
+      member(keys.emplace_back(std::move(key)));
+    });
+  }
+
   void expect(char symbol) {
     if (!accept(symbol)) fail(std::string("expected '") + symbol + "'");
   }
+
   void skip_byte_order_mark() {
     if (next_byte() != 0xef) return;
     for (const int byte : {0xef, 0xbb, 0xbf}) {
@@ -100,8 +113,10 @@ class JsonReader {
 
  private:
   static constexpr int kEnd = -1;
+
   int next_byte() { return rest_.empty() && !refill() ? kEnd : rest_[0] & 0xff; }
   char take() { return std::exchange(rest_, rest_.substr(1))[0]; }
+
   bool refill() {
     rest_ = {buffer_.data(), ended_ ? 0 : source_(buffer_.data(), buffer_.size())};
     bytes_read_ += rest_.size();

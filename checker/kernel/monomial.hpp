@@ -1,11 +1,13 @@
-// Monomials, their orders, and a table that numbers them. A monomial is a sparse list of powers.
-// Summaries beside it add up under multiplication, and answer most questions in a few words.
+// A monomial is a list of powers of variables.
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <utility>
 #include <vector>
 
-#include "checker/kernel/field.hpp"
+#include "checker/kernel/failure.hpp"
 
 namespace gbcert::checker {
 
@@ -33,48 +35,33 @@ bool all_exponents(const Powers& a, const Powers& b, Predicate holds) {
 
 class Monomial {
  public:
-  Monomial() = default;
+  Monomial() = default;  // 1
   explicit Monomial(Powers powers) : powers_(std::move(powers)) {
-    for (const auto [variable, exponent] : powers_) {
-      std::uint64_t scrambled = (variable + std::uint64_t{1}) * 0x9e3779b97f4a7c15;
-      scrambled = (scrambled ^ scrambled >> 31) * 0xbf58476d1ce4e5b9;
-      hash_ += (scrambled ^ scrambled >> 29) * exponent;
-      degree_ += exponent;
-      packed_ = packed_ && variable < 16 && exponent < 64;
-      if (packed_) bytes_ |= Wide{exponent} << (8 * variable);
-    }
+    for (const Power& power : powers_) degree_ += power.exponent;
   }
 
   const Powers& powers() const { return powers_; }
   std::uint64_t degree() const { return degree_; }
-  std::uint64_t hash() const { return hash_; }
   bool operator==(const Monomial& other) const { return powers_ == other.powers_; }
 
   bool divides(const Monomial& other) const {
-    const auto at_most = [](auto, auto e, auto f) { return e <= f; };
-    if (!packed_ || !other.packed_) return all_exponents(powers_, other.powers_, at_most);
-    constexpr Wide kTopBits = ~Wide{0} / 255 * 128;
-    return (((other.bytes_ | kTopBits) - bytes_) & kTopBits) == kTopBits;
+    return all_exponents(powers_, other.powers_, [](auto, auto e, auto f) { return e <= f; });
   }
-  bool is_product_of(const Monomial& a, const Monomial& b) const {
-    if (packed_ && a.packed_ && b.packed_) return bytes_ == a.bytes_ + b.bytes_;
-    if (hash_ != a.hash_ + b.hash_) return false;
-    auto own = powers_.begin();
-    const auto matches = [&](auto variable, auto e, auto f) {
-      return own != powers_.end() && own->variable == variable && (own++)->exponent == e + f;
-    };
-    return all_exponents(a.powers_, b.powers_, matches) && own == powers_.end();
+
+  std::uint64_t hash() const {
+    constexpr std::uint64_t kOdd = 0x9e3779b97f4a7c15;
+    std::uint64_t hash = 0;
+    for (const Power& power : powers_)
+      hash = (hash * kOdd + power.variable) * kOdd + power.exponent;
+    return hash;
   }
 
  private:
-  friend struct Order;
-  Wide bytes_ = 0;  // if packed, byte v is the exponent of variable v
-  std::uint64_t hash_ = 0;
-  std::uint64_t degree_ = 0;
-  bool packed_ = true;  // only the first 16 variables occur, and every exponent is below 64
   Powers powers_;
+  std::uint64_t degree_ = 0;
 };
 
+// The monomial whose exponents are `operation` of those of a and b.
 template <class Operation>
 Monomial combine(const Monomial& a, const Monomial& b, Operation operation) {
   Powers powers;
@@ -91,112 +78,40 @@ Monomial combine(const Monomial& a, const Monomial& b, Operation operation) {
 inline Monomial operator*(const Monomial& a, const Monomial& b) {
   return combine(a, b, std::plus());
 }
+
 inline Monomial lcm(const Monomial& a, const Monomial& b) {
   return combine(a, b, [](auto e, auto f) { return std::max(e, f); });
 }
+
 // lcm(a, b) / b, which is a / b if b divides a.
 inline Monomial quotient(const Monomial& a, const Monomial& b) {
   return combine(a, b, [](auto e, auto f) { return e > f ? e - f : 0; });
 }
+
 // The powers of a that exceed those of b. It divides c just if lcm(a, b) divides lcm(c, b).
 inline Monomial excess(const Monomial& a, const Monomial& b) {
   return combine(a, b, [](auto e, auto f) { return e > f ? e : 0; });
 }
 
-// Comparisons give a negative number, zero or a positive number, as for a - b.
-constexpr auto compare_numbers = [](auto a, auto b) { return int{a > b} - int{a < b}; };
+inline bool coprime(const Monomial& a, const Monomial& b) {
+  return all_exponents(a.powers(), b.powers(), [](auto, auto e, auto f) { return e * f == 0; });
+}
 
-struct Order {
-  enum Name { kLex, kDeglex, kGrevlex };
-  std::vector<std::vector<std::int64_t>> weights;
-  Name ties = kGrevlex;
-
-  int compare(const Monomial& a, const Monomial& b) const {
-    for (const auto& row : weights) {
-      __extension__ __int128 difference = 0;  // Each product is below 2^63 in size.
-      for (const auto [variable, exponent] : a.powers_) difference += row[variable] * exponent;
-      for (const auto [variable, exponent] : b.powers_) difference -= row[variable] * exponent;
-      if (difference != 0) return difference > 0 ? 1 : -1;
-    }
-    if (ties != kLex && a.degree_ != b.degree_) return compare_numbers(a.degree_, b.degree_);
-    if (ties == kGrevlex && a.packed_ && b.packed_) return compare_numbers(b.bytes_, a.bytes_);
-    // The first difference decides for lex and deglex; the last, reversed, for grevlex.
-    int difference = 0;
-    all_exponents(a.powers(), b.powers(), [&](auto, auto e, auto f) {
-      if (e != f) difference = compare_numbers(e, f);
-      return ties == kGrevlex || difference == 0;
-    });
-    return ties == kGrevlex ? -difference : difference;
-  }
-
-  bool operator()(const Monomial& a, const Monomial& b) const { return compare(a, b) < 0; }
-
-  // Compares two products of three, whose packed exponents still fit in their bytes.
-  using Product = std::tuple<const Monomial&, const Monomial&, const Monomial&>;
-  int compare(const Product& left, const Product& right) const {
-    const auto& [a, b, c] = left;
-    const auto& [d, e, f] = right;
-    const bool packed = a.packed_ && b.packed_ && c.packed_ && d.packed_ && e.packed_ && f.packed_;
-    if (!packed || ties != kGrevlex || !weights.empty()) return compare(a * b * c, d * e * f);
-    const int by_degree =
-        compare_numbers(a.degree_ + b.degree_ + c.degree_, d.degree_ + e.degree_ + f.degree_);
-    if (by_degree != 0) return by_degree;
-    return compare_numbers(d.bytes_ + e.bytes_ + f.bytes_, a.bytes_ + b.bytes_ + c.bytes_);
-  }
-};
-
-// Monomials of which none divides another, each with a label.
+// Monomials of which none divides another, each with a label. Here and elsewhere, M is Monomial or
+// a faster type with the same operations.
+template <class M>
 struct Antichain {
-  bool divides(const Monomial& m) const {
-    return std::any_of(entries.begin(), entries.end(), [&](auto& e) { return e.first.divides(m); });
+  bool divides(const M& m) const {
+    return std::ranges::any_of(entries, [&](const auto& entry) { return entry.first.divides(m); });
   }
+
   // Only for a monomial that no entry divides.
-  void insert(Monomial m, std::uint32_t label) {
+  void insert(M m, std::uint32_t label) {
     std::erase_if(entries, [&](const auto& entry) { return m.divides(entry.first); });
     entries.emplace_back(std::move(m), label);
   }
-  std::vector<std::pair<Monomial, std::uint32_t>> entries;
-};
 
-using Handle = std::uint32_t;
-constexpr Handle kOne = 0;  // of the monomial 1
-
-// Equal monomials get equal handles, counted from 0. Adding one invalidates references to others.
-class MonomialTable {
- public:
-  MonomialTable() { intern({}); }
-  std::size_t size() const { return monomials_.size(); }
-  const Monomial& operator[](Handle handle) const { return monomials_[handle]; }
-
-  // The handle of a*b.
-  Handle intern(const Monomial& a, const Monomial& b = {}) {
-    std::size_t bucket = (a.hash() + b.hash()) >> shift_;
-    for (; buckets_[bucket] != kNone; bucket = (bucket + 1) & (buckets_.size() - 1)) {
-      if (monomials_[buckets_[bucket]].is_product_of(a, b)) return buckets_[bucket];
-    }
-    return insert(a, b, bucket);
-  }
-
- private:
-  [[gnu::noinline]] Handle insert(const Monomial& a, const Monomial& b, std::size_t bucket) {
-    if (size() >= kNone / 2) limit("there are more than 2^31 monomials");
-    monomials_.push_back(a * b);
-    buckets_[bucket] = size() - 1;
-    if (4 * size() > buckets_.size()) {
-      buckets_.assign(2 * buckets_.size(), kNone);
-      --shift_;
-      for (Handle handle = 0; handle < size(); ++handle) {
-        bucket = monomials_[handle].hash() >> shift_;
-        while (buckets_[bucket] != kNone) bucket = (bucket + 1) & (buckets_.size() - 1);
-        buckets_[bucket] = handle;
-      }
-    }
-    return size() - 1;
-  }
-
-  std::vector<Monomial> monomials_;
-  std::vector<Handle> buckets_ = std::vector<Handle>(16, kNone);
-  unsigned shift_ = 60;
+  std::vector<std::pair<M, std::uint32_t>> entries;
 };
 
 }  // namespace gbcert::checker

@@ -1,198 +1,152 @@
-// Bounds on signatures, and the rules that make the elements a rewrite basis. They look at leading
-// monomials only, and each relies on those before it.
+// The rules that make the elements a rewrite basis. They look at leading monomials only, and each
+// relies on those before it.
 #pragma once
 
 #include <span>
 
-#include "checker/kernel/certificate.hpp"
+#include "checker/kernel/signature_bounds.hpp"
 
 namespace gbcert::checker {
 
+template <class M>
 class SignatureRules {
  public:
   SignatureRules(const Certificate& certificate, const Context& context)
-      : certificate_(certificate), context_(context), basis_(*certificate.rewrite_basis) {
-    bounds_.resize(certificate.lines.size());
-    for (const Id id : basis_.generators) {
-      bounds_[id] = Bound{{{}, generator_leads_.size()}, true};
-      const bool is_zero = certificate.polynomial(id).is_zero();
-      generator_leads_.push_back(is_zero ? Monomial() : certificate.lm(id));
-    }
-    for (Id id = certificate.input_count; id < bounds_.size(); ++id) {
-      if (!bounds_[id]) bounds_[id] = bound_of_step(id);
-    }
-  }
+      : certificate_(certificate), context_(context), basis_(certificate.rewrite_basis.value()) {}
 
   void signature() const {
-    for (const Entry& element : basis_.elements) {
-      const std::string subject = "element " + certificate_.name(element.id);
-      if (certificate_.polynomial(element.id).is_zero()) reject("signature", subject + " is zero");
-      require_bound("signature", subject, bounds_[element.id], element.signature);
+    for (const RewriteBasis::Entry& element : basis_.elements) {
+      const std::string subject = "element " + name(element.id);
+      if (is_zero(element.id)) reject("signature", subject + " is zero");
+      require_bound("signature", subject, bounds_.of_line(element.id), element.signature);
     }
-    const std::vector<const Entry*> sorted = ranked(RewriteBasis::kAdd);
+
+    const std::vector<Element<M>> sorted = order_.ranked(RewriteBasis::kAdd);
     for (std::size_t k = 1; k < sorted.size(); ++k) {
-      if (sorted[k - 1]->signature != sorted[k]->signature) continue;
-      reject("signature", "elements " + certificate_.name(sorted[k - 1]->id) + " and " +
-                              certificate_.name(sorted[k]->id) + " have the same signature");
+      if (sorted[k - 1].signature != sorted[k].signature) continue;
+      reject("signature", "elements " + name(sorted[k - 1].id) + " and " + name(sorted[k].id) +
+                              " have the same signature");
     }
   }
 
   void syzygy() const {
-    const auto is_zero = [&](Id id) { return certificate_.polynomial(id).is_zero(); };
     for (const auto& [id, partner, stated] : basis_.syzygies) {
-      std::string subject = "the syzygy of " + certificate_.name(id);
-      if (partner) subject += " and " + certificate_.name(*partner);
-      if (!partner && !is_zero(id)) reject("syzygy", subject + " is not zero");
-      if (partner && (is_zero(id) || is_zero(*partner))) reject("syzygy", subject + " uses a zero");
-      const std::optional<Bound> bound = partner ? bound_of_koszul(id, *partner) : bounds_[id];
-      require_bound("syzygy", subject, bound, stated);
+      const std::string subject = "the syzygy of " + name(id);
+      if (partner) {
+        const std::string both = subject + " and " + name(*partner);
+        if (is_zero(id) || is_zero(*partner)) reject("syzygy", both + " uses a zero");
+        require_bound("syzygy", both, bounds_.of_koszul(id, *partner), stated);
+      } else {
+        if (!is_zero(id)) reject("syzygy", subject + " is not zero");
+        require_bound("syzygy", subject, bounds_.of_line(id), stated);
+      }
     }
   }
 
   void rewrite() const {
-    // By position: the signatures of the syzygies, and then of the elements by descending rank.
-    std::vector<std::vector<Monomial>> rewriters(basis_.generators.size());
-    std::vector<std::size_t> above(certificate_.lines.size());  // how many come before an element
-    for (const Entry& s : basis_.syzygies) {
-      rewriters[s.signature.position].push_back(s.signature.monomial);
-    }
-    const std::vector<const Entry*> by_rank = ranked(basis_.rewrite_order);
-    for (auto a = by_rank.rbegin(); a != by_rank.rend(); ++a) {
-      above[(*a)->id] = rewriters[(*a)->signature.position].size();
-      rewriters[(*a)->signature.position].push_back((*a)->signature.monomial);
-    }
-    for (std::size_t i = 0; i < rewriters.size(); ++i) {
-      if (std::count(rewriters[i].begin(), rewriters[i].end(), Monomial()) > 0) continue;
+    const Rewriters rewriters = list_rewriters();
+    for (std::size_t i = 0; i < basis_.generators.size(); ++i) {
+      const std::vector<M>& signatures = rewriters.by_position[i];
+      if (std::count(signatures.begin(), signatures.end(), M()) > 0) continue;
       reject("rewrite", "e" + std::to_string(i + 1) + " is the signature of no element or syzygy");
     }
+
     // u > v just if b has the smaller ratio. Among those b, only the least leading monomials
-    // matter, and among their terms u only those that no other divides.
-    const std::vector<const Entry*> by_ratio = ranked(RewriteBasis::kRat);
-    Antichain leads;
+    // matter.
+    const std::vector<Element<M>> by_ratio = order_.ranked(RewriteBasis::kRat);
+    Antichain<M> leads;
     for (std::size_t k = 0, below = 0; k < by_ratio.size(); ++k) {
       context_.report("rewrite", k, by_ratio.size());
-      const Entry& a = *by_ratio[k];
-      for (; compare_ratios(*by_ratio[below], a) < 0; ++below) {
-        const Id b = by_ratio[below]->id;
-        if (!leads.divides(certificate_.lm(b))) leads.insert(certificate_.lm(b), b);
+      const Element<M>& a = by_ratio[k];
+      for (; order_.compare_ratios(by_ratio[below], a) < 0; ++below) {
+        const Element<M>& b = by_ratio[below];
+        if (!leads.divides(b.lead)) leads.insert(b.lead, b.id);
       }
-      const Monomial& lead = certificate_.lm(a.id);
-      Antichain partners;
-      for (const auto& [other, b] : leads.entries) {
-        if (!partners.divides(other)) partners.insert(excess(other, lead), b);
-      }
-      const std::span higher(rewriters[a.signature.position].data(), above[a.id]);
-      for (const auto& [other, b] : partners.entries) {
-        const Monomial u = quotient(other, lead) * a.signature.monomial;
-        if (std::ranges::any_of(higher, [&](const Monomial& s) { return s.divides(u); })) continue;
-        reject("rewrite", "nothing rewrites the pair of " + certificate_.name(a.id) + " and " +
-                              certificate_.name(b) + " at " + spell({u, a.signature.position}));
-      }
-    }
-  }
-
-  // If lm(b) divides lm(a), then lm(a)/lm(b)*sig(b) <= sig(a) just if a outranks b under `rat`.
-  void minimal() const {
-    Antichain leads;
-    for (const Entry* a : ranked(RewriteBasis::kRat)) {
-      const Monomial& lead = certificate_.lm(a->id);
-      for (const auto& [other, b] : leads.entries) {
-        if (!other.divides(lead)) continue;
-        reject("minimal", certificate_.name(b) + " top-reduces " + certificate_.name(a->id));
-      }
-      leads.insert(lead, a->id);
+      const std::vector<M>& signatures = rewriters.by_position[a.signature.position];
+      require_rewritten(a, leads, {signatures.data(), rewriters.above[a.id]});
     }
   }
 
  private:
-  using Entry = RewriteBasis::Entry;
-  struct Bound {
-    Signature signature;
-    bool exact = false;
+  using Bound = typename SignatureBounds<M>::Bound;
+
+  struct Rewriters {
+    // The signatures of the syzygies, and then those of the elements by descending rank.
+    std::vector<std::vector<M>> by_position;
+    std::vector<std::size_t> above;  // by an element's id: how many come before its own
   };
 
-  // Compares m*u with n*v in the module order.
-  int compare(const Monomial& m, const Signature& u, const Monomial& n, const Signature& v) const {
-    const auto by_monomials = [&](const Monomial& g, const Monomial& h) {
-      return certificate_.ring.order.compare({m, u.monomial, g}, {n, v.monomial, h});
-    };
-    const Monomial& g = generator_leads_[u.position];
-    const Monomial& h = generator_leads_[v.position];
-    const RewriteBasis::ModuleOrder kind = basis_.module_order;
-    int first = 0;
-    if (u.position == v.position || kind == RewriteBasis::kTop) {
-      first = by_monomials(one_, one_);
-    } else if (kind == RewriteBasis::kSchreyer) {
-      first = by_monomials(g, h);
-    } else if (kind == RewriteBasis::kDpot) {
-      first = compare_numbers(m.degree() + u.monomial.degree() + g.degree(),
-                              n.degree() + v.monomial.degree() + h.degree());
+  Rewriters list_rewriters() const {
+    Rewriters rewriters{std::vector<std::vector<M>>(basis_.generators.size()),
+                        std::vector<std::size_t>(certificate_.lines.size())};
+    for (const RewriteBasis::Entry& s : basis_.syzygies) {
+      rewriters.by_position[s.signature.position].emplace_back(s.signature.monomial);
     }
-    return first != 0 ? first : compare_numbers(u.position, v.position);
-  }
-
-  // Compares sig(a)/lm(a) with sig(b)/lm(b), which is to compare the halves u and v of their pair.
-  int compare_ratios(const Entry& a, const Entry& b) const {
-    return compare(certificate_.lm(b.id), a.signature, certificate_.lm(a.id), b.signature);
-  }
-
-  // The elements, each outranked by those after it.
-  std::vector<const Entry*> ranked(RewriteBasis::RewriteOrder order) const {
-    std::vector<const Entry*> elements;
-    for (const Entry& element : basis_.elements) elements.push_back(&element);
-    std::stable_sort(elements.begin(), elements.end(), [&](const Entry* a, const Entry* b) {
-      const int by_ratio = order == RewriteBasis::kRat ? compare_ratios(*a, *b) : 0;
-      return (by_ratio != 0 ? by_ratio : compare({}, a->signature, {}, b->signature)) < 0;
-    });
-    return elements;
-  }
-
-  std::optional<Bound> bound_of_step(Id id) const {
-    const MonomialTable& monomials = certificate_.ring.monomials;
-    const Term* top = nullptr;
-    bool exact = false;
-    Id previous = kNone;
-    for (const Term& term : certificate_.lines[id].cofactors.terms) {
-      if (std::exchange(previous, term.id) == term.id) continue;  // Only leading terms count.
-      if (!bounds_[term.id]) return std::nullopt;
-      const int sign = !top ? 1
-                            : compare(monomials[term.monomial], bounds_[term.id]->signature,
-                                      monomials[top->monomial], bounds_[top->id]->signature);
-      if (sign > 0) top = &term;
-      if (sign >= 0) exact = sign > 0 && bounds_[term.id]->exact;
+    const std::vector<Element<M>> by_rank = order_.ranked(basis_.rewrite_order);
+    for (auto a = by_rank.rbegin(); a != by_rank.rend(); ++a) {
+      std::vector<M>& signatures = rewriters.by_position[a->signature.position];
+      rewriters.above[a->id] = signatures.size();
+      signatures.push_back(a->signature.monomial);
     }
-    if (!top) return std::nullopt;
-    const Signature& u = bounds_[top->id]->signature;
-    return Bound{{monomials[top->monomial] * u.monomial, u.position}, exact};
+    return rewriters;
   }
 
-  std::optional<Bound> bound_of_koszul(Id a, Id b) const {
-    if (!bounds_[a] || !bounds_[b]) return std::nullopt;
-    const int sign = compare(certificate_.lm(b), bounds_[a]->signature, certificate_.lm(a),
-                             bounds_[b]->signature);
-    if (sign < 0) std::swap(a, b);
-    const Signature& u = bounds_[a]->signature;
-    return Bound{{certificate_.lm(b) * u.monomial, u.position}, sign != 0 && bounds_[a]->exact};
-  }
-
-  std::string spell(const Signature& u) const {
-    return certificate_.ring.spell(u.monomial) + "*e" + std::to_string(u.position + 1);
+  // Among the terms u of the pairs of a with these leads, only those that no other divides matter.
+  void require_rewritten(const Element<M>& a, const Antichain<M>& leads,
+                         std::span<const M> higher) const {
+    Antichain<M> partners;
+    for (const auto& [other, b] : leads.entries) {
+      if (!partners.divides(other)) partners.insert(excess(other, a.lead), b);
+    }
+    for (const auto& [other, b] : partners.entries) {
+      const ModuleTerm<M> u = a.signature.times(quotient(other, a.lead));
+      if (std::ranges::any_of(higher, [&](const M& s) { return s.divides(u.monomial); })) continue;
+      reject("rewrite", "nothing rewrites the pair of " + name(a.id) + " and " + name(b) + " at " +
+                            u.spell(certificate_.ring));
+    }
   }
 
   void require_bound(const char* rule, const std::string& subject,
-                     const std::optional<Bound>& bound, const Signature& stated) const {
+                     const std::optional<Bound>& bound, const Signature& signature) const {
+    const Ring& ring = certificate_.ring;
+    const ModuleTerm<M> stated = ModuleTerm<M>::of(signature);
     if (!bound) reject(rule, subject + " has no bound on its signature");
-    if (!bound->exact) reject(rule, subject + " has the inexact bound " + spell(bound->signature));
-    if (bound->signature == stated) return;
-    reject(rule, subject + " has signature " + spell(bound->signature) + ", not " + spell(stated));
+    const ModuleTerm<M>& found = bound->signature;
+    if (!bound->exact) reject(rule, subject + " has the inexact bound " + found.spell(ring));
+    if (found == stated) return;
+    reject(rule, subject + " has signature " + found.spell(ring) + ", not " + stated.spell(ring));
   }
+
+  bool is_zero(Id id) const { return certificate_.polynomial(id).is_zero(); }
+  const std::string& name(Id id) const { return certificate_.name(id); }
 
   const Certificate& certificate_;
   const Context& context_;
   const RewriteBasis& basis_;
-  const Monomial one_ = {};
-  std::vector<Monomial> generator_leads_;
-  std::vector<std::optional<Bound>> bounds_;  // by id
+  const ModuleOrder<M> order_{certificate_};
+  const SignatureBounds<M> bounds_{certificate_, order_};
 };
+
+template <class M>
+void signature_rules(const Certificate& certificate, const Context& context) {
+  context.report("signature", 0, 0);
+  const SignatureRules<M> rules(certificate, context);
+  rules.signature();
+  rules.syzygy();
+  rules.rewrite();
+}
+
+// If lm(b) divides lm(a), then lm(a)/lm(b)*sig(b) <= sig(a) just if a outranks b under `rat`.
+template <class M>
+void minimal_rule(const Certificate& certificate) {
+  Antichain<M> leads;
+  for (const Element<M>& a : ModuleOrder<M>(certificate).ranked(RewriteBasis::kRat)) {
+    for (const auto& [other, b] : leads.entries) {
+      if (!other.divides(a.lead)) continue;
+      reject("minimal", certificate.name(b) + " top-reduces " + certificate.name(a.id));
+    }
+    leads.insert(a.lead, a.id);
+  }
+}
 
 }  // namespace gbcert::checker

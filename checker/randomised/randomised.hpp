@@ -2,7 +2,7 @@
 // proof.
 #pragma once
 
-#include "checker/kernel/division.hpp"
+#include "checker/accelerated/division.hpp"
 
 namespace gbcert::checker {
 

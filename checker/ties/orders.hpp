@@ -3,7 +3,8 @@
 
 #include <vector>
 
-#include "checker/kernel/monomial.hpp"
+#include "checker/kernel/field.hpp"
+#include "checker/kernel/order.hpp"
 #include "common/order.hpp"
 
 namespace gbcert::checker {

@@ -6,7 +6,8 @@ namespace gbcert::checker {
 namespace {
 
 // Only its ring and inputs are used, so its claims are not checked.
-std::shared_ptr<const Certificate> read_for_inputs(const std::string& path) {
+std::shared_ptr<const Certificate> read_for_inputs(const std::string& path,
+                                                   const Options& options) {
   const std::string bytes = common::read_bytes(path);
   std::string_view rest = bytes;
   const auto source = [&rest](char* buffer, std::size_t capacity) {
@@ -16,7 +17,7 @@ std::shared_ptr<const Certificate> read_for_inputs(const std::string& path) {
   };
   return within(
       [&] { return path; },
-      [&] { return std::make_shared<Certificate>(read_certificate(source, context_of({}))); });
+      [&] { return std::make_shared<Certificate>(read_certificate(source, context_of(options))); });
 }
 
 void require_coherent_answers(const Demands& demands) {
@@ -59,7 +60,7 @@ void require_coherent(const Demands& demands) {
   require_coherent_answers(demands);
 }
 
-void Ties::read_files(std::vector<std::string>& notes) {
+void Ties::read_files(const Options& options, std::vector<std::string>& notes) {
   if (read_failure_) std::rethrow_exception(read_failure_);
   if (std::exchange(has_read_, true)) return;
   try {
@@ -78,7 +79,7 @@ void Ties::read_files(std::vector<std::string>& notes) {
     }
     if (!demands_.basis.empty()) basis_ = common::Source::from_file(demands_.basis);
     if (!demands_.input_certificate.empty()) {
-      input_certificate_ = read_for_inputs(demands_.input_certificate);
+      input_certificate_ = read_for_inputs(demands_.input_certificate, {.plain = options.plain});
     }
     for (const std::string& path :
          {demands_.normal_forms, demands_.cofactors, demands_.syzygies, demands_.invariants}) {
@@ -127,7 +128,7 @@ TiedVerdict Ties::tie(const std::function<Verdict()>& check_alone, const Options
     verdict.rule = outcome == Outcome::kRejected ? rule : "";
   };
   try {
-    read_files(verdict.notes);
+    read_files(options, verdict.notes);
     static_cast<Verdict&>(verdict) = check_alone();
     if (verdict.outcome != Outcome::kVerified) return verdict;
     compare(verdict, options);

@@ -70,7 +70,7 @@ class Ties {
  private:
   TiedVerdict tie(const std::function<Verdict()>& check_alone, const Options& options);
   void compare(TiedVerdict& verdict, const Options& options) const;
-  void read_files(std::vector<std::string>& notes);
+  void read_files(const Options& options, std::vector<std::string>& notes);
 
   Demands demands_;
   bool has_read_ = false;

@@ -44,6 +44,7 @@ void run_conformance_suite(const std::string& mode) {
 
 TEST_CASE("conformance: every rule exactly") { run_conformance_suite(""); }
 TEST_CASE("conformance: --skip-buchberger") { run_conformance_suite("--skip-buchberger"); }
+TEST_CASE("conformance: --plain") { run_conformance_suite("--plain"); }
 TEST_CASE("conformance: --fast") { run_conformance_suite("--fast"); }
 
 }  // namespace

@@ -1,7 +1,9 @@
 // Corners of the kernel that neither the conformance suite nor the forgeries reach.
 #include <doctest/doctest.h>
 
+#include <atomic>
 #include <sstream>
+#include <thread>
 
 #include "checker/check.hpp"
 #include "checker/kernel/context.hpp"
@@ -26,10 +28,12 @@ checker::Verdict verdict_on(const std::string& text, const checker::Options& opt
 }
 
 void expect(const std::string& text, Outcome outcome, const std::string& message = "") {
-  const checker::Verdict verdict = verdict_on(text);
-  INFO(text.substr(0, 400), "\n", verdict.message);
-  CHECK(verdict.outcome == outcome);
-  CHECK(verdict.message.find(message) != std::string::npos);
+  for (const bool plain : {false, true}) {
+    const checker::Verdict verdict = verdict_on(text, {.plain = plain});
+    INFO(text.substr(0, 400), "\n", verdict.message);
+    CHECK(verdict.outcome == outcome);
+    CHECK(verdict.message.find(message) != std::string::npos);
+  }
 }
 
 std::string numbered(int count, const std::string& before, const std::string& after) {
@@ -116,11 +120,12 @@ TEST_CASE("one long division can be cancelled") {
     if (++count > 100) throw Stop();
   };
   CHECK_THROWS_AS(verdict_on(division("1", "x^300000"), {.progress = stop}), Stop);
+  CHECK_THROWS_AS(verdict_on(division("1", "x^300000"), {.progress = stop, .plain = true}), Stop);
 }
 
 TEST_CASE("a loop on threads reports, fails with its first failing item, and stops later ones") {
   int reports = 0;
-  checker::Context context{1, [&](auto...) { ++reports; }};
+  checker::Context context = checker::context_of({.progress = [&](auto...) { ++reports; }});
   context.for_each("loop", 3, [](auto, auto, auto&) {});
   CHECK(reports == 3);
 
@@ -135,7 +140,7 @@ TEST_CASE("a loop on threads reports, fails with its first failing item, and sto
       throw std::runtime_error("second");
     }
   };
-  context = {2, {}};
+  context = checker::context_of({.threads = 2});
   CHECK_THROWS_WITH(context.for_each("loop", 2, task), "first");
 }
 

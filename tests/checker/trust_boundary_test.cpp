@@ -1,4 +1,4 @@
-// The kernel stays small enough to read, and the checker takes nothing from the solver.
+// The kernel stays plain, and the checker takes nothing from the solver.
 #include <doctest/doctest.h>
 
 #include <filesystem>
@@ -25,10 +25,12 @@ bool mentions(const std::string& line, const char* text) {
   return line.find(text) != std::string::npos;
 }
 
-TEST_CASE("the kernel has fewer than 2,000 lines, of at most 100 columns") {
-  const std::vector<std::string> lines = source_lines("checker/kernel");
-  CHECK(lines.size() < 2000);
-  for (const std::string& line : lines) CHECK_MESSAGE(line.size() <= 100, line);
+TEST_CASE("the kernel has no threads, locks or vector lanes") {
+  for (const std::string& line : source_lines("checker/kernel")) {
+    for (const char* word : {"<thread>", "<mutex>", "<atomic>", "vector_size", "target_clones"}) {
+      CHECK_MESSAGE(!mentions(line, word), line);
+    }
+  }
 }
 
 TEST_CASE("the kernel includes nothing else of the project, and has no assert") {

@@ -49,7 +49,10 @@ bool agree(const std::string& a, const std::string& b) {
 
 int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first) {
   const std::map<std::string, checker::Options> modes{
-      {"exact", {}}, {"--skip-buchberger", {.skip_buchberger = true}}, {"--fast", {.fast = true}}};
+      {"exact", {}},
+      {"--skip-buchberger", {.skip_buchberger = true}},
+      {"--fast", {.fast = true}},
+      {"--plain", {.plain = true}}};
   std::map<std::string, std::uint64_t> counts;
   for (std::uint64_t number = first; number < first + count; ++number) {
     Dice dice(number);

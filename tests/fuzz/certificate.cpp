@@ -25,6 +25,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     const bool verified = is_verified(text, {});
     if (is_verified(text, {.skip_buchberger = true, .fast = true}) != verified) std::abort();
+    if (is_verified(text, {.plain = true}) != verified) std::abort();
   } catch (const TooLong&) {
   }
   return 0;

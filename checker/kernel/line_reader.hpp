@@ -1,0 +1,164 @@
+// The form of inputs and steps. They are nearly all of a file, so their texts are kept only until
+// there is a batch of them and the ring is known. They are then parsed into a certificate's lines.
+#pragma once
+
+#include "checker/kernel/json_values.hpp"
+#include "checker/kernel/methods.hpp"
+
+namespace gbcert::checker {
+
+// A line that is still to be parsed.
+struct LineText {
+  struct Span {
+    std::size_t start, size;  // in the reader's text
+  };
+  Place place;
+  std::optional<std::string> name = {};
+  std::optional<Span> polynomial = {};
+  std::optional<Span> cofactors = {};  // Each key and each value ends with a quote.
+};
+
+class LineReader {
+ public:
+  LineReader(JsonReader& json, Certificate& target, const NameIndex& variables,
+             const Context& context)
+      : json_(json), target_(target), variables_(variables), context_(context) {}
+
+  void read_input() {
+    const std::string name = "f" + std::to_string(++target_.input_count);
+    inputs_.push_back({json_.place(), name, read_polynomial_text()});
+  }
+
+  // Reads the value of a step's key, and returns false if a step has no such key.
+  bool read_member(LineText& step, const std::string& key) {
+    if (key == "id") json_.append_text(step.name.emplace());
+    if (key == "polynomial") step.polynomial = read_polynomial_text();
+    if (key == "cofactors") step.cofactors = read_cofactors_text();
+    return key == "id" || key == "polynomial" || key == "cofactors";
+  }
+
+  void add_step(LineText step) {
+    if (!step.name || !step.polynomial || !step.cofactors) {
+      malformed(step.place() + ": a step needs id, polynomial and cofactors");
+    }
+    steps_.push_back(std::move(step));
+  }
+
+  bool has_batch() const { return text_.size() >= (context_.threads == 1 ? 1 << 18 : 1 << 22); }
+
+  // Only between two steps, once the field, the variables and all inputs have been read.
+  void parse() {
+    if (readers_.empty()) readers_ = context_.methods->readers(target_.ring, variables_, context_);
+    parse_all(inputs_);
+    parse_all(steps_);
+    text_.clear();
+  }
+
+  // Only after `parse`.
+  Polynomial as_polynomial(const Json& text) const {
+    return parse_polynomial(as_string(text), *readers_.at(0));
+  }
+
+  Id find(std::string_view name) const {
+    const auto entry = ids_.find(name);
+    if (entry == ids_.end()) malformed("no earlier input or step has the id " + quote(name));
+    return entry->second;
+  }
+
+  Ids as_ids(const Json& names, bool may_be_empty = true) const {
+    Ids ids;
+    for (const Json& name : as_array(names, may_be_empty)) ids.push_back(find(as_string(name)));
+    return ids;
+  }
+
+  void require_distinct(Ids ids) const {
+    if (!std::ranges::is_sorted(ids)) std::ranges::sort(ids);
+    const auto repeat = std::ranges::adjacent_find(ids);
+    if (repeat != ids.end()) malformed("the id " + target_.name(*repeat) + " is repeated");
+  }
+
+ private:
+  // Every polynomial passes through `read_polynomial_text` and `parse_polynomial`, and the
+  // cofactors of every step through `read_cofactors_text` and `parse_cofactors`.
+  LineText::Span read_polynomial_text() {
+    const std::size_t start = text_.size();
+    json_.append_text(text_);
+    return {start, text_.size() - start};
+  }
+
+  LineText::Span read_cofactors_text() {
+    const std::size_t start = text_.size();
+    json_.sequence('{', '}', [&] {
+      json_.append_key(text_);
+      text_ += '"';
+      json_.append_text(text_);
+      text_ += '"';
+    });
+    return {start, text_.size() - start};
+  }
+
+  static Polynomial parse_polynomial(std::string_view text, PolynomialReader& reader) {
+    reader.read(text, 0);
+    return reader.take();
+  }
+
+  Polynomial parse_cofactors(std::string_view text, Id own, PolynomialReader& reader) const {
+    const auto next = [&] {
+      const std::string_view piece = text.substr(0, text.find('"'));
+      text.remove_prefix(piece.size() + 1);
+      return piece;
+    };
+    Ids used;
+    while (!text.empty()) {
+      const std::string_view name = next();
+      const Id id = used.emplace_back(find_earlier(name, own, used.empty() ? 0 : used.back() + 1));
+      within([&] { return "cofactor of " + target_.name(id); }, [&] { reader.read(next(), id); });
+    }
+    require_distinct(std::move(used));
+    return reader.take();
+  }
+
+  Id find_earlier(std::string_view name, Id own, Id likely) const {
+    const Id id = target_.name(likely) == name ? likely : find(name);
+    if (id >= own) malformed(target_.name(id) + " is not an earlier step");
+    return id;
+  }
+
+  void parse_all(std::deque<LineText>& texts) {
+    const std::size_t first = target_.lines.size();
+    if (first + texts.size() >= kNone) limit("there are 2^32 steps");
+    for (const LineText& text : texts) within(text.place, [&] { add_name(text.name.value()); });
+
+    context_.for_each("reading", texts.size(), [&](auto k, auto worker, const Poll&) {
+      within([&] { return texts[k].place() + ": " + target_.name(first + k); },
+             [&] { parse_line(texts[k], first + k, *readers_.at(worker)); });
+    });
+    texts.clear();
+  }
+
+  void add_name(const std::string& name) {
+    require_name(name);
+    const Line& line = target_.lines.emplace_back(Line{name, {}, {}});
+    if (!ids_.emplace(line.name, ids_.size()).second) malformed(name + " is repeated");
+  }
+
+  void parse_line(const LineText& text, Id own, PolynomialReader& reader) const {
+    Line& line = target_.lines[own];
+    line.polynomial = parse_polynomial(view(text.polynomial.value()), reader);
+    if (text.cofactors) line.cofactors = parse_cofactors(view(*text.cofactors), own, reader);
+  }
+
+  std::string_view view(LineText::Span span) const { return {&text_[span.start], span.size}; }
+
+  JsonReader& json_;
+  Certificate& target_;
+  const NameIndex& variables_;
+  const Context& context_;
+
+  std::string text_;
+  std::deque<LineText> inputs_, steps_;
+  NameIndex ids_;
+  PolynomialReaders readers_;
+};
+
+}  // namespace gbcert::checker

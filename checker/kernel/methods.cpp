@@ -1,0 +1,40 @@
+#include "checker/kernel/methods.hpp"
+
+#include "checker/kernel/polynomial_grammar.hpp"
+#include "checker/kernel/signature_rules.hpp"
+
+namespace gbcert::checker {
+namespace {
+
+// The plain loop has only worker 0.
+PolynomialReaders plain_readers(Ring& ring, const NameIndex& variables, const Context&) {
+  PolynomialReaders readers;
+  readers.push_back(
+      std::make_unique<PolynomialGrammar<PlainTokens>>(ring.field, PlainTokens{ring, variables}));
+  return readers;
+}
+
+}  // namespace
+
+DivisorSearch search_plainly(const std::vector<Monomial>& list) {
+  return [list](const Monomial& m) {
+    Ids places;
+    for (Id k = 0; k < list.size(); ++k) {
+      if (list[k].divides(m)) places.push_back(k);
+    }
+    return places;
+  };
+}
+
+const Methods& plain_methods() {
+  static const Methods methods{.readers = plain_readers,
+                               .divide = divide_plainly,
+                               .decide = divide_plainly,
+                               .search = search_plainly,
+                               .least_lcms = least_lcms<Monomial>,
+                               .signature_rules = signature_rules<Monomial>,
+                               .minimal_rule = minimal_rule<Monomial>};
+  return methods;
+}
+
+}  // namespace gbcert::checker

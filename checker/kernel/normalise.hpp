@@ -1,0 +1,64 @@
+// Turns lists of terms as they were written into polynomials as the rules need them.
+#pragma once
+
+#include <numeric>
+
+#include "checker/kernel/certificate.hpp"
+
+namespace gbcert::checker {
+
+// Like terms must be neighbours.
+inline void add_like_terms(const Field& field, Polynomial& p) {
+  std::size_t size = 0;
+  for (const Term term : p.terms) {
+    Term& last = p.terms[size == 0 ? 0 : size - 1];
+    if (size == 0 || last.id != term.id || last.monomial != term.monomial) {
+      p.terms[size++] = term;
+    } else if (field.word != 0) {
+      last.coefficient = (std::uint64_t{last.coefficient} + term.coefficient) % field.word;
+    } else {
+      field.reduce(p.numerators[last.coefficient] += p.numerators[term.coefficient]);
+    }
+  }
+  p.terms.resize(size);
+  std::erase_if(p.terms, [&](const Term& term) {
+    return field.word != 0 ? term.coefficient == 0 : p.numerators[term.coefficient].is_zero();
+  });
+}
+
+// For each handle of the ring, how many of its monomials are larger.
+inline std::vector<std::uint32_t> ranks_of_monomials(const Ring& ring) {
+  std::vector<Handle> descending(ring.monomials.size());
+  std::iota(descending.begin(), descending.end(), 0);
+  std::ranges::stable_sort(descending, [&](Handle a, Handle b) {
+    return ring.order.compare(ring.monomials[a], ring.monomials[b]) > 0;
+  });
+  std::vector<std::uint32_t> rank(descending.size());
+  for (std::uint32_t k = 0; k < rank.size(); ++k) rank[descending[k]] = k;
+  return rank;
+}
+
+// In every polynomial: puts the terms in order, adds up like ones and drops those that are zero.
+inline void normalise(Certificate& certificate, const Context& context) {
+  const std::vector<std::uint32_t> rank = ranks_of_monomials(certificate.ring);
+  const auto before = [&](const Term& a, const Term& b) {
+    return a.id != b.id ? a.id < b.id : rank[a.monomial] < rank[b.monomial];
+  };
+  const auto put_in_order = [&](Polynomial& p) {
+    if (!std::ranges::is_sorted(p.terms, before)) std::ranges::sort(p.terms, before);
+    add_like_terms(certificate.ring.field, p);
+  };
+  context.for_each("sorting", certificate.lines.size(), [&](auto id, auto, const Poll&) {
+    put_in_order(certificate.lines[id].polynomial);
+    put_in_order(certificate.lines[id].cofactors);
+  });
+  for (Polynomial& p : certificate.nonmembers) put_in_order(p);
+
+  certificate.term_count = 0;
+  for (const Line& line : certificate.lines) {
+    certificate.term_count += line.polynomial.terms.size() + line.cofactors.terms.size();
+  }
+  for (const Polynomial& p : certificate.nonmembers) certificate.term_count += p.terms.size();
+}
+
+}  // namespace gbcert::checker

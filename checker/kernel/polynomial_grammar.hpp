@@ -1,0 +1,142 @@
+// The format's grammar of polynomials.
+#pragma once
+
+#include "checker/kernel/polynomial_reader.hpp"
+
+namespace gbcert::checker {
+
+// The powers of a term run up to the next sign.
+inline std::string_view leading_powers(std::string_view text) {
+  std::size_t size = 0;
+  while (size < text.size() && text[size] != '+' && text[size] != '-') ++size;
+  return text.substr(0, size);
+}
+
+// The values of numerals and of products of powers.
+struct PlainTokens {
+  static std::string_view digits(std::string_view text) { return leading_digits(text); }
+  static std::uint64_t word(std::string_view digits) { return parse_word(digits); }
+  static Integer integer(std::string_view digits) { return parse_integer(digits); }
+
+  // Takes the leading powers off the text.
+  Handle take_powers(std::string_view& text) const {
+    const std::string_view powers = leading_powers(text);
+    const Handle handle = ring.monomials.intern(parse_powers(powers, variables));
+    text.remove_prefix(powers.size());
+    return handle;
+  }
+
+  Ring& ring;
+  const NameIndex& variables;
+};
+
+// Tokens is PlainTokens, or a faster type with the same functions.
+template <class Tokens>
+class PolynomialGrammar : public PolynomialReader {
+ public:
+  PolynomialGrammar(const Field& field, Tokens tokens)
+      : field_(field), tokens_(std::move(tokens)) {}
+
+  void read(std::string_view text, Id id) override {
+    rest_ = text;
+    const auto place = [&] { return "at byte " + std::to_string(text.size() - rest_.size() + 1); };
+    within(place, [&] {
+      bool negative = accept('-');
+      do {
+        term(id, negative);
+        negative = accept('-');
+      } while (negative || accept('+'));
+      if (!rest_.empty()) malformed("expected an operator but found " + quote(rest_));
+    });
+  }
+
+  Polynomial take() override {
+    Polynomial p{terms_, std::exchange(numerators_, {})};
+    if (field_.is_rational() && !denominators_.empty()) bring_over_common_denominator(p);
+    terms_.clear();
+    denominator_of_.clear();
+    denominators_.clear();
+    denominator_index_ = NameIndex();
+    return p;
+  }
+
+ private:
+  // Skips spaces, and then the symbol if it is next.
+  bool accept(char symbol) {
+    while (rest_.starts_with(' ')) rest_.remove_prefix(1);
+    if (!rest_.starts_with(symbol)) return false;
+    rest_.remove_prefix(1);
+    return true;
+  }
+
+  // Possibly none.
+  std::string_view digits() {
+    while (rest_.starts_with(' ')) rest_.remove_prefix(1);
+    const std::string_view text = Tokens::digits(rest_);
+    rest_.remove_prefix(text.size());
+    return text;
+  }
+
+  void term(Id id, bool negative) {
+    const std::string_view written = digits();
+    const std::uint32_t over = !written.empty() && accept('/') ? denominator() : kNone;
+    const Handle monomial = written.empty() || accept('*') ? tokens_.take_powers(rest_) : kOne;
+    if (terms_.size() == kNone) limit("a polynomial has 2^32 terms");
+    terms_.push_back({id, monomial, coefficient(negative, written.empty() ? "1" : written, over)});
+  }
+
+  // As a Term holds it.
+  std::uint32_t coefficient(bool negative, std::string_view numeral, std::uint32_t over) {
+    if (field_.word != 0 && numeral.size() <= kWordDigits && over == kNone) {
+      std::uint64_t residue = Tokens::word(numeral);
+      if (residue >= field_.word) residue %= field_.word;
+      return negative && residue != 0 ? field_.word - residue : residue;
+    }
+    Integer value = Tokens::integer(numeral);
+    if (negative) value = -value;
+    if (field_.is_rational()) denominator_of_.push_back(over);
+    if (!field_.is_rational() && over != kNone) value *= denominators_[over];
+    field_.reduce(value);
+    if (field_.word != 0) return value.convert_to<std::uint32_t>();
+    numerators_.push_back(std::move(value));
+    return numerators_.size() - 1;
+  }
+
+  // Its place in `denominators_`.
+  std::uint32_t denominator() {
+    const auto [entry, is_new] = denominator_index_.try_emplace(digits(), denominators_.size());
+    if (is_new) {
+      Integer value = Tokens::integer(entry->first);
+      field_.reduce(value);
+      if (value.is_zero()) malformed("a denominator is missing, or zero in the field");
+      denominators_.push_back(field_.is_rational() ? value : field_.divide(1, value));
+    }
+    return entry->second;
+  }
+
+  void bring_over_common_denominator(Polynomial& p) {
+    p.denominator = *std::max_element(denominators_.begin(), denominators_.end());
+    for (const Integer& d : denominators_) {
+      if (p.denominator % d != 0) p.denominator = lcm(p.denominator, d);
+    }
+    std::vector<Integer> factors;
+    for (const Integer& d : denominators_) factors.emplace_back(p.denominator / d);
+    for (std::size_t k = 0; k < p.numerators.size(); ++k) {
+      const std::uint32_t over = denominator_of_[k];
+      const Integer& factor = over == kNone ? p.denominator : factors[over];
+      if (factor != 1) p.numerators[k] *= factor;
+    }
+  }
+
+  const Field& field_;
+  Tokens tokens_;
+  std::string_view rest_;
+
+  std::vector<Term> terms_;
+  std::vector<Integer> numerators_;
+  std::vector<std::uint32_t> denominator_of_;  // for each numerator: a place, or kNone
+  std::vector<Integer> denominators_;          // each spelling once; in GF(p), their inverses
+  NameIndex denominator_index_;
+};
+
+}  // namespace gbcert::checker
