@@ -10,6 +10,7 @@ gbcert_library(solver
   algebra/field.cpp
   algebra/monomial_order.cpp
   algebra/monomials.cpp
+  algebra/wide_field.cpp
   algebra/word_field.cpp
 
   certificate/polynomial_text.cpp
@@ -46,6 +47,7 @@ gbcert_library(solver
   matrix/columns.cpp
   matrix/lanes.cpp
   matrix/matrix.cpp
+  matrix/wide_lanes.cpp
 
   problem/evaluation.cpp
   problem/size_guard.cpp

@@ -12,8 +12,9 @@ namespace gbcert::solver {
 namespace {
 
 template <class AnyField>
-Solution solve_directly(const AnyField& field, const Draft<AnyField>& start, MonomialTable& table,
-                        const SolveOptions& options, const Context& context) {
+Solution solve_directly(const AnyField& field, std::span<const Polynomial> inputs,
+                        MonomialTable& table, const SolveOptions& options, const Context& context) {
+  const Draft<AnyField> start = start_draft_in<AnyField>(inputs);
   const Task<AnyField> task{field, table, start, options, context, options.certify, true};
   Outcome<AnyField> outcome = run_engine(task);
   return {finish_draft(std::move(outcome.draft)), outcome.statistics};
@@ -44,12 +45,9 @@ Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& tab
 Solution solve_in_field(Ring& ring, std::span<const Polynomial> inputs, const SolveOptions& options,
                         const Context& context) {
   if (ring.field.is_rational()) return solve_by_lifting(inputs, ring.monomials, options, context);
-  if (!WordField::can_hold(ring.field)) {
-    return solve_directly(ring.field, start_draft(inputs), ring.monomials, options, context);
-  }
-  const WordField field(ring.field.characteristic().get_ui());
-  return solve_directly(field, start_draft(inputs, field).value(), ring.monomials, options,
-                        context);
+  return with_arithmetic(ring.field, [&](const auto& field) {
+    return solve_directly(field, inputs, ring.monomials, options, context);
+  });
 }
 
 /// The engine takes the goal for a last input, and derives 0 = goal + sum. That step becomes

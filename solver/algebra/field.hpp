@@ -11,7 +11,7 @@ namespace gbcert::solver {
 /// A fraction in lowest terms over Q; an integer in 0..p-1 over GF(p).
 using Number = mpq_class;
 
-/// Shares its interface with WordField, so that one algorithm serves both.
+/// Shares its interface with the fields of fixed width, so that one algorithm serves all.
 class Field {
  public:
   using Element = Number;
@@ -23,6 +23,8 @@ class Field {
 
   const mpz_class& characteristic() const { return characteristic_; }
   bool is_rational() const { return characteristic_ == 0; }
+
+  static Number element_of(const mpz_class& residue) { return residue; }
 
   /// The image of a fraction, unless its denominator is zero in the field.
   std::optional<Number> image(const mpq_class& fraction) const;

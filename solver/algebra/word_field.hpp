@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <optional>
 
@@ -26,6 +27,11 @@ class WordField {
   explicit WordField(Residue prime) : prime_(prime), reciprocal_(UINT64_MAX / prime) {}
 
   Residue prime() const { return prime_; }
+  mpz_class characteristic() const { return prime_; }
+  std::size_t bits() const { return std::bit_width(prime_); }
+
+  /// For an integer in 0..p-1.
+  static Residue element_of(const mpz_class& residue) { return residue.get_ui(); }
 
   /// The image of a fraction, unless p divides its denominator.
   std::optional<Residue> image(const mpq_class& fraction) const;

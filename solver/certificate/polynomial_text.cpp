@@ -25,6 +25,28 @@ void append_magnitude(std::string& out, const mpz_class& value) {
   out.resize(begin + std::strlen(mpz_get_str(&out[begin], 10, magnitude)));
 }
 
+/// For at most four words.
+void append_magnitude(std::string& out, std::span<const std::uint64_t> words) {
+  __extension__ using DoubleWord = unsigned __int128;
+  constexpr std::uint64_t kGroup = 10'000'000'000'000'000'000U;
+  constexpr std::size_t kGroupDigits = 19;
+  while (words.size() > 1 && words.back() == 0) words = words.first(words.size() - 1);
+  std::uint64_t rest = words.front();
+  if (words.size() > 1) {
+    std::array<std::uint64_t, 4> quotient{};
+    rest = 0;
+    for (std::size_t k = words.size(); k-- > 0;) {
+      quotient[k] = static_cast<std::uint64_t>((DoubleWord{rest} << 64 | words[k]) / kGroup);
+      rest = words[k] - quotient[k] * kGroup;
+    }
+    append_magnitude(out, std::span(quotient).first(words.size()));
+  }
+  const fmt::format_int digits(rest);
+  if (words.size() > 1 && digits.size() < kGroupDigits)
+    out.append(kGroupDigits - digits.size(), '0');
+  out.append(digits.data(), digits.size());
+}
+
 void append_denominator(std::string& out, const mpz_class& denominator) {
   if (denominator == 1) return;
   out += '/';
@@ -110,6 +132,9 @@ void PolynomialSpeller::append_term(std::string& out, std::size_t k, Monomial mo
   if (const auto* residues = std::get_if<std::vector<Residue>>(&storage)) {
     append_sign(false);
     append_magnitude(out, (*residues)[k]);
+  } else if (const auto* wide = std::get_if<WideResidues>(&storage)) {
+    append_sign(false);
+    append_magnitude(out, (*wide)[k]);
   } else if (const auto* fractions = std::get_if<Fractions>(&storage)) {
     append_sign(fractions->numerators[k] < 0);
     append_fraction(out, *fractions, k);

@@ -15,6 +15,34 @@ Fractions picked(const Fractions& fractions, std::span<const std::uint32_t> plac
   return result;
 }
 
+WideResidues picked(const WideResidues& residues, std::span<const std::uint32_t> places) {
+  WideResidues result{residues.width, {}};
+  result.words.reserve(places.size() * residues.width);
+  for (const std::uint32_t place : places) {
+    result.words.insert(result.words.end(), residues[place].begin(), residues[place].end());
+  }
+  return result;
+}
+
+template <std::size_t N>
+Coefficients::Coefficients(const std::vector<Natural<N>>& residues) {
+  WideResidues list;
+  for (const Natural<N>& residue : residues) {
+    for (std::size_t k = list.width; k < N; ++k) {
+      if (residue.words[k] != 0) list.width = k + 1;
+    }
+  }
+  list.words.resize(residues.size() * list.width);
+  auto next = list.words.begin();
+  for (const Natural<N>& residue : residues) {
+    for (std::size_t k = 0; k < list.width; ++k) *next++ = residue.words[k];
+  }
+  storage_ = std::move(list);
+}
+
+template Coefficients::Coefficients(const std::vector<Natural<1>>&);
+template Coefficients::Coefficients(const std::vector<Natural<4>>&);
+
 std::size_t Fractions::run_of(std::size_t k) const {
   const auto after = std::partition_point(runs.begin(), runs.end(),
                                           [k](const Run& run) { return run.begin <= k; });
@@ -28,6 +56,7 @@ std::size_t Coefficients::size() const {
 Number Coefficients::operator[](std::size_t k) const {
   if (const auto* residues = std::get_if<std::vector<Residue>>(&storage_)) return (*residues)[k];
   if (const auto* exact = std::get_if<std::vector<Number>>(&storage_)) return (*exact)[k];
+  if (const auto* wide = std::get_if<WideResidues>(&storage_)) return integer_of((*wide)[k]);
   const auto& fractions = std::get<Fractions>(storage_);
   Number number(fractions.numerators[k], fractions.runs[fractions.run_of(k)].denominator);
   number.canonicalize();

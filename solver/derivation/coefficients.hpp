@@ -5,8 +5,7 @@
 #include <variant>
 #include <vector>
 
-#include "solver/algebra/field.hpp"
-#include "solver/algebra/word_field.hpp"
+#include "solver/algebra/fields.hpp"
 
 namespace gbcert::solver {
 
@@ -36,12 +35,28 @@ struct Fractions {
 
 Fractions picked(const Fractions& fractions, std::span<const std::uint32_t> places);
 
+/// Residues of `width` words each, the least significant first.
+struct WideResidues {
+  std::size_t width = 1;
+  std::vector<std::uint64_t> words;
+
+  std::size_t size() const { return words.size() / width; }
+  std::span<const std::uint64_t> operator[](std::size_t k) const {
+    return {words.data() + k * width, width};
+  }
+};
+
+WideResidues picked(const WideResidues& residues, std::span<const std::uint32_t> places);
+
 class Coefficients {
  public:
-  using Storage = std::variant<std::vector<Residue>, std::vector<Number>, Fractions>;
+  using Storage = std::variant<std::vector<Residue>, std::vector<Number>, Fractions, WideResidues>;
 
   Coefficients() = default;
   explicit Coefficients(Storage storage) : storage_(std::move(storage)) {}
+  /// Leaves out the leading words that are zero throughout.
+  template <std::size_t N>
+  explicit Coefficients(const std::vector<Natural<N>>& residues);
 
   const Storage& storage() const { return storage_; }
   std::size_t size() const;

@@ -1,17 +1,6 @@
 #include "solver/derivation/proof.hpp"
 
 namespace gbcert::solver {
-namespace {
-
-template <class CoefficientList>
-Step with_compact_coefficients(BasicStep<CoefficientList>& step) {
-  return {
-      {std::move(step.polynomial.monomials), Coefficients(std::move(step.polynomial.coefficients))},
-      std::move(step.multiples),
-      Coefficients(std::move(step.multipliers))};
-}
-
-}  // namespace
 
 std::vector<Id*> Claims::ids() {
   std::vector<Id*> found;
@@ -49,9 +38,6 @@ std::optional<Draft<WordField>> start_draft(std::span<const Polynomial> inputs,
   }
   return draft;
 }
-
-Step finish_step(DraftStep<Field> step) { return with_compact_coefficients(step); }
-Step finish_step(DraftStep<WordField> step) { return with_compact_coefficients(step); }
 
 Polynomial polynomial_of(const Step& step) {
   return {step.polynomial.monomials, step.polynomial.coefficients.numbers()};

@@ -149,9 +149,27 @@ Draft<Field> start_draft(std::span<const Polynomial> inputs);
 /// The same modulo a prime, unless that divides a denominator or turns a term to zero.
 std::optional<Draft<WordField>> start_draft(std::span<const Polynomial> inputs,
                                             const WordField& field);
+/// The same for inputs over a prime field, in its arithmetic.
+template <class AnyField>
+Draft<AnyField> start_draft_in(std::span<const Polynomial> inputs) {
+  Draft<AnyField> draft;
+  draft.input_count = inputs.size();
+  for (const Polynomial& input : inputs) {
+    auto& residues =
+        draft.steps[draft.add({{input.monomials, {}}, {}, {}})].polynomial.coefficients;
+    for (const Number& c : input.coefficients)
+      residues.push_back(AnyField::element_of(c.get_num()));
+  }
+  return draft;
+}
 
-Step finish_step(DraftStep<Field> step);
-Step finish_step(DraftStep<WordField> step);
+template <class CoefficientList>
+Step finish_step(BasicStep<CoefficientList> step) {
+  return {
+      {std::move(step.polynomial.monomials), Coefficients(std::move(step.polynomial.coefficients))},
+      std::move(step.multiples),
+      Coefficients(std::move(step.multipliers))};
+}
 
 template <class CoefficientList>
 Proof finish_draft(BasicProof<CoefficientList> draft) {

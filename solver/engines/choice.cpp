@@ -72,7 +72,9 @@ Outcome<AnyField> run_engine(const Task<AnyField>& task, const Statistics* earli
   return outcome;
 }
 
-template Outcome<WordField> run_engine(const Task<WordField>&, const Statistics*);
-template Outcome<Field> run_engine(const Task<Field>&, const Statistics*);
+#define GBCERT_INSTANTIATE(AnyField) \
+  template Outcome<AnyField> run_engine(const Task<AnyField>&, const Statistics*);
+GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
+#undef GBCERT_INSTANTIATE
 
 }  // namespace gbcert::solver

@@ -74,8 +74,7 @@ struct Arithmetic {
 };
 
 template <std::size_t N>
-HWY_INLINE std::uint32_t take_lanes(const RowBlock& block, std::size_t slot,
-                                    std::uint64_t* residues) {
+HWY_INLINE std::uint32_t take_lanes(const RowBlock& block, std::size_t slot, Residue* residues) {
   using A = Arithmetic<N>;
   std::uint64_t* sums = block.sums + slot * N;
   for (std::size_t lane = 0; lane < N; lane += A::width()) {
@@ -89,7 +88,7 @@ HWY_INLINE std::uint32_t take_lanes(const RowBlock& block, std::size_t slot,
 }
 
 template <std::size_t N>
-HWY_INLINE void add_to_lanes(const RowBlock& block, const std::uint64_t* multipliers,
+HWY_INLINE void add_to_lanes(const RowBlock& block, const Residue* multipliers,
                              std::span<const Monomial> monomials, const Residue* coefficients) {
   using A = Arithmetic<N>;
   // Local copies, which no store can alias, stay in registers.
@@ -109,14 +108,14 @@ HWY_INLINE void add_to_lanes(const RowBlock& block, const std::uint64_t* multipl
   }
 }
 
-std::uint32_t take_row_column(const RowBlock& block, std::size_t slot, std::uint64_t* residues) {
+std::uint32_t take_row_column(const RowBlock& block, std::size_t slot, Residue* residues) {
   if (block.lanes == 4) return take_lanes<4>(block, slot, residues);
   if (block.lanes == 8) return take_lanes<8>(block, slot, residues);
   if (block.lanes == 16) return take_lanes<16>(block, slot, residues);
   return take_lanes<kRowLanes>(block, slot, residues);
 }
 
-void add_row_terms(const RowBlock& block, const std::uint64_t* multipliers,
+void add_row_terms(const RowBlock& block, const Residue* multipliers,
                    std::span<const Monomial> monomials, const Residue* coefficients) {
   if (block.lanes == 4) return add_to_lanes<4>(block, multipliers, monomials, coefficients);
   if (block.lanes == 8) return add_to_lanes<8>(block, multipliers, monomials, coefficients);
@@ -194,11 +193,11 @@ HWY_EXPORT(take_prime_columns);
 HWY_EXPORT(eliminate_prime_column);
 HWY_EXPORT(scale_primes);
 
-std::uint32_t take_column(const RowBlock& block, std::size_t slot, std::uint64_t* residues) {
+std::uint32_t take_column(const RowBlock& block, std::size_t slot, Residue* residues) {
   return HWY_DYNAMIC_DISPATCH(take_row_column)(block, slot, residues);
 }
 
-void add_terms(const RowBlock& block, const std::uint64_t* multipliers,
+void add_terms(const RowBlock& block, const Residue* multipliers,
                std::span<const Monomial> monomials, const Residue* coefficients) {
   HWY_DYNAMIC_DISPATCH(add_row_terms)(block, multipliers, monomials, coefficients);
 }

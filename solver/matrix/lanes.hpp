@@ -44,10 +44,10 @@ struct RowBlock {
 
 /// Moves a column's sums to `residues`, reduced, and leaves zeros. Returns a bit for each lane that
 /// is not zero.
-std::uint32_t take_column(const RowBlock& block, std::size_t slot, std::uint64_t* residues);
+std::uint32_t take_column(const RowBlock& block, std::size_t slot, Residue* residues);
 
 /// Adds `multipliers[lane]` times the terms to each lane.
-void add_terms(const RowBlock& block, const std::uint64_t* multipliers,
+void add_terms(const RowBlock& block, const Residue* multipliers,
                std::span<const Monomial> monomials, const Residue* coefficients);
 
 /// One number under each prime of a pass.

@@ -36,7 +36,7 @@ auto Matrix<AnyField>::start_rows(std::span<const Multiple> seeds) -> Rows {
 template <class AnyField>
 template <class Task>
 void Matrix<AnyField>::for_each_block(std::span<Row<Element>> rows, Task task) {
-  constexpr std::size_t kLanes = 16;
+  constexpr std::size_t kLanes = Blocks::Lanes::kRows;
   const std::size_t blocks = (rows.size() + kLanes - 1) / kLanes;
   const auto reduce_block = [&](std::size_t k, std::size_t worker) {
     const std::size_t first = k * kLanes;
@@ -59,7 +59,7 @@ template <class AnyField>
 void Matrix<AnyField>::reduce_together(std::span<Row<Element>> rows, const Admits& admits) {
   if constexpr (kHasLanes) {
     if (rows.size() <= 1) return;
-    for_each_block(rows, [&](BlockReducer& reducer, auto block, std::size_t first) {
+    for_each_block(rows, [&](Blocks& reducer, auto block, std::size_t first) {
       reducer.reduce(block, first, admits);
     });
   }
@@ -76,9 +76,8 @@ auto Matrix<AnyField>::reduce_combinations(const Rows& seeds, std::size_t count,
         row.weights.push_back(field_.settle(random()));
       }
     }
-    for_each_block(rows, [&](BlockReducer& reducer, auto block, std::size_t) {
-      reducer.combine(seeds, block);
-    });
+    for_each_block(
+        rows, [&](Blocks& reducer, auto block, std::size_t) { reducer.combine(seeds, block); });
   }
   return rows;
 }
@@ -86,8 +85,9 @@ auto Matrix<AnyField>::reduce_combinations(const Rows& seeds, std::size_t count,
 template <class AnyField>
 void Matrix<AnyField>::add_tail(const Reducer& reducer, const Element& multiplier) {
   // Locals, because a store to a byte might otherwise have changed any member.
-  const std::conditional_t<kHasLanes, AnyField, const AnyField&> field = field_;
-  const std::conditional_t<kHasLanes, Element, const Element&> factor = multiplier;
+  constexpr bool kIsSmall = std::is_same_v<AnyField, WordField>;
+  const std::conditional_t<kIsSmall, AnyField, const AnyField&> field = field_;
+  const std::conditional_t<kIsSmall, Element, const Element&> factor = multiplier;
   const Element* coefficient = draft_.steps[reducer.multiple.id].polynomial.coefficients.data();
   const std::uint32_t* const slot_of = columns_.slots();
   auto* const sums = sums_.data();
@@ -163,11 +163,12 @@ DraftStep<AnyField> Matrix<AnyField>::finish(Row<Element> row, const Admits& adm
 template <class AnyField>
 std::uint64_t Matrix<AnyField>::work() const {
   std::uint64_t total = work_ + columns_.work();
-  for (const BlockReducer& reducer : block_reducers_) total += reducer.work();
+  for (const Blocks& reducer : block_reducers_) total += reducer.work();
   return total;
 }
 
-template class Matrix<WordField>;
-template class Matrix<Field>;
+#define GBCERT_INSTANTIATE(AnyField) template class Matrix<AnyField>;
+GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
+#undef GBCERT_INSTANTIATE
 
 }  // namespace gbcert::solver

@@ -24,8 +24,8 @@ class Matrix {
   using Element = typename AnyField::Element;
   using Rows = std::vector<Row<Element>>;
 
-  /// Only word-sized residues fit lanes; other fields leave all the work to the second stage.
-  static constexpr bool kHasLanes = std::is_same_v<AnyField, WordField>;
+  /// Only residues of fixed width fit lanes; others leave all the work to the second stage.
+  static constexpr bool kHasLanes = !std::is_same_v<AnyField, Field>;
 
   /// Unless `record`, steps come without their multiples.
   Matrix(const AnyField& field, MonomialTable& table, const Draft<AnyField>& draft, bool record,
@@ -56,6 +56,8 @@ class Matrix {
   std::uint64_t work() const;
 
  private:
+  using Blocks = BlockReducer<std::conditional_t<kHasLanes, AnyField, WordField>>;
+
   void add_tail(const Reducer& reducer, const Element& multiplier);
   void reduce_alone(Row<Element>& row, const Admits& admits);
   template <class Task>
@@ -66,7 +68,7 @@ class Matrix {
   bool record_;
   const Context& context_;
   Columns columns_;
-  std::vector<BlockReducer> block_reducers_;
+  std::vector<Blocks> block_reducers_;
 
   std::vector<typename AnyField::Sum> sums_;  // By slot; all zero between rows.
   std::vector<std::uint8_t> touched_;

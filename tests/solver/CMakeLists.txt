@@ -2,7 +2,8 @@ find_package(hwy REQUIRED)
 
 gbcert_doctest(solver_tests
   SOURCES concession_test.cpp library_test.cpp same_bytes_test.cpp truncation_test.cpp
-  LIBRARIES gbcert::solver gbcert::checker hwy::hwy)
+    wide_field_test.cpp
+  LIBRARIES gbcert::solver gbcert::checker hwy::hwy gbcert_gmpxx gbcert_gmp)
 
 add_executable(embed ${PROJECT_SOURCE_DIR}/examples/embed/embed.cpp)
 target_link_libraries(embed PRIVATE gbcert::solver gbcert::checker)

@@ -21,6 +21,8 @@ TEST_CASE("the same bytes on any threads and vectors") {
        {std::tuple("katsura-7", "2147483647", "grevlex"),
         {"cyclic-6", "0", "grevlex"},
         {"cyclic-5", "0", "lex"},
+        {"katsura-7", "18446744073709551557", "grevlex"},
+        {"cyclic-6", "340282366920938463463374607431768211297", "grevlex"},
         {"noon-5", "2", "deglex"}}) {
     Problem problem =
         read_problem(GBCERT_SOURCE_DIR "/tests/data/systems/paper/" + std::string(name) + ".ms");

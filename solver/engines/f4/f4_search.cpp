@@ -4,8 +4,6 @@
 // rows instead, until so many in a row vanish that the rest do too, but for a chance below 2^-64.
 #include <fmt/format.h>
 
-#include <bit>
-
 #include "solver/engines/f4/pair_set.hpp"
 #include "solver/engines/interreduce.hpp"
 #include "solver/engines/search.hpp"
@@ -140,7 +138,8 @@ class F4Search final : public Search<AnyField> {
     if constexpr (Matrix<AnyField>::kHasLanes) {
       finish_rows(matrix_.reduce_combinations(combined_, combinations_, random_));
       combinations_ = 32;
-      const std::size_t bits_per_zero = std::bit_width(task_.field.prime()) - 1;
+      // A weight is drawn from one word.
+      const std::size_t bits_per_zero = std::min<std::size_t>(task_.field.bits(), 64) - 1;
       if (zeros_in_a_row_ * bits_per_zero < 80) return;
       combined_.clear();
       seeds_ = {};
@@ -185,7 +184,9 @@ std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task) {
   return std::make_unique<F4Search<AnyField>>(task);
 }
 
-template std::unique_ptr<Search<WordField>> f4_search(const Task<WordField>&);
-template std::unique_ptr<Search<Field>> f4_search(const Task<Field>&);
+#define GBCERT_INSTANTIATE(AnyField) \
+  template std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>&);
+GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
+#undef GBCERT_INSTANTIATE
 
 }  // namespace gbcert::solver

@@ -182,10 +182,11 @@ std::unique_ptr<Search<AnyField>> fglm_search(const Task<AnyField>& task,
   return std::make_unique<FglmSearch<AnyField>>(task, graded_search, concedes);
 }
 
-template std::unique_ptr<Search<WordField>> fglm_search(const Task<WordField>&,
-                                                        const SearchMaker<WordField>&, bool);
-template std::unique_ptr<Search<Field>> fglm_search(const Task<Field>&, const SearchMaker<Field>&,
-                                                    bool);
+#define GBCERT_INSTANTIATE(AnyField)                                            \
+  template std::unique_ptr<Search<AnyField>> fglm_search(const Task<AnyField>&, \
+                                                         const SearchMaker<AnyField>&, bool);
+GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
+#undef GBCERT_INSTANTIATE
 
 void conclude_order_change(Proof& proof, const MonomialTable& table) {
   std::unordered_map<Monomial, Id> relation_of;

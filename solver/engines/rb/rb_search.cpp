@@ -165,7 +165,9 @@ std::unique_ptr<Search<AnyField>> rb_search(const Task<AnyField>& task) {
   return std::make_unique<RbSearch<AnyField>>(task);
 }
 
-template std::unique_ptr<Search<WordField>> rb_search(const Task<WordField>&);
-template std::unique_ptr<Search<Field>> rb_search(const Task<Field>&);
+#define GBCERT_INSTANTIATE(AnyField) \
+  template std::unique_ptr<Search<AnyField>> rb_search(const Task<AnyField>&);
+GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
+#undef GBCERT_INSTANTIATE
 
 }  // namespace gbcert::solver

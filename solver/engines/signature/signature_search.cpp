@@ -183,7 +183,9 @@ std::unique_ptr<Search<AnyField>> signature_search(const Task<AnyField>& task) {
   return std::make_unique<SignatureSearch<AnyField>>(task);
 }
 
-template std::unique_ptr<Search<WordField>> signature_search(const Task<WordField>&);
-template std::unique_ptr<Search<Field>> signature_search(const Task<Field>&);
+#define GBCERT_INSTANTIATE(AnyField) \
+  template std::unique_ptr<Search<AnyField>> signature_search(const Task<AnyField>&);
+GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
+#undef GBCERT_INSTANTIATE
 
 }  // namespace gbcert::solver

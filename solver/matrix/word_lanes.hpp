@@ -1,0 +1,58 @@
+// The sums of a block of rows modulo a prime below 2^31, side by side in vector lanes.
+#pragma once
+
+#include <bit>
+#include <vector>
+
+#include "solver/matrix/columns.hpp"
+#include "solver/matrix/lanes.hpp"
+
+namespace gbcert::solver {
+
+class WordLanes {
+ public:
+  /// How many rows a block should have.
+  static constexpr std::size_t kRows = 16;
+
+  WordLanes(const WordField& field, const Columns& columns) : columns_(columns) {
+    for (std::size_t lane = 0; lane < kRowLanes; ++lane) moduli_.set(lane, field.prime());
+  }
+
+  void start(std::size_t rows) {
+    const std::size_t lanes = std::max<std::size_t>(std::bit_ceil(rows), 4);
+    const std::size_t size = columns_.size() * lanes / kPrimeLanes + 1;
+    if (sums_.size() < size) {
+      sums_ = std::vector<LaneSums>();  // Free first: there is nothing to keep.
+      sums_.resize(size + size / 4);
+    }
+    touched_.resize(columns_.size());
+    block_ = {lanes, &moduli_, columns_.slots(), reinterpret_cast<std::uint64_t*>(sums_.data()),
+              touched_.data()};
+  }
+
+  /// For a sum that is zero.
+  void set(std::size_t slot, std::size_t lane, Residue value) {
+    block_.sums[slot * block_.lanes + lane] = value;
+    touched_[slot] = 1;
+  }
+  void add_terms(const Residue* multipliers, std::span<const Monomial> monomials,
+                 const Residue* coefficients) const {
+    solver::add_terms(block_, multipliers, monomials, coefficients);
+  }
+  std::uint32_t take_column(std::size_t slot, Residue* residues) const {
+    return solver::take_column(block_, slot, residues);
+  }
+
+  std::span<std::uint8_t> touched() { return touched_; }
+  /// Twice the work of one term.
+  std::size_t cost() const { return block_.lanes; }
+
+ private:
+  const Columns& columns_;
+  LaneModuli<kRowLanes> moduli_{};
+  RowBlock block_{};
+  std::vector<LaneSums> sums_;  // All zero between blocks.
+  std::vector<std::uint8_t> touched_;
+};
+
+}  // namespace gbcert::solver
