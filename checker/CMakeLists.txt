@@ -17,12 +17,25 @@ gbcert_library(kernel
   kernel/polynomial_rules.cpp
   kernel/rules.cpp
   accelerated/accelerators.cpp
+  accelerated/digit_products.cpp
   accelerated/division.cpp
+  accelerated/lane_integers.cpp
+  accelerated/lane_sums.cpp
+  accelerated/long_division.cpp
+  accelerated/multiples.cpp
+  accelerated/normal_forms.cpp
+  accelerated/packed_monomials.cpp
+  accelerated/race.cpp
+  accelerated/reduction_plan.cpp
+  accelerated/word_forms.cpp
+  accelerated/word_sums.cpp
   accelerated/divisor_masks.cpp
   accelerated/reading.cpp
   accelerated/threads.cpp
+  randomised/dividend_trials.cpp
   randomised/entropy.cpp
   randomised/randomised.cpp
+  randomised/step_trials.cpp
   check.cpp
   plain_polynomials.cpp)
 target_link_libraries(gbcert_kernel

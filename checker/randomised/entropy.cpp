@@ -7,15 +7,16 @@
 namespace gbcert::checker {
 
 std::uint64_t Entropy::bits(unsigned count) {
-  std::uint64_t value = 0;
-  for (unsigned drawn = 0; drawn < count; drawn += 8) {
+  if (spare_count_ < count) {
     if (unused_ == 0) {
-      if (getentropy(pool_.data(), pool_.size()) != 0) limit("the system gives no random numbers");
+      if (getentropy(pool_.data(), sizeof pool_) != 0) limit("the system gives no random numbers");
       unused_ = pool_.size();
     }
-    value = value << 8 | pool_[--unused_];
+    spare_ = pool_[--unused_];
+    spare_count_ = 64;
   }
-  return value & UINT64_MAX >> (64 - count);
+  spare_count_ -= count;
+  return spare_ >> spare_count_ & UINT64_MAX >> (64 - count);
 }
 
 std::uint64_t Entropy::below(std::uint64_t bound) {

@@ -18,10 +18,13 @@ class Entropy {
   std::uint64_t prime();
 
  private:
+  // From 1 to 64 of them.
   std::uint64_t bits(unsigned count);
 
-  std::array<unsigned char, 256> pool_{};
+  std::array<std::uint64_t, 32> pool_{};
   std::size_t unused_ = 0;
+  std::uint64_t spare_ = 0;  // of which the lowest `spare_count_` bits are unused
+  unsigned spare_count_ = 0;
 };
 
 }  // namespace gbcert::checker

@@ -14,8 +14,8 @@ class PointTrial {
   PointTrial(const Certificate& certificate, const Arithmetic& field, std::size_t width)
       : certificate_(certificate), field_(field), width_(width) {}
 
-  // The first step, counted from 0, whose two sides differ at the point.
-  std::optional<std::size_t> first_false(const Context& context, Entropy& entropy) {
+  // The number of leading steps whose two sides agree at the point.
+  std::size_t steps_passed(const Context& context, Entropy& entropy) {
     evaluate_monomials(context, entropy);
     const std::size_t lines = certificate_.lines.size();
     line_values_.resize(lines * width_);
@@ -28,9 +28,7 @@ class PointTrial {
     context.for_each("identity", holds.size(), [&](std::size_t k, std::size_t worker, const Poll&) {
       holds[k] = step_holds(first + k, workspaces[worker]);
     });
-    const auto failed = std::find(holds.begin(), holds.end(), false);
-    if (failed == holds.end()) return std::nullopt;
-    return failed - holds.begin();
+    return std::find(holds.begin(), holds.end(), false) - holds.begin();
   }
 
  private:
@@ -48,7 +46,7 @@ class PointTrial {
 
   void add_convolution(Total* total, const Residue* a, const Residue* b) const {
     for (std::size_t k = 0; k < width_; ++k) {
-      if (a[k] == 0) continue;
+      if (a[k] == Residue(0)) continue;
       field_.add_multiple(total + k, a[k], b, width_ - k);
       field_.add_multiple(total, a[k], b + width_ - k, k);
     }

@@ -2,3 +2,5 @@ gbcert_doctest(checker_tests
   SOURCES conformance_test.cpp corners_test.cpp reading_test.cpp trust_boundary_test.cpp
   LIBRARIES gbcert_kernel)
 add_dependencies(checker_tests gbcheck)
+
+gbcert_doctest(divider_tests SOURCES dividers_test.cpp lanes_test.cpp LIBRARIES gbcert_kernel)

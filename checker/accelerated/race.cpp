@@ -1,0 +1,45 @@
+#include "checker/accelerated/race.hpp"
+
+#include "checker/accelerated/limbs.hpp"
+#include "checker/accelerated/processor.hpp"
+
+namespace gbcert::checker::accelerated {
+namespace {
+
+constexpr std::size_t kMemoryForAnyJob = std::size_t{80} << 20;
+constexpr Work kHeadStart = 1'000'000;
+
+}  // namespace
+
+LongDivision long_division_for(const Certificate& certificate, const Division& job,
+                               const Context& context) {
+  std::size_t memory = kMemoryForAnyJob + 8 * certificate.term_count;
+  for (const Id id : job.divisors) {
+    const Polynomial& p = certificate.polynomial(id);
+    if (!p.numerators.empty()) memory += 16 * p.terms.size() * limbs_of(p.numerators[0]).size();
+  }
+  bool in_lanes = certificate.ring.field.word != 0 || (has_digit_multiplier() && job.count > 1);
+  return {certificate, job, context, memory, in_lanes};
+}
+
+std::size_t sums_proved_by_plan(const LongDivision& rival, const PlanFollower& follow) {
+  const Division& job = rival.job;
+  Work spent = 0, allowed = kHeadStart;
+  const Poll poll = [&] { rival.context.report(job.phase, 0, 0); };
+  const Spend spend = [&, add = polling(poll, spent)](Work work) {
+    add(work);
+    if (spent <= allowed) return;
+    allowed = rival.estimate(6 * spent) / 2;
+    if (spent > allowed) throw GiveUp();
+  };
+  try {
+    const ReductionPlan plan(rival.certificate, job, rival.memory, spend);
+    const std::size_t rows =
+        follow(plan, rival.memory - std::min(rival.memory, plan.bytes()), spend);
+    return rows == plan.rows().size() ? job.count : plan.rows()[rows].sum;
+  } catch (const GiveUp&) {
+    return 0;
+  }
+}
+
+}  // namespace gbcert::checker::accelerated
