@@ -1,16 +1,13 @@
 """The command line of the benchmark."""
 
 import argparse
-import dataclasses
-import json
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
-from . import jobs, report, sizes, systems
+from . import jobs, report, results, sizes, systems
 from .process import CommandFailed
-from .results import run_jobs
 
 SUITE = (
     "cyclic-8-p katsura-10-p katsura-11-p eco-12-p noon-8-p "
@@ -28,16 +25,27 @@ def parse_arguments() -> argparse.Namespace:
         default=SUITE,
         metavar="SYSTEM",
         help=f"FAMILY-SIZE-p or FAMILY-SIZE-q, from {', '.join(systems.FAMILIES)}; "
-        "or a file in msolve's format",
+        "a problem file; or a folder, for its files *.ms",
     )
     built = Path(__file__).resolve().parents[2] / "build" / "bin"
     parser.add_argument("--bin", type=Path, default=built, help="where gbcert and gbcheck are")
     parser.add_argument(
-        "--jobs", metavar="A,B", help=f"the columns (default: all but {', '.join(jobs.ON_REQUEST)})"
+        "--jobs", metavar="A,B", help=f"the columns (default: {', '.join(jobs.USUAL)})"
     )
     parser.add_argument("--runs", type=int, default=3, help="runs of each job (default: 3)")
-    parser.add_argument("--limit", type=float, default=120, help="seconds for a run (default: 120)")
-    parser.add_argument("--json", type=Path, metavar="FILE", help="also write the medians here")
+    parser.add_argument(
+        "--cap", "--limit", type=float, default=120, help="seconds for a run (default: 120)"
+    )
+    parser.add_argument(
+        "--without-unsolved",
+        action="store_true",
+        help="leave out the systems on which msolve and solve are both stopped",
+    )
+    parser.add_argument(
+        "--no-confirm", action="store_true", help="do not have gbcheck confirm the printed bases"
+    )
+    parser.add_argument("--json", type=Path, metavar="FILE", help="save results here as they come")
+    parser.add_argument("--resume", action="store_true", help="keep the results that FILE holds")
     parser.add_argument("--plot", type=Path, metavar="FILE", help="also draw time against size")
     parser.add_argument("--sizes", action="store_true", help="instead, try very large, easy inputs")
     return parser.parse_args()
@@ -50,7 +58,30 @@ def choose_jobs(wanted: str | None, known: dict[str, jobs.Job]) -> list[str]:
     for name in wanted.split(",") if wanted else []:
         if name not in available:
             raise ValueError(f"cannot run the job {name}; those available: {', '.join(available)}")
-    return wanted.split(",") if wanted else [job for job in available if job not in jobs.ON_REQUEST]
+    return wanted.split(",") if wanted else [job for job in jobs.USUAL if job in available]
+
+
+def measure_all(arguments: argparse.Namespace, programs: Path) -> list[results.Result]:
+    """An interruption ends it early, with the results so far."""
+    if arguments.resume and not arguments.json:
+        raise ValueError("--resume needs --json")
+    done = results.load(arguments.json) if arguments.resume and arguments.json.exists() else []
+    known = {result.system for result in done}
+    problems = [systems.load(name, programs) for name in systems.expand(arguments.systems)]
+    names = choose_jobs(arguments.jobs, jobs.jobs_for(problems[0], programs))
+    runs = max(arguments.runs, 1)
+    plan = results.Plan(names, programs, runs, arguments.cap, not arguments.no_confirm)
+    try:
+        for number, problem in enumerate(problems, 1):
+            if problem.name in known:
+                continue
+            print(f"{number} of {len(problems)}: {problem.name}", file=sys.stderr)
+            done.append(results.run_jobs(problem, plan))
+            if arguments.json:
+                results.save(done, arguments.json)
+    except KeyboardInterrupt:
+        print(f"interrupted after {len(done)} systems", file=sys.stderr)
+    return done
 
 
 def benchmark(arguments: argparse.Namespace) -> None:
@@ -58,21 +89,16 @@ def benchmark(arguments: argparse.Namespace) -> None:
     if arguments.sizes:
         print(sizes.measure_sizes(programs), end="")
         return
-    problems = [systems.load(name) for name in arguments.systems]
-    names = choose_jobs(arguments.jobs, jobs.jobs_for(problems[0], programs))
-    results = []
-    for problem in problems:
-        print(problem.name, file=sys.stderr)
-        results.append(run_jobs(problem, names, programs, max(arguments.runs, 1), arguments.limit))
-        if arguments.json:
-            medians = [dataclasses.asdict(result) for result in results]
-            arguments.json.write_text(json.dumps(medians, indent=1) + "\n")
-    print(report.markdown(results), end="")
+    done = measure_all(arguments, programs)
+    print(report.markdown(done, arguments.without_unsolved), end="")
     if arguments.plot:
         # A child's peak memory starts from its parent's, so matplotlib is loaded last.
         from . import plot
 
-        plot.draw(results, arguments.plot)
+        plot.draw(done, arguments.plot)
+    failures = [f"{r.system}, {job}: {said}" for r in done for job, said in r.failures.items()]
+    if failures:
+        raise CommandFailed("\n".join(failures))
 
 
 try:

@@ -1,39 +1,68 @@
 """What is timed: each job is one command, run in a folder that holds the problem."""
 
-import subprocess
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from .systems import System
 
 PROBLEM = "problem.ms"
-CERTIFICATE = "certificate.json"
-VERIFY_GB_LIMIT = 120.0
-ON_REQUEST = ("checked", "lex", "stdfglm")
+USUAL = "msolve solve compact compact-fast compact-skip compact-exact solve2".split()
+WIDE_PRIMES = {64: 2**64 - 59, 255: 2**255 - 19}
 
 
 @dataclass(frozen=True)
 class Job:
     command: list[str]
     basis: str | None = None  # The file in which it leaves a basis.
+    certificate: str | None = None  # The same for a certificate.
     scripts: dict[str, str] = field(default_factory=dict)
-    limit: float | None = None  # In place of the benchmark's own.
-    certificate: str = CERTIFICATE  # By which its basis is confirmed.
+    needs: str | None = None  # The job whose output it reads.
+    outlasts: str | None = None  # If that job was stopped, this one would be too.
+    worth_from: float = 0  # It is left out unless that job finished, and took so many seconds.
+    confirmed_by: str | None = "compact"  # The job whose certificate vouches for its basis.
 
 
 def singular(script: str) -> list[str]:
     return ["Singular", "-q", "--no-rc", "--cpus=1", "--threads=1", "--flint-threads=1", script]
 
 
-def jobs_for(system: System, programs: Path) -> dict[str, Job]:
-    def solve(output: str, threads: int, *more: str) -> Job:
-        options = ["-o", output, "--threads", str(threads), *more]
-        return Job([str(programs / "gbcert"), "solve", PROBLEM, *options], output)
+def own_jobs(programs: Path) -> dict[str, Job]:
+    def solve(name: str, *more: str, threads: int = 1) -> Job:
+        options = ["-o", f"{name}.txt", "--threads", str(threads), *more]
+        return Job([str(programs / "gbcert"), "solve", PROBLEM, *options], f"{name}.txt")
 
-    def check(threads: int, *more: str) -> Job:
+    def certify(name: str, *more: str) -> Job:
+        job = solve(name, "-c", f"{name}.json", *more)
+        return replace(job, certificate=f"{name}.json", confirmed_by=name)
+
+    def check(maker: str, *more: str, threads: int = 1, outlasts: str | None = None) -> Job:
         options = ["--input", PROBLEM, "--threads", str(threads), *more]
-        return Job([str(programs / "gbcheck"), CERTIFICATE, *options])
+        command = [str(programs / "gbcheck"), f"{maker}.json", *options]
+        return Job(command, needs=maker, outlasts=outlasts)
 
+    jobs = {"solve": solve("solve")}
+    for maker, prefix in ("compact", "compact-"), ("certify", ""):
+        options = ["--compact"] if prefix else []
+        jobs[maker] = replace(certify(maker, *options), outlasts="solve")
+        jobs[f"{prefix}fast"] = check(maker, "--fast")
+        jobs[f"{prefix}skip"] = check(maker, "--skip-buchberger")
+        jobs[f"{prefix}exact"] = check(maker, outlasts=f"{prefix}skip")
+    jobs["solve2"] = replace(solve("solve2", threads=2), outlasts="solve", worth_from=1)
+    jobs["exact2"] = check("certify", threads=2)
+    for bits, prime in WIDE_PRIMES.items():
+        maker = f"certify-{bits}"
+        jobs[maker] = replace(certify(maker, f"--char={prime}"), confirmed_by=None)
+        jobs[f"exact-{bits}"] = check(maker, f"--char={prime}")
+    return jobs | {
+        "checked": Job([str(programs / "gbcert"), "solve", PROBLEM, "--check"]),
+        "lex": certify("lex", "--order", "lex"),
+        "lex-solve": replace(solve("lex-solve", "--order", "lex"), confirmed_by="lex"),
+        "export": replace(solve("export", "--to", "singular"), confirmed_by=None),
+    }
+
+
+def jobs_for(system: System, programs: Path) -> dict[str, Job]:
+    """Each comes after those that it names."""
     p = system.characteristic
     variables = ",".join(system.variables)
     polynomials = ",".join(system.polynomials)
@@ -42,9 +71,8 @@ def jobs_for(system: System, programs: Path) -> dict[str, Job]:
         f'ideal I = {polynomials};\nwrite(":w std.txt", std(I)); quit;\n'
     )
     stdfglm = std.replace("), dp;", "), lp;").replace("std", "stdfglm")
-    lex = solve("lex.txt", 1, "--order", "lex", "-c", "lex.json")
     verify_gb = (
-        '< "basis.sing";\n'
+        '< "export.txt";\n'
         'if (system("verifyGB", G) == 1) { write(":w verified.txt", 1); }\nquit;\n'
     )
     giac = (
@@ -52,33 +80,18 @@ def jobs_for(system: System, programs: Path) -> dict[str, Job]:
         f'revlex):;\nout := fopen("giac.txt"); fprint(out, Unquoted, G{" % 0" if p else ""}); '
         "fclose(out);\n"
     )
-    msolve = ["msolve", "-g", "2", "-t", "1", "-f", PROBLEM, "-o", "msolve.txt"]
+    msolve = ["msolve", "-t", "1", "-f", PROBLEM] + (["-l", "44"] if p else [])
     return {
-        "msolve": Job(msolve + (["-l", "44"] if p else []), "msolve.txt"),
-        "solve": solve("solve.txt", 1),
-        "certify": solve("certify.txt", 1, "-c", "timed.json"),
-        "fast": check(1, "--fast"),
-        "skip": check(1, "--skip-buchberger"),
-        "exact": check(1),
-        "solve2": solve("solve2.txt", 2),
-        "exact2": check(2),
-        "giac": Job(["giac", "gbasis.giac"], "giac.txt", {"gbasis.giac": giac}),
-        "std": Job(singular("std.sing"), "std.txt", {"std.sing": std}),
-        "verifyGB": Job(singular("verify.sing"), None, {"verify.sing": verify_gb}, VERIFY_GB_LIMIT),
-        "checked": Job([str(programs / "gbcert"), "solve", PROBLEM, "--check"]),
-        "lex": replace(lex, certificate="lex.json"),
+        "msolve": Job(msolve + ["-g", "2", "-o", "msolve.txt"], "msolve.txt"),
+        **own_jobs(programs),
+        "msolve-P2": Job(msolve + ["-P", "2", "-o", "parametrisation.txt"]),
+        "giac": Job(["giac", "gbasis.giac"], "giac.txt", scripts={"gbasis.giac": giac}),
+        "std": Job(singular("std.sing"), "std.txt", scripts={"std.sing": std}),
+        "verifyGB": Job(singular("gb.sing"), scripts={"gb.sing": verify_gb}, needs="export"),
         "stdfglm": Job(
-            singular("lex.sing"), "stdfglm.txt", {"lex.sing": stdfglm}, None, "lex.json"
+            singular("lex.sing"), "stdfglm.txt", scripts={"lex.sing": stdfglm}, confirmed_by="lex"
         ),
     }
-
-
-def prepare(system: System, programs: Path, folder: Path, for_singular: bool) -> None:
-    """Writes the problem, and the certificate and basis that the checks start from."""
-    (folder / PROBLEM).write_text(system.text(), encoding="utf-8")
-    output = ["--to", "singular", "-o", "basis.sing"] if for_singular else ["-o", "basis.txt"]
-    command = [str(programs / "gbcert"), "solve", PROBLEM, "-c", CERTIFICATE, "--quiet", *output]
-    subprocess.run(command, cwd=folder, check=True)
 
 
 def confirm_basis(basis: str, certificate: str, programs: Path) -> list[str]:

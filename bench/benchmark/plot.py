@@ -10,8 +10,8 @@ from .systems import family_and_size
 LINES = {
     "msolve": (["msolve"], "msolve, no proof", "#777777"),
     "solve": (["solve"], "gbcert, no proof", "#56b4e9"),
-    "fast": (["certify", "fast"], "gbcert + gbcheck --fast", "#0072b2"),
-    "skip": (["certify", "skip"], "gbcert + gbcheck --skip-buchberger", "#d55e00"),
+    "fast": (["compact", "compact-fast"], "gbcert + gbcheck --fast", "#0072b2"),
+    "skip": (["compact", "compact-skip"], "gbcert + gbcheck --skip-buchberger", "#d55e00"),
 }
 
 

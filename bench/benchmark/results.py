@@ -1,9 +1,11 @@
 """Measures the jobs on one system, interleaved, and confirms their answers."""
 
+import dataclasses
 import filecmp
+import json
 import statistics
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from . import jobs
@@ -12,15 +14,46 @@ from .systems import System
 
 # The noise of the machine matters little beyond this, and a repeat costs much.
 ONCE_BEYOND_SECONDS = 10.0
-CONFIRMATION_LIMIT = 3600.0
 
 
 @dataclass(frozen=True)
+class Plan:
+    names: list[str]
+    programs: Path
+    runs: int
+    cap: float
+    confirms: bool
+
+
+@dataclass
 class Result:
     system: str
     is_rational: bool
-    certificate_bytes: int
-    medians: dict[str, Run]
+    certificate_bytes: dict[str, int] = field(default_factory=dict)  # By the job that wrote it.
+    medians: dict[str, Run] = field(default_factory=dict)
+    failures: dict[str, str] = field(default_factory=dict)  # Such a job counts as stopped.
+
+    def finished(self, job: str) -> bool:
+        return job in self.medians and not self.medians[job].stopped
+
+    def seconds(self, names: tuple[str, ...]) -> float | None:
+        """Of those jobs together, if all were measured."""
+        if not all(name in self.medians for name in names):
+            return None
+        return sum(self.medians[name].seconds for name in names)
+
+
+def save(results: list[Result], file: Path) -> None:
+    draft = file.with_name(file.name + ".part")
+    draft.write_text(json.dumps([dataclasses.asdict(r) for r in results], indent=1) + "\n")
+    draft.replace(file)
+
+
+def load(file: Path) -> list[Result]:
+    return [
+        Result(**saved | {"medians": {job: Run(**run) for job, run in saved["medians"].items()}})
+        for saved in json.loads(file.read_text())
+    ]
 
 
 def median_of(runs: list[Run]) -> Run:
@@ -31,35 +64,82 @@ def median_of(runs: list[Run]) -> Run:
     )
 
 
-def confirm_answers(finished: dict[str, jobs.Job], programs: Path, folder: Path) -> None:
-    confirmed: list[Path] = []
-    for basis, certificate in [(j.basis, j.certificate) for j in finished.values() if j.basis]:
-        if not any(filecmp.cmp(folder / basis, other, shallow=False) for other in confirmed):
-            measure(jobs.confirm_basis(basis, certificate, programs), folder, CONFIRMATION_LIMIT)
-            confirmed.append(folder / basis)
-    if "verifyGB" in finished and not (folder / "verified.txt").exists():
-        raise CommandFailed("Singular's verifyGB did not accept the basis")
+class Trial:
+    """The jobs of one system, in a folder of their own."""
 
+    def __init__(self, system: System, plan: Plan, folder: Path) -> None:
+        self.plan = plan
+        self.folder = folder
+        self.jobs = jobs.jobs_for(system, plan.programs)
+        self.runs: dict[str, list[Run]] = {}
+        self.result = Result(system.name, system.characteristic == 0)
+        (folder / jobs.PROBLEM).write_text(system.text(), encoding="utf-8")
 
-def run_jobs(system: System, names: list[str], programs: Path, runs: int, limit: float) -> Result:
-    chosen = {name: job for name, job in jobs.jobs_for(system, programs).items() if name in names}
-    measured: dict[str, list[Run]] = {name: [] for name in chosen}
-    with tempfile.TemporaryDirectory(prefix="gbcert-bench-") as scratch:
-        folder = Path(scratch)
-        jobs.prepare(system, programs, folder, "verifyGB" in chosen)
-        for job in chosen.values():
+    def conduct(self) -> Result:
+        chosen = [name for name in self.jobs if name in self.plan.names]
+        for _ in range(self.plan.runs):
+            for name in filter(self.is_worth_running, chosen):
+                self.run(name)
+        for name in filter(self.runs.__contains__, chosen):
+            self.result.medians[name] = median_of(self.runs[name])
+            if self.result.finished(name) and (certificate := self.jobs[name].certificate):
+                self.result.certificate_bytes[name] = (self.folder / certificate).stat().st_size
+        if self.plan.confirms:
+            self.confirm_answers()
+        return self.result
+
+    def was_stopped(self, name: str | None) -> bool:
+        return name in self.runs and any(run.stopped for run in self.runs[name])
+
+    def is_worth_running(self, name: str) -> bool:
+        job = self.jobs[name]
+        if job.worth_from and job.outlasts in self.runs:
+            first = self.runs[job.outlasts][0]
+            if first.stopped or first.seconds < job.worth_from:
+                return False
+        earlier = self.runs.get(name, [])
+        return not any(run.stopped or run.seconds > ONCE_BEYOND_SECONDS for run in earlier)
+
+    def has_output(self, name: str) -> bool:
+        """Runs the job if that has not been done."""
+        if name not in self.runs:
+            self.run(name)
+        return not self.was_stopped(name)
+
+    def run(self, name: str) -> None:
+        job = self.jobs[name]
+        run = Run(self.plan.cap, 0, True)
+        if not self.was_stopped(job.outlasts) and (not job.needs or self.has_output(job.needs)):
             for file, text in job.scripts.items():
-                (folder / file).write_text(text, encoding="utf-8")
-        for _ in range(runs):
-            for name, job in chosen.items():
-                if any(run.stopped or run.seconds > ONCE_BEYOND_SECONDS for run in measured[name]):
-                    continue
-                # Otherwise a job would pay for deleting what its last run wrote.
-                for output in ("timed.json", job.basis or "timed.json"):
-                    (folder / output).unlink(missing_ok=True)
-                measured[name].append(measure(job.command, folder, job.limit or limit))
-        medians = {name: median_of(measured[name]) for name in chosen}
-        finished = {name: job for name, job in chosen.items() if not medians[name].stopped}
-        confirm_answers(finished, programs, folder)
-        size = (folder / jobs.CERTIFICATE).stat().st_size
-    return Result(system.name, system.characteristic == 0, size, medians)
+                (self.folder / file).write_text(text, encoding="utf-8")
+            # Otherwise a job would pay for deleting what its last run wrote.
+            for output in filter(None, (job.basis, job.certificate)):
+                (self.folder / output).unlink(missing_ok=True)
+            run = self.attempt(name, job.command) or run
+        self.runs.setdefault(name, []).append(run)
+
+    def attempt(self, name: str, command: list[str]) -> Run | None:
+        try:
+            return measure(command, self.folder, self.plan.cap)
+        except CommandFailed as failure:
+            self.result.failures[name] = str(failure)
+            return None
+
+    def confirm_answers(self) -> None:
+        seen: list[Path] = []
+        for name in filter(self.result.finished, self.result.medians):
+            basis, witness = self.jobs[name].basis, self.jobs[name].confirmed_by
+            if not basis or not witness or self.was_stopped(f"{witness}-fast"):
+                continue
+            is_new = not any(filecmp.cmp(self.folder / basis, b, shallow=False) for b in seen)
+            if is_new and self.has_output(witness):
+                command = jobs.confirm_basis(basis, f"{witness}.json", self.plan.programs)
+                self.attempt(f"the basis of {name}", command)
+                seen.append(self.folder / basis)
+        if self.result.finished("verifyGB") and not (self.folder / "verified.txt").exists():
+            self.result.failures["verifyGB"] = "Singular's verifyGB did not accept the basis"
+
+
+def run_jobs(system: System, plan: Plan) -> Result:
+    with tempfile.TemporaryDirectory(prefix="gbcert-bench-") as scratch:
+        return Trial(system, plan, Path(scratch)).conduct()

@@ -1,8 +1,12 @@
 """The problems: classical families at any size, and files in msolve's format."""
 
+import json
 import re
+import subprocess
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
+from fractions import Fraction
 from pathlib import Path
 
 PRIME = 1073741827
@@ -81,27 +85,66 @@ def family_and_size(name: str) -> tuple[str, int] | None:
     return (f"{match[1]}-{match[3]}", int(match[2])) if match else None
 
 
-def as_residues(polynomial: str, p: int) -> str:
-    """Without fractions, because over a prime field msolve ignores their denominators."""
+def normalised(polynomial: str, p: int) -> str:
+    """A sum of products as msolve needs it: each monomial once, with one number in front, and over
+    a prime field with no denominator. Empty for zero."""
+    collected: dict[tuple[tuple[str, int], ...], Fraction] = {}
+    for sign, term in re.findall(r"([+-]*)([^+-]+)", polynomial):
+        coefficient = Fraction((-1) ** sign.count("-"))
+        powers: Counter[str] = Counter()
+        for operator, factor in re.findall(r"([*/]?)([^*/]+)", term):
+            base, _, exponent = factor.partition("^")
+            if base.isdigit():
+                number = int(base) ** int(exponent or 1)
+                coefficient *= Fraction(1, number) if operator == "/" else number
+            elif base.isidentifier() and operator != "/":
+                powers[base] += int(exponent or 1)
+            else:
+                raise ValueError(f"{term} is not a term of msolve's format")
+        monomial = tuple(sorted((+powers).items()))
+        collected[monomial] = collected.get(monomial, 0) + coefficient
+    text = ""
+    for monomial, c in collected.items():
+        size = abs(c.numerator) * pow(c.denominator, -1, p) % p if p else abs(c)
+        factors = [str(size)] * (size != 1 or not monomial)
+        factors += [name if e == 1 else f"{name}^{e}" for name, e in monomial]
+        text += ("-" if c < 0 else "+") + "*".join(factors) if size else ""
+    return text.removeprefix("+")
 
-    def residue(fraction: re.Match[str]) -> str:
-        return str(int(fraction[1]) * pow(int(fraction[2]), -1, p) % p)
 
-    return re.sub(r"(?<![^+-])(\d+)/(\d+)(?![^*+-])", residue, polynomial)
+def expand(names: list[str]) -> list[str]:
+    """Puts a folder's files in its place."""
+    expanded = []
+    for name in names:
+        files = sorted(map(str, Path(name).glob("*.ms"))) if Path(name).is_dir() else [name]
+        if not files:
+            raise ValueError(f"{name} holds no file *.ms")
+        expanded += files
+    return expanded
 
 
-def load(name: str) -> System:
-    """A family's member, such as `katsura-9-q`, or else a file."""
+def read_by_gbcert(file: Path, programs: Path) -> System:
+    """The proof that 0 lies in the ideal takes no work, and states the inputs multiplied out."""
+    command = [str(programs / "gbcert"), "member", str(file), "0", "-c", "-", "--quiet"]
+    proof = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+    polynomials = [item for item in proof["inputs"] if item != "0"]
+    return System(file.stem, proof["variables"], int(proof["characteristic"]), polynomials)
+
+
+def load(name: str, programs: Path) -> System:
+    """A family's member, such as `katsura-9-q`, or else a file, whose order is ignored."""
     if member := family_and_size(name):
         family, field = member[0].split("-")
         polynomials = [spelled(terms) for terms in FAMILIES[family](member[1])]
         variables = [f"x{v}" for v in range(len(polynomials))]
         return System(name, variables, PRIME if field == "p" else 0, polynomials)
+    if not name.endswith(".ms"):
+        return read_by_gbcert(Path(name), programs)
     names, characteristic, body = Path(name).read_text(encoding="utf-8-sig").split("\n", 2)
 
     def items(text: str) -> list[str]:
         return [item for item in "".join(text.split()).split(",") if item]
 
     p = int(characteristic.strip(", \t"))
-    polynomials = [as_residues(item, p) if p else item for item in items(body)]
-    return System(Path(name).stem, items(names), p, polynomials)
+    polynomials = [normalised(item, p) for item in items(body)]
+    return System(Path(name).stem, items(names), p, list(filter(None, polynomials)))
