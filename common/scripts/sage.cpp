@@ -36,6 +36,17 @@ constexpr Language in_plain_python(Language language) {
 }
 constexpr Language kSageInPython = in_plain_python(kSage);
 
+// 'xyz' is x, y and z for three variables, and xyz0, xyz1 for two.
+Variables sage_variables(const std::string& word, std::int64_t count) {
+  if (std::ssize(word) != count) return numbered_variables(word, 0, count);
+  Variables variables;
+  for (const char letter : word) {
+    if (letter < 'A' || letter == '_') throw InputError("separate the names by commas");
+    variables.add(std::string(1, letter));
+  }
+  return variables;
+}
+
 class SageScript : public Script {
  public:
   using Script::Script;
@@ -176,8 +187,8 @@ class SageScript : public Script {
     lexer_.expect(")");
     if (ring.variables.size() == 0 && given_names_) ring.variables = *given_names_;
     if (count && *count > 1 && ring.variables.size() == 1) {
-      ring.variables = lexer_.at(
-          field, [&] { return numbered_variables(ring.variables.names().front(), 0, *count); });
+      ring.variables =
+          lexer_.at(field, [&] { return sage_variables(ring.variables.names().front(), *count); });
     }
     if (count && *count != std::ssize(ring.variables.names())) {
       lexer_.fail(field, "the number of variables is not that of their names");

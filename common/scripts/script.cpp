@@ -42,6 +42,11 @@ Script::Script(const Request& request, const Language& language)
 }
 
 Reading Script::read() {
+  if (const auto stray = request_.source->stray_return()) {
+    throw InputError(
+        request_.source->position(*stray),
+        "systems disagree on whether this lone carriage return ends a line; remove it");
+  }
   Lexer script = lexer_;
   try {
     while (const std::optional<Lexer> statement = take_statement_text(script, language_)) {

@@ -50,7 +50,9 @@ std::shared_ptr<const Source> Source::from_text(std::string name, std::string by
 
 Source::Source(std::string name, std::string bytes) : name_(std::move(name)) {
   try {
-    text_ = decode_text(std::move(bytes));
+    DecodedText decoded = decode_text(std::move(bytes));
+    text_ = std::move(decoded.text);
+    stray_return_ = decoded.stray_return;
   } catch (const InputError& error) {
     throw InputError({name_}, error.what());
   }

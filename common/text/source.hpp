@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +23,8 @@ class Source {
 
   const std::string& name() const { return name_; }
   std::string_view text() const { return text_; }
+  // See DecodedText.
+  std::optional<std::size_t> stray_return() const { return stray_return_; }
   Position position(std::size_t offset) const;
   // The line that holds the offset, without its line break.
   std::string_view line_at(std::size_t offset) const;
@@ -37,6 +40,7 @@ class Source {
 
   std::string name_;
   std::string text_;
+  std::optional<std::size_t> stray_return_;
   std::vector<Place> landmarks_;  // at even intervals, so that no position costs a scan of the file
 };
 

@@ -78,13 +78,18 @@ std::string decode_windows_1252(std::string_view bytes) {
   return text;
 }
 
-void unify_line_ends(std::string& text) {
+// Returns where the first lone carriage return ends a line in a file that has line feeds too.
+std::optional<std::size_t> unify_line_ends(std::string& text) {
+  const bool has_line_feeds = text.find('\n') != std::string::npos;
+  std::optional<std::size_t> stray;
   std::size_t kept = std::min(text.find('\r'), text.size());
   for (std::size_t at = kept; at < text.size(); ++at) {
     if (text[at] == '\r' && text[at + 1] == '\n') continue;
+    if (text[at] == '\r' && text[at + 1] != '\r' && has_line_feeds && !stray) stray = kept;
     text[kept++] = text[at] == '\r' ? '\n' : text[at];
   }
   text.resize(kept);
+  return stray;
 }
 
 }  // namespace
@@ -113,7 +118,7 @@ void append_utf8(std::string& text, char32_t code) {
     text += static_cast<char>(0x80U | (code >> (6 * i) & 0x3FU));
 }
 
-std::string decode_text(std::string bytes) {
+DecodedText decode_text(std::string bytes) {
   if (bytes.starts_with("\x1F\x8B") || bytes.starts_with("\x28\xB5\x2F\xFD") ||
       bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xFD\x37zXZ")) {
     throw InputError("this is a compressed file; unpack it first");
@@ -126,8 +131,8 @@ std::string decode_text(std::string bytes) {
   }
   if (bytes.find('\0') != std::string::npos) throw InputError("not a text file: it has NUL bytes");
   if (bytes.starts_with(kByteOrderMark)) bytes.erase(0, kByteOrderMark.size());
-  unify_line_ends(bytes);
-  return bytes;
+  const std::optional<std::size_t> stray_return = unify_line_ends(bytes);
+  return {std::move(bytes), stray_return};
 }
 
 }  // namespace gbcert::common

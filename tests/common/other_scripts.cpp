@@ -18,6 +18,8 @@ TEST_CASE("Sage") {
                 "    print(g)") == "x,y | 0 | grevlex | y, x");
   CHECK_HAS(problem("R.<x,y,z> = PolynomialRing(QQ, order='lex(1),degrevlex(2)')\nI = R.ideal(x)"),
             R"([[1,0,0]], "ties": "grevlex")");
+  CHECK(problem("R = PolynomialRing(QQ, 2, 'yx')\nR.inject_variables()\nI = R.ideal(x)") ==
+        "y,x | 0 | grevlex | x");
   const std::string ring = "R.<x,y> = QQ[]\n";
   CHECK(polynomials(problem(ring + "L = [x]\nprint(len(L))\nideal(L).groebner_basis()")) == "x");
   check_refused(

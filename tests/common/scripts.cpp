@@ -73,6 +73,7 @@ TEST_CASE("Singular's statements") {
   CHECK_HAS(singular("poly f = diff(x,y); ideal I = f;"), "'diff'");
   CHECK_HAS(singular("poly f = x\nideal I = y; std(I);"), "f:3:1");
   CHECK_HAS(singular("ideal I = x, // a \\\n y,\n z;"), "f:2:19: this backslash");
+  CHECK_HAS(singular("ideal I = x // a\r + 1\n;"), "f:2:17: systems disagree");
   CHECK_HAS(singular("ideal I = x y;"), "error");
 }
 
