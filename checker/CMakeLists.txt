@@ -12,10 +12,13 @@ find_package(CLI11 REQUIRED)
 gbcert_library(kernel
   kernel/certificate_reader.cpp
   kernel/division.cpp
+  kernel/lemma_claim.cpp
+  kernel/lemma_rules.cpp
   kernel/methods.cpp
   kernel/pairs.cpp
   kernel/polynomial_rules.cpp
   kernel/rules.cpp
+  kernel/standard_monomials.cpp
   accelerated/accelerators.cpp
   accelerated/digit_products.cpp
   accelerated/division.cpp

@@ -39,12 +39,8 @@ Polynomial from_plain(Ring& ring, const PlainPolynomial& terms) {
   Polynomial p;
   for (const auto& [monomial, c] : sum) p.denominator = lcm(p.denominator, Integer(denominator(c)));
   for (const auto& [monomial, c] : sum) {
-    Integer value = p.denominator / denominator(c) * numerator(c);
-    const bool is_word = ring.field.word != 0;
-    const auto index = static_cast<std::uint32_t>(p.numerators.size());
-    p.terms.push_back(
-        {0, ring.monomials.intern(monomial), is_word ? value.convert_to<std::uint32_t>() : index});
-    if (!is_word) p.numerators.push_back(std::move(value));
+    const Integer value = p.denominator / denominator(c) * numerator(c);
+    p.append(ring.field, ring.monomials.intern(monomial), value);
   }
   return p;
 }

@@ -55,6 +55,23 @@ std::vector<std::string> claims(const Certificate& certificate) {
   return list;
 }
 
+// Each once, in the order of first use.
+std::vector<std::string_view> routes(const Certificate& certificate) {
+  std::vector<std::string_view> names;
+  for (const Lemma& lemma : certificate.lemmas) {
+    const std::string_view name = Lemma::kRouteNames[lemma.route];
+    if (std::ranges::count(names, name) == 0) names.push_back(name);
+  }
+  return names;
+}
+
+std::string lemmas_text(const Certificate& certificate) {
+  const std::vector<std::string_view> names = routes(certificate);
+  return fmt::format("{} by route{} {}{}", certificate.lemmas.size(), names.size() == 1 ? "" : "s",
+                     fmt::join(names, ", "),
+                     certificate.prime == 0 ? "" : "; derived modulo " + certificate.prime.str());
+}
+
 std::vector<std::string> spell_inputs(const Certificate& certificate) {
   std::vector<std::string> texts;
   for (Id id = 0; id < certificate.input_count; ++id) {
@@ -85,6 +102,7 @@ std::string verdict_text(const std::string& file, const TiedVerdict& verdict) {
   text += "  order:   " + order_text(certificate.ring.order) + "\n";
   text += fmt::format("  rules:   {} ({})\n", fmt::join(verdict.rules, ", "),
                       verdict.randomised ? "randomised" : "exact");
+  if (!certificate.lemmas.empty()) text += "  lemmas:  " + lemmas_text(certificate) + "\n";
   if (verdict.plain) text += "  checker: the plain kernel, with no accelerator\n";
   if (verdict.randomised) {
     text += "  chance:  a false certificate passes with probability below 2^-64\n";
@@ -104,6 +122,8 @@ std::string verdict_json(const std::string& file, const TiedVerdict& verdict, bo
   if (verdict.outcome == Outcome::kVerified) {
     line["proved"] = claims(*verdict.certificate);
     line["rules"] = verdict.rules;
+    if (!verdict.certificate->lemmas.empty()) line["routes"] = routes(*verdict.certificate);
+    if (verdict.certificate->prime != 0) line["prime"] = verdict.certificate->prime.str();
     line["mode"] = verdict.randomised ? "randomised" : "exact";
     if (verdict.randomised) line["error_probability"] = "below 2^-64";
     if (verdict.plain) line["plain"] = true;

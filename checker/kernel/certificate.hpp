@@ -1,7 +1,9 @@
 // A well-formed certificate in memory. Nothing in it has been checked against the rules.
 #pragma once
 
+#include <array>
 #include <deque>
+#include <memory>
 #include <optional>
 
 #include "checker/kernel/context.hpp"
@@ -33,6 +35,13 @@ struct Polynomial {
     if (numerators.empty()) return term.coefficient;
     return Rational(numerators[term.coefficient]) / denominator;
   }
+
+  // In GF(p) the numerator is a residue.
+  void append(const Field& field, Handle monomial, const Integer& numerator) {
+    const auto place = static_cast<std::uint32_t>(numerators.size());
+    terms.push_back({0, monomial, field.word != 0 ? numerator.convert_to<std::uint32_t>() : place});
+    if (field.word == 0) numerators.push_back(numerator);
+  }
 };
 
 struct Ring {
@@ -43,6 +52,13 @@ struct Ring {
 
   const Monomial& lm(const Polynomial& p) const { return monomials[p.terms.at(0).monomial]; }
 
+  // The total degree, and 0 for zero.
+  std::uint64_t degree(const Polynomial& p) const {
+    std::uint64_t largest = 0;
+    for (const Term& term : p.terms) largest = std::max(largest, monomials[term.monomial].degree());
+    return largest;
+  }
+
   std::string spell(const Monomial& monomial) const {
     std::string text;
     for (const auto [variable, exponent] : monomial.powers()) {
@@ -52,7 +68,8 @@ struct Ring {
   }
 };
 
-// An input, which has no cofactors, or a step.
+// An input, which has no cofactors; a step; or a polynomial that a lemma states. The last is given
+// as 1 times itself, so it passes `identity`, has no bound, and is never taken for a sum of inputs.
 struct Line {
   std::string name;
   Polynomial polynomial;
@@ -87,10 +104,29 @@ struct RewriteBasis {
   }
 };
 
+struct Certificate;
+
+struct Lemma {
+  enum Route { kA, kB, kH, kCount };
+  static constexpr std::array<std::string_view, 4> kRouteNames{"A", "B", "H", "count"};
+
+  Route route = kA;
+  Order order = {};
+  Ids from = {}, states = {}, counted = {};
+  std::vector<std::uint32_t> degrees = {};  // of the states, for H
+  bool truncated = false;
+  // Over GF(q), in the lemma's order. Its inputs are the residues of `from`. Empty for `count`.
+  std::shared_ptr<Certificate> derivation;
+
+  bool is_modular() const { return route != kCount; }
+};
+
 struct Certificate {
   Ring ring;
   std::size_t input_count = 0, term_count = 0;
   std::deque<Line> lines;  // by id
+  std::vector<Lemma> lemmas;
+  Integer prime = 0;  // of the modular lemmas, if there are any
   std::optional<Ids> basis;
   bool reduced = false;
   Ids members;

@@ -1,5 +1,6 @@
 // The format's section "Form", for the root. Inputs and steps are parsed while the file streams by.
 // Other keys are kept as JSON to the end, since they come in any order.
+#include "checker/kernel/lemma_reader.hpp"
 #include "checker/kernel/normalise.hpp"
 #include "checker/kernel/rewrite_basis_reader.hpp"
 
@@ -17,12 +18,13 @@ class CertificateReader {
     json_.expect_end();
     require_keys(root_,
                  {"format", "version", "variables", "characteristic", "order", "inputs", "steps"},
-                 {"basis", "reduced", "members", "nonmembers", "rewrite_basis", "meta"});
+                 {"prime", "basis", "reduced", "members", "nonmembers", "rewrite_basis", "meta"});
 
     lines_.parse();
     with("order", [&](const Json& order) { ring_.order = as_order(order, variables_.size()); });
     read_claims();
     normalise(result_, context_);
+    finish_lemmas();
     return std::move(result_);
   }
 
@@ -39,12 +41,13 @@ class CertificateReader {
     if (!places_.emplace(key, json_.place()).second) json_.fail(quote(key) + " is repeated");
 
     if (key == "inputs") json_.sequence('[', ']', [&] { lines_.read_input(); });
-    if (key == "steps") json_.sequence('[', ']', [&] { read_step(); });
+    if (key == "steps") json_.sequence('[', ']', [&] { read_step_or_lemma(); });
     root_[key] = key == "inputs" || key == "steps" ? Json() : json_.value();
 
     with(key, [&](const Json& value) {
       if (key == "format" && as_string(value) != "gbcert") malformed("expected \"gbcert\"");
-      if (key == "version" && as_integer(value) != 1) malformed("only version 1 is known");
+      if (key == "version") read_version(as_integer(value));
+      if (key == "prime") read_prime(as_string(value));
       if (key == "meta" && !value.is_object()) malformed("expected an object");
       if (key == "characteristic") ring_.field = Field(as_string(value));
       if (key == "variables") read_variables(as_array(value, false));
@@ -59,20 +62,58 @@ class CertificateReader {
     }
   }
 
-  void read_step() {
-    LineText step{json_.place()};
-    json_.object([&](const std::string& key) {
-      if (!lines_.read_member(step, key)) json_.fail("unknown key " + quote(key));
-    });
-    lines_.add_step(std::move(step));
-
-    if (!lines_.has_batch()) return;
-    context_.report("reading", 0, 0);
-    if (can_parse()) lines_.parse();
+  static void read_version(std::int64_t version) {
+    if (version != 1 && version != 2) malformed("only versions 1 and 2 are known");
   }
 
-  bool can_parse() const {
-    return !variables_.empty() && root_.contains("characteristic") && root_.contains("inputs");
+  void read_prime(std::string_view digits) {
+    const bool is_numeral = leading_digits(digits) == digits;
+    const Integer value = is_numeral ? parse_integer(digits) : 0;
+    if (value == 0 || value > UINT64_MAX) malformed("expected the digits of a prime below 2^64");
+    modular_field_ = Field(digits);
+    result_.prime = value;
+  }
+
+  // The first key tells a lemma from a step.
+  void read_step_or_lemma() {
+    LineText step{json_.place()};
+    LemmaReader* lemma = nullptr;
+    bool is_first = true;
+    json_.object([&](const std::string& key) {
+      if (std::exchange(is_first, false) && LemmaReader::has_key(key)) {
+        lemma = &lemmas_.emplace_back(step.place, json_, result_, lines_);
+      }
+      if (lemma != nullptr && LemmaReader::has_key(key)) {
+        lemma->read_member(key, [&] { parse_batch(lemma); });
+      } else if (lemma != nullptr || !lines_.read_member(step, key)) {
+        json_.fail("unknown key " + quote(key));
+      }
+    });
+    if (lemma == nullptr) lines_.add_step(std::move(step));
+    parse_batch(nullptr);
+  }
+
+  // Texts wait while a key that they need is still to come.
+  void parse_batch(LemmaReader* lemma) {
+    const bool has_modular_batch = lemma != nullptr && lemma->has_batch();
+    if (!lines_.has_batch() && !has_modular_batch) return;
+    context_.report("reading", 0, 0);
+    if (variables_.empty() || !root_.contains("characteristic") || !root_.contains("inputs"))
+      return;
+    lines_.parse();
+    if (has_modular_batch && modular_field_) lemma->parse(*modular_field_);
+  }
+
+  void finish_lemmas() {
+    if (root_.at("version") == 1 && !lemmas_.empty()) malformed("a lemma needs version 2");
+    for (; !lemmas_.empty(); lemmas_.pop_front()) {
+      result_.lemmas.push_back(lemmas_.front().finish(modular_field_, context_));
+      result_.term_count += result_.lemmas.back().derivation->term_count;
+    }
+    with("prime", [&](const Json&) {
+      if (std::ranges::any_of(result_.lemmas, &Lemma::is_modular)) return;
+      malformed("no lemma has route A, B or H");
+    });
   }
 
   void read_claims() {
@@ -104,6 +145,8 @@ class CertificateReader {
   Ring& ring_ = result_.ring;
   NameIndex variables_;
   LineReader lines_{json_, result_, variables_, context_};
+  std::deque<LemmaReader> lemmas_;
+  std::optional<Field> modular_field_;
   Json root_ = Json::object();
   std::map<std::string, Place> places_;
 };

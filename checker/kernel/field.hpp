@@ -68,6 +68,9 @@ struct Field {
     return result;
   }
 
+  // In GF(p) only.
+  bool has_residue(const Rational& c) const { return denominator(c) % characteristic != 0; }
+
   // In GF(p), the residue of a fraction that has one. In Q, the fraction.
   Rational element(const Rational& c) const {
     return is_rational() ? c : Rational(divide(numerator(c), denominator(c)));

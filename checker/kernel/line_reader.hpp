@@ -16,6 +16,7 @@ struct LineText {
   std::optional<std::string> name = {};
   std::optional<Span> polynomial = {};
   std::optional<Span> cofactors = {};  // Each key and each value ends with a quote.
+  bool is_state = false;
 };
 
 class LineReader {
@@ -23,6 +24,14 @@ class LineReader {
   LineReader(JsonReader& json, Certificate& target, const NameIndex& variables,
              const Context& context)
       : json_(json), target_(target), variables_(variables), context_(context) {}
+
+  // For a lemma's modular steps. They may name the lines that `outer` has met so far, and their ids
+  // go on from there. Each `parse` must follow one of `outer`.
+  LineReader(const LineReader& outer, Certificate& target)
+      : LineReader(outer.json_, target, outer.variables_, outer.context_) {
+    outer_ = &outer;
+    outer_steps_ = outer.steps_met();
+  }
 
   void read_input() {
     const std::string name = "f" + std::to_string(++target_.input_count);
@@ -42,7 +51,28 @@ class LineReader {
       malformed(step.place() + ": a step needs id, polynomial and cofactors");
     }
     steps_.push_back(std::move(step));
+    ++steps_met_;
   }
+
+  void add_state(LineText state) {
+    if (!state.name || !state.polynomial) {
+      malformed(state.place() + ": a stated polynomial needs id and polynomial");
+    }
+    state.is_state = true;
+    steps_.push_back(std::move(state));
+    ++steps_met_;
+  }
+
+  void read_step() {
+    LineText step{json_.place()};
+    json_.object([&](const std::string& key) {
+      if (!read_member(step, key)) json_.fail("unknown key " + quote(key));
+    });
+    add_step(std::move(step));
+  }
+
+  // States count as steps.
+  std::size_t steps_met() const { return steps_met_; }
 
   bool has_batch() const { return text_.size() >= (context_.threads == 1 ? 1 << 18 : 1 << 22); }
 
@@ -60,9 +90,9 @@ class LineReader {
   }
 
   Id find(std::string_view name) const {
-    const auto entry = ids_.find(name);
-    if (entry == ids_.end()) malformed("no earlier input or step has the id " + quote(name));
-    return entry->second;
+    const Id id = look_up(name);
+    if (id == kNone) malformed("no earlier input or step has the id " + quote(name));
+    return id;
   }
 
   Ids as_ids(const Json& names, bool may_be_empty = true) const {
@@ -74,10 +104,24 @@ class LineReader {
   void require_distinct(Ids ids) const {
     if (!std::ranges::is_sorted(ids)) std::ranges::sort(ids);
     const auto repeat = std::ranges::adjacent_find(ids);
-    if (repeat != ids.end()) malformed("the id " + target_.name(*repeat) + " is repeated");
+    if (repeat != ids.end()) malformed("the id " + name_of(*repeat) + " is repeated");
   }
 
  private:
+  // The id of the target's first line.
+  Id first_id() const { return outer_ == nullptr ? 0 : outer_->target_.input_count + outer_steps_; }
+
+  const std::string& name_of(Id id) const {
+    return id < first_id() ? outer_->name_of(id) : target_.name(id - first_id());
+  }
+
+  // Or kNone.
+  Id look_up(std::string_view name) const {
+    if (const auto entry = ids_.find(name); entry != ids_.end()) return entry->second;
+    const Id id = outer_ == nullptr ? kNone : outer_->look_up(name);
+    return id < first_id() ? id : kNone;
+  }
+
   // Every polynomial passes through `read_polynomial_text` and `parse_polynomial`, and the
   // cofactors of every step through `read_cofactors_text` and `parse_cofactors`.
   LineText::Span read_polynomial_text() {
@@ -112,25 +156,25 @@ class LineReader {
     while (!text.empty()) {
       const std::string_view name = next();
       const Id id = used.emplace_back(find_earlier(name, own, used.empty() ? 0 : used.back() + 1));
-      within([&] { return "cofactor of " + target_.name(id); }, [&] { reader.read(next(), id); });
+      within([&] { return "cofactor of " + name_of(id); }, [&] { reader.read(next(), id); });
     }
     require_distinct(std::move(used));
     return reader.take();
   }
 
   Id find_earlier(std::string_view name, Id own, Id likely) const {
-    const Id id = target_.name(likely) == name ? likely : find(name);
-    if (id >= own) malformed(target_.name(id) + " is not an earlier step");
+    const Id id = name_of(likely) == name ? likely : find(name);
+    if (id >= own) malformed(name_of(id) + " is not an earlier step");
     return id;
   }
 
   void parse_all(std::deque<LineText>& texts) {
-    const std::size_t first = target_.lines.size();
+    const std::size_t first = first_id() + target_.lines.size();
     if (first + texts.size() >= kNone) limit("there are 2^32 steps");
     for (const LineText& text : texts) within(text.place, [&] { add_name(text.name.value()); });
 
     context_.for_each("reading", texts.size(), [&](auto k, auto worker, const Poll&) {
-      within([&] { return texts[k].place() + ": " + target_.name(first + k); },
+      within([&] { return texts[k].place() + ": " + name_of(first + k); },
              [&] { parse_line(texts[k], first + k, *readers_.at(worker)); });
     });
     texts.clear();
@@ -138,14 +182,19 @@ class LineReader {
 
   void add_name(const std::string& name) {
     require_name(name);
+    if (look_up(name) != kNone) malformed(name + " is repeated");
     const Line& line = target_.lines.emplace_back(Line{name, {}, {}});
-    if (!ids_.emplace(line.name, ids_.size()).second) malformed(name + " is repeated");
+    ids_.emplace(line.name, first_id() + ids_.size());
   }
 
   void parse_line(const LineText& text, Id own, PolynomialReader& reader) const {
-    Line& line = target_.lines[own];
+    Line& line = target_.lines[own - first_id()];
     line.polynomial = parse_polynomial(view(text.polynomial.value()), reader);
     if (text.cofactors) line.cofactors = parse_cofactors(view(*text.cofactors), own, reader);
+    if (text.is_state) {
+      reader.read("1", own);
+      line.cofactors = reader.take();
+    }
   }
 
   std::string_view view(LineText::Span span) const { return {&text_[span.start], span.size}; }
@@ -154,6 +203,8 @@ class LineReader {
   Certificate& target_;
   const NameIndex& variables_;
   const Context& context_;
+  const LineReader* outer_ = nullptr;
+  std::size_t outer_steps_ = 0, steps_met_ = 0;
 
   std::string text_;
   std::deque<LineText> inputs_, steps_;

@@ -31,6 +31,12 @@ struct Order {
     return ties == kGrevlex ? -difference : difference;
   }
 
+  // Whether it is spelled so as to compare total degrees first.
+  bool refines_degree() const {
+    if (weights.empty()) return ties != kLex;
+    return std::ranges::all_of(weights[0], [](std::int64_t weight) { return weight == 1; });
+  }
+
   bool operator()(const Monomial& a, const Monomial& b) const { return compare(a, b) < 0; }
   bool operator==(const Order&) const = default;
 };

@@ -1,42 +1,51 @@
 // Which rules apply, and in what order. Each relies on those before it.
 #include "checker/kernel/rules.hpp"
 
+#include "checker/kernel/lemma_rules.hpp"
 #include "checker/kernel/methods.hpp"
 #include "checker/kernel/polynomial_rules.hpp"
+#include "checker/kernel/rule_list.hpp"
 
 namespace gbcert::checker {
 
 std::vector<std::string> verify(const Certificate& certificate, bool skip_buchberger,
                                 const Context& context) {
   const PolynomialRules rules(certificate, context);
-  std::vector<std::string> passed;
-  const auto apply = [&](const char* name, const auto& rule) {
-    context.report(name, 0, 0);
-    rule();
-    passed.emplace_back(name);
-  };
+  RuleList list{context};
 
-  apply("identity", [&] { rules.identity(); });
-  if (!certificate.basis) return passed;
-  apply("basis", [&] { rules.basis(); });
+  // Steps and lemmas name only earlier lines, so together these put every line into the ideal.
+  list.apply("identity", [&] { rules.identity(); });
+  const Lemma* decisive = nullptr;
+  for (std::size_t k = 0; k < certificate.lemmas.size(); ++k) {
+    const Lemma& lemma = certificate.lemmas[k];
+    within([&] { return "lemma " + std::to_string(k + 1); },
+           [&] { list.note(verify_lemma(certificate, lemma, context)); });
+    if (is_decisive(certificate, lemma)) decisive = &lemma;
+  }
+
+  if (!certificate.basis) return list.passed;
+  list.apply("basis", [&] { rules.basis(); });
 
   if (const auto& rewrite_basis = certificate.rewrite_basis) {
     context.methods->signature_rules(certificate, context);
-    passed.insert(passed.end(), {"signature", "syzygy", "rewrite"});
-    apply("generators", [&] { rules.generators(); });
-    apply("cover", [&] { rules.cover(rewrite_basis->element_ids(), "element"); });
-    if (rewrite_basis->minimal)
-      apply("minimal", [&] { context.methods->minimal_rule(certificate); });
+    list.note({"signature", "syzygy", "rewrite"});
+    list.apply("generators", [&] { rules.generators(); });
+    list.apply("cover", [&] { rules.cover(rewrite_basis->element_ids(), "element"); });
+    if (rewrite_basis->minimal) {
+      list.apply("minimal", [&] { context.methods->minimal_rule(certificate); });
+    }
   }
 
-  if (!(skip_buchberger && certificate.rewrite_basis)) {
-    apply("inputs", [&] { rules.inputs(); });
-    apply("buchberger", [&] { rules.buchberger(); });
+  if (decisive != nullptr) {
+    list.apply("cover", [&] { rules.cover(decisive->states, "the stated polynomial"); });
+  } else if (!(skip_buchberger && certificate.rewrite_basis)) {
+    list.apply("inputs", [&] { rules.inputs(); });
+    list.apply("buchberger", [&] { rules.buchberger(); });
   }
 
-  if (certificate.reduced) apply("reduced", [&] { rules.reduced(); });
-  if (!certificate.nonmembers.empty()) apply("nonmember", [&] { rules.nonmember(); });
-  return passed;
+  if (certificate.reduced) list.apply("reduced", [&] { rules.reduced(); });
+  if (!certificate.nonmembers.empty()) list.apply("nonmember", [&] { rules.nonmember(); });
+  return list.passed;
 }
 
 }  // namespace gbcert::checker
