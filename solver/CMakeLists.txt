@@ -13,8 +13,13 @@ gbcert_library(solver
   algebra/wide_field.cpp
   algebra/word_field.cpp
 
+  certificate/cofactor_text.cpp
+  certificate/conversion.cpp
+  certificate/json_span.cpp
+  certificate/packer.cpp
   certificate/polynomial_text.cpp
   certificate/reader.cpp
+  certificate/term_reader.cpp
   certificate/writer.cpp
 
   derivation/coefficients.cpp

@@ -21,6 +21,7 @@ struct Solution::State {
   solver::Ring ring;
   solver::Proof proof;
   bool certified;
+  solver::Spelling spelling;
   unsigned threads;
 };
 
@@ -40,8 +41,9 @@ Solution solve(const Problem& problem, const SolveOptions& options) {
   wanted.certify = options.certify;
   wanted.compact = options.certify && options.compact;
   solver::Proof proof = solver::solve(own, wanted, context).proof;
-  return Solution(std::make_shared<const Solution::State>(
-      Solution::State{std::move(own.ring), std::move(proof), options.certify, options.threads}));
+  const auto spelling = options.compact ? solver::Spelling::kPacked : solver::Spelling::kReadable;
+  return Solution(std::make_shared<const Solution::State>(Solution::State{
+      std::move(own.ring), std::move(proof), options.certify, spelling, options.threads}));
 }
 
 std::vector<std::string> Solution::basis() const {
@@ -55,8 +57,9 @@ std::vector<std::string> Solution::basis() const {
 void Solution::write_certificate(std::ostream& stream, const Monitor& monitor) const {
   if (!state_->certified) throw std::logic_error("this solution was found with `certify` off");
   const solver::Context context(state_->threads, common::listener_of(monitor));
-  solver::write_certificate(state_->ring, state_->proof, context,
-                            [&](std::string_view text) { stream << text; });
+  solver::write_certificate(
+      state_->ring, state_->proof, context, [&](std::string_view text) { stream << text; },
+      state_->spelling);
   if (!stream.flush()) throw std::ios_base::failure("cannot write the certificate");
 }
 

@@ -1,156 +1,170 @@
 #include "solver/certificate/reader.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
-#include <unordered_map>
+#include <numeric>
 
 #include "solver/algebra/arithmetic.hpp"
+#include "solver/certificate/term_reader.hpp"
 #include "solver/derivation/cofactors.hpp"
 
 namespace gbcert::solver {
 namespace {
 
-using Json = nlohmann::json;
-
 /// The value of an enumeration whose names are listed in its order.
 template <class Enumeration>
-Enumeration enumerator(const Json& name, std::initializer_list<const char*> names) {
-  return static_cast<Enumeration>(std::find(names.begin(), names.end(), name) - names.begin());
-}
-
-Ring stored_ring(const Json& root) {
-  const Json& order = root.at("order");
-  MonomialOrder monomial_order;
-  if (order.is_object()) order.at("weights").get_to(monomial_order.weights);
-  monomial_order.ties = enumerator<MonomialOrder::Ties>(
-      order.is_object() ? order.at("ties") : order, {"lex", "deglex", "grevlex"});
-  return {root.at("variables").get<std::vector<std::string>>(),
-          Field(mpz_class(root.at("characteristic").get<std::string>(), 10)),
-          MonomialTable(root.at("variables").size(), std::move(monomial_order))};
-}
-
-/// Cuts off the text before the first of the separators that is at `from` or later.
-std::string_view take_until(std::string_view& text, std::string_view separators, std::size_t from) {
-  const std::string_view piece = text.substr(0, text.find_first_of(separators, from));
-  text.remove_prefix(piece.size());
-  return piece;
+Enumeration enumerator(JsonSpan name, std::initializer_list<const char*> names) {
+  const auto* found = std::find(names.begin(), names.end(), name.string());
+  return static_cast<Enumeration>(found - names.begin());
 }
 
 class CertificateReader {
  public:
-  explicit CertificateReader(Ring& ring) : ring_(ring) {
-    for (std::size_t v = 0; v < ring.variables.size(); ++v) variables_[ring.variables[v]] = v;
-  }
+  CertificateReader(Ring& ring, const JsonObject& root)
+      : ring_(ring), root_(root), terms_(ring, root) {}
 
-  Proof proof(const Json& root) {
-    Proof proof;
-    proof.input_count = root.at("inputs").size();
-    for (const Json& input : root.at("inputs")) {
-      const Id id = proof.add(make_step(ring_.field, polynomial(input), {}));
-      ids_["f" + std::to_string(id + 1)] = id;
+  Proof read() {
+    for (const JsonSpan input : root_.items("inputs")) {
+      proof_.add(make_step(ring_.field, polynomial(input), {}));
+      scope_.add("f" + std::to_string(++proof_.input_count));
     }
-    for (const Json& step : root.at("steps")) {
-      Cofactors cofactors;
-      for (const auto& entry : step.at("cofactors").items()) {
-        cofactors[ids_.at(entry.key())] = polynomial(entry.value());
+    for (const JsonSpan item : root_.items("steps")) {
+      const JsonObject object(item);
+      if (object.find("route")) {
+        proof_.lemmas.push_back(lemma(object));
+      } else {
+        add_step(object);
       }
-      ids_[step.at("id").get<std::string>()] = proof.add(
-          make_step(ring_.field, polynomial(step.at("polynomial")), std::move(cofactors)));
     }
-    proof.claims = claims(root, proof.input_count);
-    return proof;
+    proof_.claims = claims();
+    return std::move(proof_);
   }
 
   std::vector<std::string> names() const {
-    std::vector<std::string> names(ids_.size());
-    for (const auto& [name, id] : ids_) names[id] = name;
-    return names;
+    std::vector<std::string> list(scope_.size());
+    for (Id id = 0; id < list.size(); ++id) list[id] = scope_.name(id);
+    return list;
   }
 
  private:
-  Claims claims(const Json& root, std::size_t input_count) {
+  Id add_step(const JsonObject& object) {
+    Step written;
+    if (const auto cofactors = object.find("cofactors")) {
+      terms_.read_cofactors(written, *cofactors, scope_, ring_.field);
+      written.multipliers = Coefficients(elements(written.multipliers));
+    }
+    scope_.add(object.at("id").string());
+    return proof_.add(
+        make_step(ring_.field, polynomial(object.at("polynomial")), cofactors_of(ring_, written)));
+  }
+
+  Lemma lemma(const JsonObject& object) {
+    Lemma lemma;
+    lemma.route = enumerator<Lemma::Route>(object.at("route"), {"A", "B", "H", "count"});
+    lemma.truncated = object.is_true("truncated");
+    if (const auto order = object.find("order")) lemma.order = stored_order(*order);
+    const bool counts = lemma.route == Lemma::Route::kCount;
+    lemma.premises = ids_or_inputs(object, counts ? "counted" : "from");
+    if (!counts) {
+      const Field field = modular_field(root_);
+      lemma.prime = field.characteristic().get_ui();
+      lemma.derivation = std::make_shared<Proof>(modular_steps(object, lemma.premises, field));
+    }
+    for (const JsonSpan item : object.items("states")) {
+      const JsonObject stated(item);
+      lemma.states.push_back(add_step(stated));
+      if (const auto degree = stated.find("degree")) lemma.degrees.push_back(degree->integer());
+    }
+    return lemma;
+  }
+
+  /// They are only ever written out again, so their terms stay as they are.
+  Proof modular_steps(const JsonObject& lemma, std::span<const Id> premises, const Field& field) {
+    Proof modular{premises.size(), std::vector<Step>(premises.size()), {}};
+    Scope scope = Scope::within(scope_);
+    std::unordered_map<Id, Id> own_ids;  // By place.
+    for (Id id = 0; id < premises.size(); ++id) own_ids[premises[id]] = id;
+    for (const JsonSpan item : lemma.items("steps")) {
+      const JsonObject object(item);
+      Step& step = modular.steps.emplace_back();
+      step.polynomial = terms_.polynomial(object.at("polynomial"), field);
+      terms_.read_cofactors(step, object.at("cofactors"), scope, field);
+      for (Multiple& multiple : step.multiples) multiple.id = own_ids.at(multiple.id);
+      own_ids[scope.size()] = modular.steps.size() - 1;
+      scope.add(object.at("id").string());
+    }
+    return modular;
+  }
+
+  Claims claims() {
     Claims claims;
-    if (root.contains("basis")) claims.basis = ids(root.at("basis"));
-    claims.reduced = root.value("reduced", false);
-    claims.members = ids(root.value("members", Json::array()));
-    for (const Json& text : root.value("nonmembers", Json::array())) {
+    if (root_.find("basis")) claims.basis = ids(root_, "basis");
+    claims.reduced = root_.is_true("reduced");
+    claims.members = ids(root_, "members");
+    for (const JsonSpan text : root_.items("nonmembers")) {
       claims.nonmembers.push_back(polynomial(text));
     }
-    if (root.contains("rewrite_basis")) {
-      claims.rewrite_basis = rewrite_basis(root.at("rewrite_basis"), input_count);
+    if (const auto basis = root_.find("rewrite_basis")) {
+      claims.rewrite_basis = rewrite_basis(JsonObject(*basis));
     }
     return claims;
   }
 
-  RewriteBasis rewrite_basis(const Json& object, std::size_t input_count) {
+  RewriteBasis rewrite_basis(const JsonObject& object) {
     RewriteBasis basis;
-    for (Id input = 0; input < input_count; ++input) basis.generators.push_back(input);
-    if (object.contains("generators")) basis.generators = ids(object.at("generators"));
+    basis.generators = ids_or_inputs(object, "generators");
     basis.module_order =
         enumerator<ModuleOrder>(object.at("module_order"), {"pot", "top", "dpot", "schreyer"});
     basis.rewrite_order = enumerator<RewriteOrder>(object.at("rewrite_order"), {"rat", "add"});
-    basis.minimal = object.value("minimal", false);
-    for (const Json& entry : object.at("elements")) {
+    basis.minimal = object.is_true("minimal");
+    for (const JsonSpan item : object.items("elements")) {
+      const JsonObject entry(item);
       basis.elements.push_back({id(entry.at("id")), signature(entry)});
     }
-    for (const Json& entry : object.at("syzygies")) {
+    for (const JsonSpan item : object.items("syzygies")) {
+      const JsonObject entry(item);
       basis.syzygies.push_back(
-          {entry.contains("id") ? std::vector{id(entry.at("id"))} : ids(entry.at("koszul")),
+          {entry.find("id") ? std::vector{id(entry.at("id"))} : ids(entry, "koszul"),
            signature(entry)});
     }
     return basis;
   }
 
-  Signature signature(const Json& entry) {
-    const Json& pair = entry.at("signature");
-    return {polynomial(pair.at(0)).lead(), pair.at(1).get<std::uint32_t>() - 1};
+  Signature signature(const JsonObject& entry) {
+    const std::vector<JsonSpan> pair = entry.items("signature");
+    return {polynomial(pair.at(0)).lead(), static_cast<std::uint32_t>(pair.at(1).integer() - 1)};
   }
 
-  Id id(const Json& name) const { return ids_.at(name.get_ref<const std::string&>()); }
+  Id id(JsonSpan name) const { return scope_.place(name.string()); }
 
-  std::vector<Id> ids(const Json& names) const {
+  std::vector<Id> ids(const JsonObject& object, std::string_view key) const {
     std::vector<Id> list;
-    for (const Json& name : names) list.push_back(id(name));
+    for (const JsonSpan name : object.items(key)) list.push_back(id(name));
     return list;
   }
 
-  Polynomial polynomial(const Json& value) {
-    std::string text = value.get<std::string>();
-    std::erase(text, ' ');
-    Polynomial terms;
-    terms.coefficients.reserve(
-        1 + std::count_if(text.begin(), text.end(), [](char c) { return c == '+' || c == '-'; }));
-    for (std::string_view rest = text; !rest.empty();)
-      append_term(terms, take_until(rest, "+-", 1));
-    return collected(ring_, std::move(terms));
+  std::vector<Id> ids_or_inputs(const JsonObject& object, std::string_view key) const {
+    if (object.find(key)) return ids(object, key);
+    std::vector<Id> inputs(proof_.input_count);
+    std::iota(inputs.begin(), inputs.end(), 0);
+    return inputs;
   }
 
-  void append_term(Polynomial& terms, std::string_view text) {
-    Number coefficient = 1;
-    const bool negative = text.front() == '-';
-    exponents_.assign(ring_.variables.size(), 0);
-    while (!text.empty()) {
-      if (text.find_first_of("+-*") == 0) text.remove_prefix(1);
-      std::string_view factor = take_until(text, "*", 0);
-      if (factor.front() >= '0' && factor.front() <= '9') {
-        coefficient.set_str(std::string(factor), 10);
-        coefficient.canonicalize();
-      } else {
-        Exponent& exponent = exponents_[variables_.at(take_until(factor, "^", 0))];
-        exponent += factor.empty() ? 1 : std::stoul(std::string(factor.substr(1)));
-      }
-    }
-    if (negative) coefficient = -coefficient;
-    terms.monomials.push_back(ring_.monomials.intern(exponents_));
-    terms.coefficients.push_back(coefficient.get_den() == 1
-                                     ? ring_.field.settle(std::move(coefficient))
-                                     : ring_.field.image(coefficient).value());
+  std::vector<Number> elements(const Coefficients& written) const {
+    std::vector<Number> numbers = written.numbers();
+    for (Number& number : numbers) number = ring_.field.settle(std::move(number));
+    return numbers;
+  }
+
+  Polynomial polynomial(JsonSpan value) {
+    BasicPolynomial<Coefficients> written = terms_.polynomial(value, ring_.field);
+    return collected(ring_, {std::move(written.monomials), elements(written.coefficients)});
   }
 
   Ring& ring_;
-  std::unordered_map<std::string_view, std::size_t> variables_;
-  std::unordered_map<std::string, Id> ids_;
-  std::vector<Exponent> exponents_;
+  const JsonObject& root_;
+  TermReader terms_;
+  Scope scope_;
+  Proof proof_;
 };
 
 }  // namespace
@@ -167,10 +181,10 @@ bool looks_like_certificate(std::string_view bytes) {
 }
 
 StoredCertificate read_verified_certificate(std::string_view bytes) {
-  const Json root = Json::parse(bytes);
+  const JsonObject root(JsonSpan::root_of(bytes));
   Problem problem{stored_ring(root), {}};
-  CertificateReader reader(problem.ring);
-  Proof proof = reader.proof(root);
+  CertificateReader reader(problem.ring, root);
+  Proof proof = reader.read();
   for (Id id = 0; id < proof.input_count; ++id) {
     problem.inputs.push_back(polynomial_of(proof.steps[id]));
   }

@@ -6,7 +6,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "solver/certificate/polynomial_text.hpp"
+#include "solver/certificate/cofactor_text.hpp"
+#include "solver/certificate/packer.hpp"
 
 namespace gbcert::solver {
 namespace {
@@ -33,20 +34,6 @@ void write_items(const Ring& ring, std::size_t count, const Context& context, co
   }
 }
 
-/// Sorts stably by the upper halves, which are below `bound`. A radix sort, as the lists are long.
-void sort_by_upper_half(std::vector<std::uint64_t>& keys, std::uint64_t bound) {
-  if (keys.size() < 64) return std::sort(keys.begin(), keys.end());
-  std::vector<std::uint64_t> sorted(keys.size());
-  for (int shift = 0; bound >> shift != 0; shift += 8) {
-    const auto digit = [shift](std::uint64_t key) { return key >> (32 + shift) & 255; };
-    std::array<std::uint32_t, 256> places{};
-    for (const std::uint64_t key : keys) ++places[digit(key)];
-    std::exclusive_scan(places.begin(), places.end(), places.begin(), 0U);
-    for (const std::uint64_t key : keys) sorted[places[digit(key)]++] = key;
-    keys.swap(sorted);
-  }
-}
-
 std::string order_json(const MonomialOrder& order) {
   constexpr std::array kNames{"lex", "deglex", "grevlex"};
   const char* ties = kNames[static_cast<std::size_t>(order.ties)];
@@ -56,12 +43,30 @@ std::string order_json(const MonomialOrder& order) {
   return fmt::format(R"({{"weights": [{}], "ties": "{}"}})", fmt::join(rows, ", "), ties);
 }
 
+/// Those of the proof and of its lemmas, without the inputs.
+std::vector<std::span<const Step>> all_steps(const Proof& proof) {
+  std::vector lists{std::span(proof.steps).subspan(proof.input_count)};
+  for (const Lemma& lemma : proof.lemmas) {
+    if (lemma.derivation) lists.push_back(all_steps(*lemma.derivation).front());
+  }
+  return lists;
+}
+
 /// The steps of the proof, or those of one of its lemmas, and what they are called.
 struct Derivation {
   const Proof& proof;
   const Derivation* outer = nullptr;  // For a lemma's, where its premises are.
   std::span<const Id> premises = {};
   std::size_t steps_before = 0;  // In earlier lemmas.
+  Id lemma_place = 0;
+
+  /// For a lemma's: with the numbers that packed cofactors give the ids.
+  std::vector<Multiple> by_place(std::vector<Multiple> multiples) const {
+    for (auto& [id, factor] : multiples) {
+      id = id < proof.input_count ? premises[id] : lemma_place + (id - proof.input_count);
+    }
+    return multiples;
+  }
 
   void append_id(std::string& out, Id id) const {
     const bool input = id < proof.input_count;
@@ -75,15 +80,17 @@ struct Derivation {
 // No name or polynomial holds a character that JSON escapes, so text is quoted as it stands.
 class CertificateWriter {
  public:
-  CertificateWriter(const Ring& ring, const Proof& proof, const Context& context,
+  CertificateWriter(const Ring& ring, const Proof& proof, Spelling spelling, const Context& context,
                     const TextSink& sink)
-      : ring_(ring), proof_(proof), context_(context), sink_(sink), speller_(ring) {}
+      : ring_(ring), proof_(proof), context_(context), sink_(sink), speller_(ring) {
+    if (spelling == Spelling::kPacked) packer_.emplace(ring, all_steps(proof));
+  }
 
   void write() {
-    sink_(header() + "\"inputs\": [");
+    sink_(header() + table() + "\"inputs\": [");
     write_items(ring_, proof_.input_count, context_, sink_,
                 [&](std::string& out, PolynomialSpeller& speller, Id id) {
-                  append_polynomial(out += id == 0 ? "\n" : ",\n", speller, proof_.steps[id]);
+                  append_readably(out += id == 0 ? "\n" : ",\n", speller, proof_.steps[id]);
                 });
     sink_("\n],\n\"steps\": [");
     auto next = static_cast<Id>(proof_.input_count);
@@ -92,7 +99,7 @@ class CertificateWriter {
       const Id begin = place_of(lemma, next);
       write_steps(main_, next, begin, first);
       sink_(first && begin == next ? "\n" : ",\n");
-      write_lemma(lemma);
+      write_lemma(lemma, begin);
       next = begin + lemma.states.size();
       first = false;
     }
@@ -106,7 +113,7 @@ class CertificateWriter {
     return fmt::format(
         "{{\n\"format\": \"gbcert\", \"version\": {},\n"
         "\"variables\": [\"{}\"],\n\"characteristic\": \"{}\",\n\"order\": {},\n{}",
-        proof_.lemmas.empty() ? 1 : 2, fmt::join(ring_.variables, "\", \""),
+        proof_.lemmas.empty() && !packer_ ? 1 : 2, fmt::join(ring_.variables, "\", \""),
         ring_.field.characteristic().get_str(), order_json(ring_.monomials.order()),
         modular == proof_.lemmas.end() ? "" : fmt::format("\"prime\": \"{}\",\n", modular->prime));
   }
@@ -120,29 +127,47 @@ class CertificateWriter {
     return earliest;
   }
 
-  static void append_polynomial(std::string& out, PolynomialSpeller& speller, const Step& step) {
+  std::string table() const {
+    if (!packer_) return {};
+    std::string out = "\"monomials\": ";
+    packer_->append_table(out);
+    return out + ",\n";
+  }
+
+  static void append_readably(std::string& out, PolynomialSpeller& speller, const Step& step) {
     speller.append_polynomial(out += '"', step.polynomial, Form::kAsStored);
     out += '"';
   }
 
-  static void open_entry(std::string& out, PolynomialSpeller& speller, const Derivation& within,
-                         Id id, bool first) {
+  void open_entry(std::string& out, PolynomialSpeller& speller, const Derivation& within, Id id,
+                  bool first) const {
     within.append_id(out += first ? "\n{\"id\": " : ",\n{\"id\": ", id);
-    append_polynomial(out += R"(, "polynomial": )", speller, within.proof.steps[id]);
+    out += R"(, "polynomial": )";
+    const Step& step = within.proof.steps[id];
+    packer_ ? packer_->append_polynomial(out, step) : append_readably(out, speller, step);
   }
 
   /// `first` says that nothing precedes them in their list.
   void write_steps(const Derivation& within, Id begin, Id end, bool first) const {
+    const auto append_id = [&](std::string& out, Id id) { within.append_id(out, id); };
     write_items(ring_, end - begin, context_, sink_,
                 [&](std::string& out, PolynomialSpeller& speller, Id k) {
                   open_entry(out, speller, within, begin + k, first && k == 0);
-                  out += R"(, "cofactors": {)";
-                  append_cofactors(out, speller, within, within.proof.steps[begin + k]);
-                  out += "}}";
+                  out += R"(, "cofactors": )";
+                  const Step& step = within.proof.steps[begin + k];
+                  if (!packer_) {
+                    append_cofactors(out, speller, step, append_id);
+                  } else if (within.outer == nullptr) {
+                    packer_->append_cofactors(out, step.multiples, step.multipliers);
+                  } else {
+                    packer_->append_cofactors(out, within.by_place(step.multiples),
+                                              step.multipliers);
+                  }
+                  out += '}';
                 });
   }
 
-  void write_lemma(const Lemma& lemma) {
+  void write_lemma(const Lemma& lemma, Id place) {
     constexpr std::array kRoutes{"A", "B", "H", "count"};
     std::string head = fmt::format(R"({{"route": "{}")", kRoutes[static_cast<int>(lemma.route)]);
     if (!is_modular(lemma) || lemma.premises != inputs()) {
@@ -159,7 +184,7 @@ class CertificateWriter {
                 });
     if (const Proof* modular = lemma.derivation.get(); modular != nullptr && is_modular(lemma)) {
       sink_("\n], \"steps\": [");
-      write_steps({*modular, &main_, lemma.premises, modular_steps_}, modular->input_count,
+      write_steps({*modular, &main_, lemma.premises, modular_steps_, place}, modular->input_count,
                   modular->steps.size(), true);
       modular_steps_ += modular->steps.size() - modular->input_count;
     }
@@ -194,26 +219,6 @@ class CertificateWriter {
     return out + "]";
   }
 
-  static void append_cofactors(std::string& out, PolynomialSpeller& speller,
-                               const Derivation& within, const Step& step) {
-    std::vector<std::uint64_t> by_id(step.multiples.size());
-    for (std::size_t k = 0; k < by_id.size(); ++k) {
-      by_id[k] = std::uint64_t{step.multiples[k].id} << 32 | k;
-    }
-    sort_by_upper_half(by_id, within.proof.steps.size());
-    speller.select(step.multipliers, Form::kAsStored);
-    for (std::size_t n = 0; n < by_id.size(); ++n) {
-      const auto k = static_cast<std::uint32_t>(by_id[n]);
-      const bool first = n == 0 || by_id[n - 1] >> 32 != by_id[n] >> 32;
-      if (first) {
-        within.append_id(out += n == 0 ? "" : "\", ", step.multiples[k].id);
-        out += ": \"";
-      }
-      speller.append_term(out, k, step.multiples[k].factor, first);
-    }
-    if (!by_id.empty()) out += '"';
-  }
-
   std::string entry(std::span<const Id> witnesses, Signature signature) {
     std::string out = witnesses.size() == 1 ? "\n{\"id\": " : "\n{\"koszul\": " + ids(witnesses);
     if (witnesses.size() == 1) main_.append_id(out, witnesses.front());
@@ -242,14 +247,15 @@ class CertificateWriter {
   const TextSink& sink_;
   const Derivation main_{proof_};
   PolynomialSpeller speller_;
+  std::optional<Packer> packer_;
   std::size_t modular_steps_ = 0;
 };
 
 }  // namespace
 
 void write_certificate(const Ring& ring, const Proof& proof, const Context& context,
-                       const TextSink& sink) {
-  CertificateWriter(ring, proof, context, sink).write();
+                       const TextSink& sink, Spelling spelling) {
+  CertificateWriter(ring, proof, spelling, context, sink).write();
 }
 
 void write_polynomials(const Ring& ring, const Proof& proof, std::span<const Id> ids,

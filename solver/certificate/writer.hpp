@@ -1,4 +1,5 @@
-// Writes a proof as a certificate of format version 1, or of version 2 if it has lemmas.
+// Writes a proof as a certificate of format version 1, or of version 2 if it is packed or has
+// lemmas.
 #pragma once
 
 #include <functional>
@@ -12,9 +13,11 @@ namespace gbcert::solver {
 /// Takes the output piece by piece.
 using TextSink = std::function<void(std::string_view)>;
 
+enum class Spelling { kReadable, kPacked };
+
 /// Throws LimitError if an exponent is beyond what the format allows.
 void write_certificate(const Ring& ring, const Proof& proof, const Context& context,
-                       const TextSink& sink);
+                       const TextSink& sink, Spelling spelling = Spelling::kReadable);
 
 /// Writes those polynomials in lowest terms, one a line, separated by commas; `0` if there is none.
 void write_polynomials(const Ring& ring, const Proof& proof, std::span<const Id> ids,

@@ -14,6 +14,7 @@ add_executable(gbcert
   session.cpp
 
   commands/audit.cpp
+  commands/convert.cpp
   commands/expand.cpp
   commands/info.cpp
   commands/member.cpp

@@ -27,7 +27,8 @@ std::vector<std::string> CertificateOptions::checker_options() const {
 }
 
 CertificateOutput::CertificateOutput(const CertificateOptions& options)
-    : name_(options.path.empty() || options.path == "-" ? "the certificate" : options.path) {
+    : name_(options.path.empty() || options.path == "-" ? "the certificate" : options.path),
+      spelling_(options.is_compact() ? solver::Spelling::kPacked : solver::Spelling::kReadable) {
   if (!options.path.empty()) output_.emplace(options.path);
   if (options.check && (!output_ || output_->temporary_path().empty())) scratch_.emplace();
 }
@@ -36,10 +37,11 @@ void CertificateOutput::write(const solver::Ring& ring, const solver::Proof& pro
                               Session& session) {
   if (!output_ && !scratch_) return;
   const bool to_stream = !scratch_ && output_->temporary_path().empty();
-  solver::write_certificate(ring, proof, session.context(), [&](std::string_view text) {
+  const auto sink = [&](std::string_view text) {
     if (to_stream) session.clear_progress();
     scratch_ ? scratch_->write(text) : output_->write(text);
-  });
+  };
+  solver::write_certificate(ring, proof, session.context(), sink, spelling_);
   if (output_) output_->flush();
 }
 

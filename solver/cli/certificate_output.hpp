@@ -50,6 +50,7 @@ class CertificateOutput {
 
  private:
   std::string name_;
+  solver::Spelling spelling_;
   std::optional<common::OutputFile> output_;
   std::optional<ScratchFile> scratch_;
 };

@@ -20,6 +20,7 @@ std::vector<std::unique_ptr<Command>> all_commands() {
            syzygies_command,
            info_command,
            expand_command,
+           convert_command,
            report_command,
        }) {
     commands.push_back(make());

@@ -43,6 +43,13 @@ solver::StoredCertificate load_certificate(InputFile& file, const Demands& deman
   return solver::read_verified_certificate(file.bytes());
 }
 
+void require_cofactors(const solver::Proof& proof, const InputFile& file) {
+  if (proof.lemmas.empty()) return;
+  throw common::InputError({file.name()},
+                           "this needs cofactors, and the certificate's lemmas have none; "
+                           "`gbcert solve PROBLEM -c CERT`, without --compact, writes them");
+}
+
 void expand(solver::Ring& ring, solver::Proof& proof, std::span<const solver::Id> ids,
             Session& session) {
   std::size_t next_note = 1'000'000;

@@ -28,6 +28,9 @@ struct QuestionOptions {
 solver::StoredCertificate load_certificate(InputFile& file, const Demands& demands,
                                            Session& session);
 
+/// Throws InputError, which says what to do, if the stored proof has lemmas.
+void require_cofactors(const solver::Proof& proof, const InputFile& file);
+
 /// Writes the given steps over the inputs alone, telling the user how large that is growing.
 void expand(solver::Ring& ring, solver::Proof& proof, std::span<const solver::Id> ids,
             Session& session);

@@ -22,7 +22,17 @@ std::optional<Id> find_member(const Proof& proof, const Polynomial& p) {
   return std::nullopt;
 }
 
+bool rests_on_a_lemma(const Proof& proof, Id id) {
+  std::vector<bool> needed(proof.steps.size());
+  needed[id] = true;
+  proof.mark_ancestors(needed);
+  return std::ranges::any_of(proof.lemmas, [&](const Lemma& lemma) {
+    return std::ranges::any_of(lemma.states, [&](Id stated) { return needed[stated]; });
+  });
+}
+
 void claim_only_member(Proof& proof, Id id) {
+  if (!rests_on_a_lemma(proof, id)) proof.lemmas.clear();
   proof.claims = {};
   proof.claims.members = {id};
   proof.trim();

@@ -170,9 +170,9 @@ class Sections {
     }
     const Id last_shown = steps[std::min(steps.size(), kShownSteps) - 1];
     return fmt::format(
-        "{}<p>Each step is a sum of multiples of inputs and earlier steps. The last comes "
+        "{}<p>Each step is a sum of multiples of inputs and earlier steps{}. The last comes "
         "first.</p><table class=\"steps\">{}</table>{}",
-        heading,
+        heading, proof_.lemmas.empty() ? "" : ", or is stated by a lemma",
         joined(steps.size(), kShownSteps, "\n", [&](auto k) { return step(steps[k], last_shown); }),
         left_out(steps.size(), kShownSteps));
   }
@@ -192,7 +192,25 @@ class Sections {
            "</table>" + left_out(ids.size(), kShownLines);
   }
 
+  /// How a lemma puts that polynomial into the ideal, if one does.
+  std::optional<std::string> stated(Id id) const {
+    for (const Lemma& lemma : proof_.lemmas) {
+      if (!std::ranges::binary_search(lemma.states, id)) continue;
+      if (lemma.route == Lemma::Route::kCount) return "a count of standard monomials";
+      constexpr std::array kRoutes{'A', 'B', 'H'};
+      return fmt::format("a derivation modulo {}, by route {}", lemma.prime,
+                         kRoutes[static_cast<std::size_t>(lemma.route)]);
+    }
+    return std::nullopt;
+  }
+
   std::string step(Id id, Id last_shown) const {
+    if (const std::optional<std::string> reason = stated(id)) {
+      return fmt::format(
+          "<tbody id=\"step{}\">{}<tr><th></th><td>A lemma states it, with no cofactors. It rests "
+          "on {}.</td></tr></tbody>",
+          id, line(id), *reason);
+    }
     const Cofactors cofactors = cofactors_of(ring_, proof_.steps[id]);
     const auto summand = [&](std::size_t k) {
       const auto& [used, cofactor] = *std::next(cofactors.rbegin(), k);

@@ -36,6 +36,7 @@ class ExpandCommand : public Command {
     InputFile file(path_);
     CertificateOutput output(result_);
     auto [problem, proof, names] = load_certificate(file, {}, session);
+    require_cofactors(proof, file);
 
     drop_signatures_over_steps(proof, session);
     std::vector<solver::Id> steps(proof.steps.size() - proof.input_count);

@@ -134,6 +134,14 @@ void describe_certificate(Facts& facts, const solver::Proof& proof, std::size_t 
   facts.add_count("steps", proof.steps.size() - proof.input_count);
   facts.add_count("polynomial terms", terms);
   facts.add_count("cofactor terms", solver::cofactor_terms(proof));
+  if (!proof.lemmas.empty()) {
+    std::size_t modular = 0;
+    for (const solver::Lemma& lemma : proof.lemmas) {
+      if (lemma.derivation) modular += lemma.derivation->steps.size() - lemma.premises.size();
+    }
+    facts.add_count("lemmas", proof.lemmas.size());
+    facts.add_count("modular steps", modular);
+  }
   facts.add_count("bytes", bytes);
 }
 

@@ -80,6 +80,7 @@ class MemberCommand : public Command {
   int say_yes(Question& question, const solver::Polynomial& p, solver::Exponent k,
               solver::Proof& proof, Session& session) const {
     solver::Ring& ring = question.ring();
+    if (wants_derivation()) require_cofactors(proof, question.file());
     Demands demands = question.demands();
     demands.add("--member", polynomial_);
     if (k > 1) demands.add("--power", std::to_string(k));

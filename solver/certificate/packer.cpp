@@ -1,0 +1,240 @@
+#include "solver/certificate/packer.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <map>
+#include <numeric>
+
+#include "common/errors.hpp"
+#include "common/limits.hpp"
+#include "solver/certificate/cofactor_text.hpp"
+#include "solver/certificate/packed_digits.hpp"
+
+namespace gbcert::solver {
+namespace {
+
+static_assert(GMP_NUMB_BITS == 64);
+
+/// Appends digits to a string, which has room to spare until `close`.
+class DigitWriter {
+ public:
+  DigitWriter(std::string& out, std::string_view opening)
+      : out_(out += opening), size_(out.size()) {}
+
+  void number(std::uint64_t value) {
+    char* at = room(kLongestWord);
+    for (; value >= packed::kMore; value >>= packed::kNumberBits) {
+      *at++ = packed::kDigits[value % packed::kMore + packed::kMore];
+    }
+    *at++ = packed::kDigits[value];
+    size_ = at - out_.data();
+  }
+
+  /// Writes `value(k)` in `width` digits, at most 8, for each k below `count`.
+  template <class Value>
+  void words(std::size_t count, std::size_t width, Value value) {
+    char* at = room(count * width + kLongestWord);
+    for (std::size_t k = 0; k < count; ++k, at += width) put_eight(at, value(k));
+    size_ += count * width;
+  }
+
+  void integer(const mpz_class& value) {
+    integer({mpz_limbs_read(value.get_mpz_t()), mpz_size(value.get_mpz_t())}, value < 0);
+  }
+
+  void integer(std::span<const std::uint64_t> limbs, bool negative) {
+    std::size_t size = limbs.size();
+    while (size > 0 && limbs[size - 1] == 0) --size;
+    const std::size_t digits =
+        size == 0 ? 0 : digits_for(64 * (size - 1) + std::bit_width(limbs[size - 1]));
+    number(2 * digits + (negative ? 1 : 0));
+    const std::size_t end = size_ + digits;
+    words((digits + 7) / 8, 8, [&](std::size_t k) {
+      const std::size_t limb = 48 * k / 64;
+      const std::size_t shift = 48 * k % 64;
+      const bool straddles = shift > 16 && limb + 1 < size;
+      return limbs[limb] >> shift | (straddles ? limbs[limb + 1] << (64 - shift) : 0);
+    });
+    size_ = end;
+  }
+
+  void close() {
+    out_.resize(size_);
+    out_ += '"';
+  }
+
+  static std::size_t digits_for(std::size_t bits) {
+    return (bits + packed::kDigitBits - 1) / packed::kDigitBits;
+  }
+
+ private:
+  static constexpr std::size_t kLongestWord = 16;
+  static constexpr auto kPairs = [] {
+    std::array<std::array<char, 2>, 4096> pairs{};
+    for (std::size_t k = 0; k < pairs.size(); ++k) {
+      pairs[k] = {packed::kDigits[k % 64], packed::kDigits[k / 64]};
+    }
+    return pairs;
+  }();
+
+  static void put_eight(char* at, std::uint64_t value) {
+    for (std::size_t k = 0; k < 4; ++k) {
+      std::memcpy(at + 2 * k, kPairs[(value >> (12 * k)) % kPairs.size()].data(), 2);
+    }
+  }
+
+  char* room(std::size_t digits) {
+    if (out_.size() < size_ + digits) out_.resize(size_ + size_ / 4 + digits + 256);
+    return out_.data() + size_;
+  }
+
+  std::string& out_;
+  std::size_t size_;
+};
+
+using Places = std::span<const std::uint32_t>;
+
+/// The denominators of one list of coefficients, each once.
+class SharedDenominators {
+ public:
+  std::uint32_t add(const mpz_class& denominator) {
+    const auto [entry, is_new] = places_.emplace(&denominator, list_.size());
+    if (is_new) list_.push_back(&denominator);
+    return entry->second;
+  }
+
+  /// Writes the coefficients at those places, given the numerator of each and its result of `add`.
+  template <class Numerator>
+  void write(DigitWriter& digits, Places places, Places which, Numerator numerator) {
+    if (list_.size() == 1 && *list_.front() == 1) list_.clear();
+    digits.number(0);
+    digits.number(list_.size());
+    for (const mpz_class* denominator : list_) digits.integer(*denominator);
+    for (const std::uint32_t k : places) {
+      if (list_.size() > 1) digits.number(which[k]);
+      digits.integer(numerator(k));
+    }
+  }
+
+ private:
+  struct ByValue {
+    bool operator()(const mpz_class* a, const mpz_class* b) const { return *a < *b; }
+  };
+
+  std::map<const mpz_class*, std::uint32_t, ByValue> places_;
+  std::vector<const mpz_class*> list_;
+};
+
+void pack_list(DigitWriter& digits, const std::vector<Residue>& residues, Places places) {
+  const Residue bits = std::accumulate(residues.begin(), residues.end(), Residue{1}, std::bit_or());
+  const std::size_t width = DigitWriter::digits_for(std::bit_width(bits));
+  digits.number(width);
+  digits.number(0);
+  digits.words(places.size(), width,
+               [from = residues.data(), places](std::size_t k) { return from[places[k]]; });
+}
+
+void pack_list(DigitWriter& digits, const WideResidues& residues, Places places) {
+  digits.number(0);
+  digits.number(0);
+  for (const std::uint32_t k : places) digits.integer(residues[k], false);
+}
+
+void pack_list(DigitWriter& digits, const std::vector<Number>& numbers, Places places) {
+  SharedDenominators denominators;
+  std::vector<std::uint32_t> which(numbers.size());
+  for (std::size_t k = 0; k < numbers.size(); ++k) {
+    const bool repeats = k > 0 && numbers[k].get_den() == numbers[k - 1].get_den();
+    which[k] = repeats ? which[k - 1] : denominators.add(numbers[k].get_den());
+  }
+  denominators.write(digits, places, which,
+                     [&](std::size_t k) -> const mpz_class& { return numbers[k].get_num(); });
+}
+
+void pack_list(DigitWriter& digits, const Fractions& fractions, Places places) {
+  SharedDenominators denominators;
+  std::vector<std::uint32_t> which;
+  const std::vector<Fractions::Run>& runs = fractions.runs;
+  for (std::size_t run = 0; run < runs.size(); ++run) {
+    const std::size_t end = run + 1 < runs.size() ? runs[run + 1].begin : fractions.size();
+    if (end > which.size()) which.resize(end, denominators.add(runs[run].denominator));
+  }
+  denominators.write(digits, places, which,
+                     [&](std::size_t k) -> const mpz_class& { return fractions.numerators[k]; });
+}
+
+void pack_coefficients(DigitWriter& digits, const Coefficients& coefficients, Places places) {
+  std::visit([&](const auto& list) { pack_list(digits, list, places); }, coefficients.storage());
+}
+
+constexpr std::array kOpening{'"', packed::kMark, '\0'};
+
+}  // namespace
+
+Packer::Packer(const Ring& ring, std::span<const std::span<const Step>> lists)
+    : ring_(ring), entries_(ring.monomials.size()) {
+  for (const std::span<const Step> steps : lists) {
+    for (const Step& step : steps) {
+      for (const Monomial monomial : step.polynomial.monomials) entries_[index_of(monomial)] = 1;
+      for (const Multiple& multiple : step.multiples) entries_[index_of(multiple.factor)] = 1;
+    }
+  }
+  for (std::size_t k = 0; k < entries_.size(); ++k) {
+    if (entries_[k] != 0) table_.push_back(static_cast<Monomial>(k));
+  }
+  ring.monomials.sort_descending(table_);
+  std::reverse(table_.begin(), table_.end());
+  for (std::size_t k = 0; k < table_.size(); ++k) entries_[index_of(table_[k])] = k;
+}
+
+void Packer::append_table(std::string& out) const {
+  DigitWriter digits(out, "\"");
+  for (const Monomial monomial : table_) {
+    const Exponents exponents = ring_.monomials.exponents(monomial);
+    digits.number(exponents.size() - std::count(exponents.begin(), exponents.end(), 0));
+    for (std::size_t v = 0, next = 0; v < exponents.size(); ++v) {
+      if (exponents[v] == 0) continue;
+      if (exponents[v] > common::kMaxExponent) {
+        throw common::LimitError("an exponent of " + ring_.variables[v] + " is above 2^24");
+      }
+      digits.number(v - next);
+      digits.number(exponents[v] - 1);
+      next = v + 1;
+    }
+  }
+  digits.close();
+}
+
+void Packer::append_polynomial(std::string& out, const Step& step) const {
+  const std::vector<Monomial>& monomials = step.polynomial.monomials;
+  DigitWriter digits(out, kOpening.data());
+  digits.number(monomials.size());
+  for (std::size_t begin = 0, end = 0; begin < monomials.size(); begin = end) {
+    const std::uint32_t first = entry(monomials[begin]);
+    while (end < monomials.size() && entry(monomials[end]) + (end - begin) == first) ++end;
+    digits.number(first);
+    digits.number(end - begin - 1);
+  }
+  std::vector<std::uint32_t> places(monomials.size());
+  std::iota(places.begin(), places.end(), 0);
+  pack_coefficients(digits, step.polynomial.coefficients, places);
+  digits.close();
+}
+
+void Packer::append_cofactors(std::string& out, std::span<const Multiple> multiples,
+                              const Coefficients& multipliers) const {
+  const std::vector<std::uint32_t> places = places_by_id(multiples);
+  DigitWriter digits(out, kOpening.data());
+  digits.number(places.size());
+  Id previous = 0;
+  for (const std::uint32_t k : places) {
+    const auto [id, factor] = multiples[k];
+    digits.number(id - previous);
+    digits.number(entry(factor));
+    previous = id;
+  }
+  pack_coefficients(digits, multipliers, places);
+  digits.close();
+}
+
+}  // namespace gbcert::solver
