@@ -21,9 +21,14 @@ def test_every_example_is_in_the_manifest_and_verifies():
     gbcheck("--manifest", EXAMPLES / "manifest.json")
 
 
+def test_the_packed_seeds_of_the_fuzzer_verify():
+    gbcheck(*(DATA / "packed").iterdir())
+
+
 def test_the_schema_admits_what_is_well_formed():
     VALIDATOR.check_schema(SCHEMA)
     stored = [*EXAMPLES.glob("*.cert.json"), *(DATA / "conformance" / "verified").iterdir()]
+    stored += (DATA / "packed").iterdir()
     texts = [file.read_text("utf-8-sig") for file in stored if file.stat().st_size < 20000]
     texts.append(gbcert("solve", EXAMPLES / "cyclic-4.ms", "-o", "/dev/null", "-c", "-").stdout)
     assert len(texts) > 20
@@ -34,7 +39,14 @@ def test_the_schema_admits_what_is_well_formed():
 @pytest.mark.parametrize(
     "change",
     [
-        {"version": 2},
+        {"version": 3},
+        {"monomials": "A"},
+        {"version": 2, "inputs": ["@AAA"]},
+        {"version": 2, "prime": "7"},
+        {"steps": [{"route": "count", "states": [], "counted": []}]},
+        {"version": 2, "steps": [{"route": "count", "states": []}]},
+        {"version": 2, "steps": [{"route": "A", "states": []}]},
+        {"version": 2, "prime": "7", "steps": [{"route": "A", "states": [], "truncated": True}]},
         {"inputs": ["x%"]},
         {"order": "revlex"},
         {"note": 1},

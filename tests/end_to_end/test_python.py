@@ -48,6 +48,16 @@ def test_text_gives_text():
     assert len(gbcert.groebner([], "x")) == 0 and gbcert.member(0, [], "x").cofactors == []
 
 
+def test_compact_certificates():
+    polys = ["x^2 - y", "x*y - 1"]
+    basis = gbcert.groebner(polys, "x, y", compact=True)
+    membership = gbcert.member("x^3 - 1", polys, "x, y", compact=True)
+    assert (list(basis), membership.cofactors) == (["y^2-x", "x*y-1", "x^2-y"], ["x", "1"])
+    for answer in basis, membership:
+        assert '"version": 2' in answer.certificate
+        assert gbcert.check(answer.certificate, polys, "x, y")
+
+
 def test_any_sympy_generators_and_numbers_come_back_as_they_went():
     gens = [sympy.Symbol("a'"), sympy.Symbol("E", positive=True), sympy.sin(x)]
     polys = [gens[2] - sympy.Rational(1, 10**5000), gens[1] - 2, gens[0] + 3]

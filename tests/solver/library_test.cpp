@@ -50,6 +50,13 @@ TEST_CASE("a certificate is tied to the problem, the basis and the members that 
   CHECK(check_solution(read, options).outcome == Verdict::Outcome::kMalformed);
 }
 
+TEST_CASE("a compact certificate is packed, and verified like any other") {
+  std::stringstream certificate;
+  solve(cubic(), {.compact = true}).write_certificate(certificate);
+  CHECK(certificate.str().find(R"("polynomial": "@)") != std::string::npos);
+  CHECK(check(certificate, {.problem = cubic()}).verified());
+}
+
 TEST_CASE("faults are exceptions from the solver and verdicts from the checker") {
   CHECK_THROWS_WITH_AS(solve({{"x"}, {"x", "x+q"}}), doctest::Contains("polynomial 2:1:3"),
                        InputError);
