@@ -15,6 +15,7 @@ gbcert_library(kernel
   kernel/lemma_claim.cpp
   kernel/lemma_rules.cpp
   kernel/methods.cpp
+  kernel/packed_reader.cpp
   kernel/pairs.cpp
   kernel/polynomial_rules.cpp
   kernel/rules.cpp

@@ -60,13 +60,7 @@ inline Integer parse_integer(std::string_view digits) {
     }
     if (carry != 0) limbs[size++] = carry;
   }
-  Integer value;
-#ifdef GBCERT_CPP_INT
-  import_bits(value, limbs.data(), limbs.data() + size, 64, false);
-#else
-  mpz_import(value.backend().data(), size, -1, 8, 0, 0, limbs.data());
-#endif
-  return value;
+  return from_limbs({limbs.data(), size});
 }
 
 }  // namespace gbcert::checker::by_words

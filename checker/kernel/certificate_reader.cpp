@@ -18,7 +18,10 @@ class CertificateReader {
     json_.expect_end();
     require_keys(root_,
                  {"format", "version", "variables", "characteristic", "order", "inputs", "steps"},
-                 {"prime", "basis", "reduced", "members", "nonmembers", "rewrite_basis", "meta"});
+                 {"prime", "monomials", "basis", "reduced", "members", "nonmembers",
+                  "rewrite_basis", "meta"});
+
+    if (root_.at("version") == 1 && table_.entries) malformed("'monomials' needs version 2");
 
     lines_.parse();
     with("order", [&](const Json& order) { ring_.order = as_order(order, variables_.size()); });
@@ -52,6 +55,9 @@ class CertificateReader {
       if (key == "characteristic") ring_.field = Field(as_string(value));
       if (key == "variables") read_variables(as_array(value, false));
     });
+    if (!variables_.empty() && !table_.entries) {
+      with("monomials", [&](const Json& text) { table_.read(as_string(text), variables_.size()); });
+    }
   }
 
   void read_variables(const Json::array_t& names) {
@@ -100,6 +106,7 @@ class CertificateReader {
     context_.report("reading", 0, 0);
     if (variables_.empty() || !root_.contains("characteristic") || !root_.contains("inputs"))
       return;
+    if (table_.is_needed && !table_.entries) return;
     lines_.parse();
     if (has_modular_batch && modular_field_) lemma->parse(*modular_field_);
   }
@@ -144,7 +151,8 @@ class CertificateReader {
   Certificate result_;
   Ring& ring_ = result_.ring;
   NameIndex variables_;
-  LineReader lines_{json_, result_, variables_, context_};
+  PackedTable table_;
+  LineReader lines_{json_, result_, variables_, table_, context_};
   std::deque<LemmaReader> lemmas_;
   std::optional<Field> modular_field_;
   Json root_ = Json::object();

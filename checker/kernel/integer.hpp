@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 #ifdef GBCERT_CPP_INT
@@ -22,6 +23,17 @@ using Rational = boost::multiprecision::mpq_rational;
 __extension__ using Wide = unsigned __int128;
 
 constexpr std::size_t kWordDigits = 19;  // So many always fit in 64 bits.
+
+// From one or more words of 64 bits, the least significant first.
+inline Integer from_limbs(std::span<const std::uint64_t> limbs) {
+  Integer value;
+#ifdef GBCERT_CPP_INT
+  import_bits(value, limbs.data(), limbs.data() + limbs.size(), 64, false);
+#else
+  mpz_import(value.backend().data(), limbs.size(), -1, 8, 0, 0, limbs.data());
+#endif
+  return value;
+}
 
 inline std::string_view leading_digits(std::string_view text) {
   std::size_t size = 0;

@@ -86,6 +86,8 @@ class JsonReader {
     });
   }
 
+  bool at_string() { return peek() == '"'; }
+
   void expect(char symbol) {
     if (!accept(symbol)) fail(std::string("expected '") + symbol + "'");
   }

@@ -4,6 +4,7 @@
 
 #include "checker/kernel/json_values.hpp"
 #include "checker/kernel/methods.hpp"
+#include "checker/kernel/packed_reader.hpp"
 
 namespace gbcert::checker {
 
@@ -11,24 +12,25 @@ namespace gbcert::checker {
 struct LineText {
   struct Span {
     std::size_t start, size;  // in the reader's text
+    bool is_packed;
   };
   Place place;
   std::optional<std::string> name = {};
   std::optional<Span> polynomial = {};
-  std::optional<Span> cofactors = {};  // Each key and each value ends with a quote.
+  std::optional<Span> cofactors = {};  // Unless packed, each key and value ends with a quote.
   bool is_state = false;
 };
 
 class LineReader {
  public:
-  LineReader(JsonReader& json, Certificate& target, const NameIndex& variables,
+  LineReader(JsonReader& json, Certificate& target, const NameIndex& variables, PackedTable& table,
              const Context& context)
-      : json_(json), target_(target), variables_(variables), context_(context) {}
+      : json_(json), target_(target), variables_(variables), table_(table), context_(context) {}
 
   // For a lemma's modular steps. They may name the lines that `outer` has met so far, and their ids
   // go on from there. Each `parse` must follow one of `outer`.
   LineReader(const LineReader& outer, Certificate& target)
-      : LineReader(outer.json_, target, outer.variables_, outer.context_) {
+      : LineReader(outer.json_, target, outer.variables_, outer.table_, outer.context_) {
     outer_ = &outer;
     outer_steps_ = outer.steps_met();
   }
@@ -85,8 +87,11 @@ class LineReader {
   }
 
   // Only after `parse`.
-  Polynomial as_polynomial(const Json& text) const {
-    return parse_polynomial(as_string(text), *readers_.at(0));
+  Polynomial as_polynomial(const Json& value) {
+    const std::string& text = as_string(value);
+    Polynomial p = parse_polynomial(text, *readers_.at(0));
+    if (is_packed(text)) packed_.intern(p);
+    return p;
   }
 
   Id find(std::string_view name) const {
@@ -127,10 +132,17 @@ class LineReader {
   LineText::Span read_polynomial_text() {
     const std::size_t start = text_.size();
     json_.append_text(text_);
-    return {start, text_.size() - start};
+    const bool packed = is_packed(std::string_view(text_).substr(start));
+    if (packed) table_.is_needed = true;
+    return {start, text_.size() - start, packed};
   }
 
   LineText::Span read_cofactors_text() {
+    if (json_.at_string()) {
+      const LineText::Span span = read_polynomial_text();
+      if (!span.is_packed) json_.fail("cofactors are an object, or else packed");
+      return span;
+    }
     const std::size_t start = text_.size();
     json_.sequence('{', '}', [&] {
       json_.append_key(text_);
@@ -138,15 +150,20 @@ class LineReader {
       json_.append_text(text_);
       text_ += '"';
     });
-    return {start, text_.size() - start};
+    return {start, text_.size() - start, false};
   }
 
-  static Polynomial parse_polynomial(std::string_view text, PolynomialReader& reader) {
+  Polynomial parse_polynomial(std::string_view text, PolynomialReader& reader) const {
+    if (is_packed(text)) return packed_.polynomial(text);
     reader.read(text, 0);
     return reader.take();
   }
 
-  Polynomial parse_cofactors(std::string_view text, Id own, PolynomialReader& reader) const {
+  Polynomial parse_cofactors(LineText::Span span, Id own, PolynomialReader& reader) const {
+    std::string_view text = view(span);
+    if (span.is_packed)
+      return within([] { return std::string("cofactors"); },
+                    [&] { return packed_.cofactors(text, own); });
     const auto next = [&] {
       const std::string_view piece = text.substr(0, text.find('"'));
       text.remove_prefix(piece.size() + 1);
@@ -177,6 +194,11 @@ class LineReader {
       within([&] { return texts[k].place() + ": " + name_of(first + k); },
              [&] { parse_line(texts[k], first + k, *readers_.at(worker)); });
     });
+    for (std::size_t k = 0; k < texts.size(); ++k) {
+      Line& line = target_.lines[first - first_id() + k];
+      if (texts[k].polynomial.value().is_packed) packed_.intern(line.polynomial);
+      if (texts[k].cofactors && texts[k].cofactors->is_packed) packed_.intern(line.cofactors);
+    }
     texts.clear();
   }
 
@@ -190,7 +212,7 @@ class LineReader {
   void parse_line(const LineText& text, Id own, PolynomialReader& reader) const {
     Line& line = target_.lines[own - first_id()];
     line.polynomial = parse_polynomial(view(text.polynomial.value()), reader);
-    if (text.cofactors) line.cofactors = parse_cofactors(view(*text.cofactors), own, reader);
+    if (text.cofactors) line.cofactors = parse_cofactors(*text.cofactors, own, reader);
     if (text.is_state) {
       reader.read("1", own);
       line.cofactors = reader.take();
@@ -202,6 +224,7 @@ class LineReader {
   JsonReader& json_;
   Certificate& target_;
   const NameIndex& variables_;
+  PackedTable& table_;
   const Context& context_;
   const LineReader* outer_ = nullptr;
   std::size_t outer_steps_ = 0, steps_met_ = 0;
@@ -210,6 +233,7 @@ class LineReader {
   std::deque<LineText> inputs_, steps_;
   NameIndex ids_;
   PolynomialReaders readers_;
+  PackedReader packed_{table_, target_.ring};
 };
 
 }  // namespace gbcert::checker

@@ -1,6 +1,7 @@
 // The format's grammar of polynomials.
 #pragma once
 
+#include "checker/kernel/denominators.hpp"
 #include "checker/kernel/polynomial_reader.hpp"
 
 namespace gbcert::checker {
@@ -52,7 +53,9 @@ class PolynomialGrammar : public PolynomialReader {
 
   Polynomial take() override {
     Polynomial p{terms_, std::exchange(numerators_, {})};
-    if (field_.is_rational() && !denominators_.empty()) bring_over_common_denominator(p);
+    if (field_.is_rational() && !denominators_.empty()) {
+      bring_over_common_denominator(p, denominators_, denominator_of_);
+    }
     terms_.clear();
     denominator_of_.clear();
     denominators_.clear();
@@ -112,20 +115,6 @@ class PolynomialGrammar : public PolynomialReader {
       denominators_.push_back(field_.is_rational() ? value : field_.divide(1, value));
     }
     return entry->second;
-  }
-
-  void bring_over_common_denominator(Polynomial& p) {
-    p.denominator = *std::max_element(denominators_.begin(), denominators_.end());
-    for (const Integer& d : denominators_) {
-      if (p.denominator % d != 0) p.denominator = lcm(p.denominator, d);
-    }
-    std::vector<Integer> factors;
-    for (const Integer& d : denominators_) factors.emplace_back(p.denominator / d);
-    for (std::size_t k = 0; k < p.numerators.size(); ++k) {
-      const std::uint32_t over = denominator_of_[k];
-      const Integer& factor = over == kNone ? p.denominator : factors[over];
-      if (factor != 1) p.numerators[k] *= factor;
-    }
   }
 
   const Field& field_;
