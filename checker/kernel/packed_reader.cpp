@@ -122,19 +122,22 @@ std::vector<Integer> read_denominators(PackedDigits& digits, const Field& field)
 void read_coefficients(PackedDigits& digits, const Field& field, Polynomial& p) {
   const std::size_t width = digits.number_below(kWidestWord + 1, "the width is above 10");
   const std::vector<Integer> denominators = read_denominators(digits, field);
+  const std::uint64_t escape =
+      (std::uint64_t{1} << (6 * width)) - 1;  // says that an integer follows
   std::vector<std::uint32_t> denominator_of;
   if (field.word == 0) p.numerators.reserve(p.terms.size());
 
   for (Term& term : p.terms) {
-    if (field.word != 0 && width != 0) {
-      const std::uint64_t value = digits.word(width);
-      term.coefficient = value < field.word ? value : value % field.word;
+    if (denominators.size() == 1) denominator_of.push_back(0);
+    if (denominators.size() > 1) {
+      denominator_of.push_back(digits.number_below(denominators.size(), "no such denominator"));
+    }
+    const std::uint64_t word = digits.word(width);
+    if (field.word != 0 && word != escape) {
+      term.coefficient = word < field.word ? word : word % field.word;
       continue;
     }
-    denominator_of.push_back(denominators.size() > 1
-                                 ? digits.number_below(denominators.size(), "no such denominator")
-                                 : 0);
-    Integer value = width == 0 ? digits.integer() : Integer(digits.word(width));
+    Integer value = word == escape ? digits.integer() : Integer(word);
     field.reduce(value);
     term.coefficient = field.word != 0 ? value.convert_to<std::uint32_t>() : p.numerators.size();
     if (field.word == 0) p.numerators.push_back(std::move(value));

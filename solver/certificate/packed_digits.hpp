@@ -13,4 +13,9 @@ constexpr unsigned kDigitBits = 6;
 constexpr unsigned kNumberBits = 5;  // The sixth bit of a number's digit says that more follow.
 constexpr std::uint64_t kMore = 1U << kNumberBits;
 
+/// The numerator of that width which says that an integer follows in its place.
+constexpr std::uint64_t escape(std::size_t width) {
+  return (std::uint64_t{1} << (kDigitBits * width)) - 1;
+}
+
 }  // namespace gbcert::solver::packed

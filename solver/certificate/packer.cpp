@@ -15,6 +15,8 @@ namespace {
 
 static_assert(GMP_NUMB_BITS == 64);
 
+using Places = std::span<const std::uint32_t>;
+
 /// Appends digits to a string, which has room to spare until `close`.
 class DigitWriter {
  public:
@@ -30,12 +32,20 @@ class DigitWriter {
     size_ = at - out_.data();
   }
 
-  /// Writes `value(k)` in `width` digits, at most 8, for each k below `count`.
-  template <class Value>
-  void words(std::size_t count, std::size_t width, Value value) {
-    char* at = room(count * width + kLongestWord);
-    for (std::size_t k = 0; k < count; ++k, at += width) put_eight(at, value(k));
-    size_ += count * width;
+  /// Numerators of a width of at most 8.
+  void words(const Residue* values, Places places, std::size_t width) {
+    const std::uint64_t escape = packed::escape(width);
+    char* at = room(places.size() * width + kLongestWord);
+    for (const std::uint32_t k : places) {
+      const std::uint64_t value = values[k];
+      put_eight(at, std::min(value, escape));
+      at += width;
+      if (value < escape) continue;
+      size_ = at - out_.data();
+      integer({&value, 1}, false);
+      at = room(places.size() * width + kLongestWord);
+    }
+    size_ = at - out_.data();
   }
 
   void integer(const mpz_class& value) {
@@ -48,14 +58,14 @@ class DigitWriter {
     const std::size_t digits =
         size == 0 ? 0 : digits_for(64 * (size - 1) + std::bit_width(limbs[size - 1]));
     number(2 * digits + (negative ? 1 : 0));
-    const std::size_t end = size_ + digits;
-    words((digits + 7) / 8, 8, [&](std::size_t k) {
-      const std::size_t limb = 48 * k / 64;
-      const std::size_t shift = 48 * k % 64;
+    char* at = room(digits + kLongestWord);
+    for (std::size_t k = 0; k < digits; k += 8) {
+      const std::size_t limb = k * packed::kDigitBits / 64;
+      const std::size_t shift = k * packed::kDigitBits % 64;
       const bool straddles = shift > 16 && limb + 1 < size;
-      return limbs[limb] >> shift | (straddles ? limbs[limb + 1] << (64 - shift) : 0);
-    });
-    size_ = end;
+      put_eight(at + k, limbs[limb] >> shift | (straddles ? limbs[limb + 1] << (64 - shift) : 0));
+    }
+    size_ += digits;
   }
 
   void close() {
@@ -92,8 +102,6 @@ class DigitWriter {
   std::size_t size_;
 };
 
-using Places = std::span<const std::uint32_t>;
-
 /// The denominators of one list of coefficients, each once.
 class SharedDenominators {
  public:
@@ -127,11 +135,15 @@ class SharedDenominators {
 
 void pack_list(DigitWriter& digits, const std::vector<Residue>& residues, Places places) {
   const Residue bits = std::accumulate(residues.begin(), residues.end(), Residue{1}, std::bit_or());
-  const std::size_t width = DigitWriter::digits_for(std::bit_width(bits));
+  std::size_t width = DigitWriter::digits_for(std::bit_width(bits));
+  // Modulo a prime just above a power of 64, only a few residues need the last digit.
+  const auto narrower = static_cast<Residue>(packed::escape(width - 1));
+  const std::size_t outliers =
+      std::ranges::count_if(residues, [=](Residue r) { return r >= narrower; });
+  if (outliers * (width + 1) < residues.size()) --width;
   digits.number(width);
   digits.number(0);
-  digits.words(places.size(), width,
-               [from = residues.data(), places](std::size_t k) { return from[places[k]]; });
+  digits.words(residues.data(), places, width);
 }
 
 void pack_list(DigitWriter& digits, const WideResidues& residues, Places places) {
@@ -169,22 +181,44 @@ void pack_coefficients(DigitWriter& digits, const Coefficients& coefficients, Pl
 
 constexpr std::array kOpening{'"', packed::kMark, '\0'};
 
+std::vector<Monomial> monomials_in_use(const std::vector<std::uint32_t>& uses) {
+  std::vector<Monomial> list;
+  for (std::size_t k = 0; k < uses.size(); ++k) {
+    if (uses[k] != 0) list.push_back(static_cast<Monomial>(k));
+  }
+  return list;
+}
+
 }  // namespace
 
+// Factors come first, since each is named on its own and the commonest should have short numbers.
 Packer::Packer(const Ring& ring, std::span<const std::span<const Step>> lists)
-    : ring_(ring), entries_(ring.monomials.size()) {
+    : ring_(ring), factor_entries_(ring.monomials.size()), term_entries_(ring.monomials.size()) {
+  std::vector<std::uint32_t> as_factor(ring.monomials.size());
+  std::vector<std::uint32_t> as_term(ring.monomials.size());
   for (const std::span<const Step> steps : lists) {
     for (const Step& step : steps) {
-      for (const Monomial monomial : step.polynomial.monomials) entries_[index_of(monomial)] = 1;
-      for (const Multiple& multiple : step.multiples) entries_[index_of(multiple.factor)] = 1;
+      for (const Monomial monomial : step.polynomial.monomials) as_term[index_of(monomial)] = 1;
+      for (const Multiple& multiple : step.multiples) {
+        std::uint32_t& uses = as_factor[index_of(multiple.factor)];
+        uses += uses < UINT32_MAX ? 1 : 0;
+      }
     }
   }
-  for (std::size_t k = 0; k < entries_.size(); ++k) {
-    if (entries_[k] != 0) table_.push_back(static_cast<Monomial>(k));
-  }
+
+  // Handles can differ from run to run, so they decide no tie.
+  table_ = monomials_in_use(as_factor);
   ring.monomials.sort_descending(table_);
-  std::reverse(table_.begin(), table_.end());
-  for (std::size_t k = 0; k < table_.size(); ++k) entries_[index_of(table_[k])] = k;
+  std::ranges::stable_sort(table_, std::greater(),
+                           [&](Monomial m) { return as_factor[index_of(m)]; });
+  for (std::size_t k = 0; k < table_.size(); ++k) factor_entries_[index_of(table_[k])] = k;
+
+  std::vector<Monomial> terms = monomials_in_use(as_term);
+  ring.monomials.sort_descending(terms);
+  for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
+    term_entries_[index_of(*term)] = table_.size();
+    table_.push_back(*term);
+  }
 }
 
 void Packer::append_table(std::string& out) const {
@@ -207,11 +241,12 @@ void Packer::append_table(std::string& out) const {
 
 void Packer::append_polynomial(std::string& out, const Step& step) const {
   const std::vector<Monomial>& monomials = step.polynomial.monomials;
+  const auto entry = [&](std::size_t k) { return term_entries_[index_of(monomials[k])]; };
   DigitWriter digits(out, kOpening.data());
   digits.number(monomials.size());
   for (std::size_t begin = 0, end = 0; begin < monomials.size(); begin = end) {
-    const std::uint32_t first = entry(monomials[begin]);
-    while (end < monomials.size() && entry(monomials[end]) + (end - begin) == first) ++end;
+    const std::uint32_t first = entry(begin);
+    while (end < monomials.size() && entry(end) + (end - begin) == first) ++end;
     digits.number(first);
     digits.number(end - begin - 1);
   }
@@ -230,7 +265,7 @@ void Packer::append_cofactors(std::string& out, std::span<const Multiple> multip
   for (const std::uint32_t k : places) {
     const auto [id, factor] = multiples[k];
     digits.number(id - previous);
-    digits.number(entry(factor));
+    digits.number(factor_entries_[index_of(factor)]);
     previous = id;
   }
   pack_coefficients(digits, multipliers, places);

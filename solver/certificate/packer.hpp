@@ -21,11 +21,11 @@ class Packer {
                         const Coefficients& multipliers) const;
 
  private:
-  std::uint32_t entry(Monomial monomial) const { return entries_[index_of(monomial)]; }
-
   const Ring& ring_;
   std::vector<Monomial> table_;
-  std::vector<std::uint32_t> entries_;  // By monomial.
+  // By monomial: its place in the table as a factor of a multiple, and as part of a polynomial.
+  std::vector<std::uint32_t> factor_entries_;
+  std::vector<std::uint32_t> term_entries_;
 };
 
 }  // namespace gbcert::solver

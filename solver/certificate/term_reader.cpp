@@ -34,7 +34,8 @@ class DigitReader {
       if (k == 0 || denominator != fractions.runs.back().denominator) {
         fractions.runs.push_back({k, denominator});
       }
-      fractions.numerators.push_back(width == 0 ? integer() : magnitude(width));
+      mpz_class word = magnitude(width);
+      fractions.numerators.push_back(word == packed::escape(width) ? integer() : std::move(word));
     }
     return fractions;
   }

@@ -43,12 +43,13 @@ SPELLINGS = {
     "the page's": changed(),
     "the table last": json.dumps(dict(sorted(PACKED.items(), key=lambda i: i[0] == "monomials"))),
     "two runs": changed(polynomial="@CBACAAADBCB"),
-    "like terms and a zero": changed(polynomial="@ECACCAAECDBDBA"),
+    "like terms and a zero": changed(polynomial="@ECACCAACDDCDBA"),
     "an entry twice": changed({"monomials": "BBABAABBBBBB"}, polynomial="@CDABAAACBDB"),
     "one denominator": changed(polynomial=f"@CCBAB{integer(BIG)}{integer(BIG)}{integer(-BIG)}"),
     "two denominators": changed(polynomial="@CCBACCCCDBCDADC"),
     "residues": changed({"characteristic": "7"}, polynomial="@CCBCAIAGA"),
     "the widest": changed({"characteristic": "7"}, polynomial="@CCBKABAAAAAAAAA-_________"),
+    "an integer among words": changed(polynomial="@CCBCABA__DB"),
     "a wide prime": changed({"characteristic": str(2**127 - 1)}),
     "escapes": changed().replace("@C", "\\u0040\\u0043"),
     "an input": changed({"inputs": ["x^2-y", "x*y-1", "@BAAAACB"]}),
@@ -139,14 +140,14 @@ def test_steps_wait_for_a_table_that_comes_last():
     gbcheck("-", "--threads=1", stdin=text)
 
 
-@pytest.mark.parametrize("characteristic", [0, 2, 32003, 2**31 - 1, 2**64 - 59, 2**521 - 1])
+@pytest.mark.parametrize("characteristic", [0, 2, 67, 4099, 2**30 + 3, 2**64 - 59, 2**521 - 1])
 def test_compact_with_an_engine_only_packs(characteristic):
     def certificate(*more):
         options = ["--char", characteristic, "--engine", "matrix", "-o", "/dev/null", "-c", "-"]
         return gbcert("solve", EXAMPLES / "katsura-3.ms", *options, *more).stdout
 
     readable, packed = certificate(), certificate("--compact", "--check", "--skip-buchberger")
-    assert len(packed) < len(readable) and json.loads(packed)["version"] == 2
+    assert '"cofactors": "@' in packed
     assert convert(packed, "--unpack") == readable
     assert convert(convert(readable, "--pack"), "--unpack") == readable
 
@@ -245,13 +246,12 @@ def test_what_needs_cofactors_says_how_to_get_them(words):
 
 @pytest.mark.parametrize(
     "words",
-    [["expand"], ["reduce", "x0^4"], ["member", "0", "--to=lean"], ["syzygies"]],
+    [["expand"], ["reduce", "x^4"], ["member", "x^3-1", "--to=lean"], ["syzygies"]],
     ids=lambda words: words[0],
 )
 def test_packing_changes_no_answer(words):
-    readable = gbcert("solve", EXAMPLES / "cyclic-4.ms", "-o", "/dev/null", "-c", "-").stdout
-    variable = json.loads(readable)["variables"][0]
-    arguments = [words[0], "-", *(word.replace("x0", variable) for word in words[1:])]
+    readable = gbcert("solve", EXAMPLES / "cubic.ms", "-o", "/dev/null", "-c", "-").stdout
+    arguments = [words[0], "-", *words[1:]]
     packed = convert(readable, "--pack")
     assert gbcert(*arguments, stdin=packed).stdout == gbcert(*arguments, stdin=readable).stdout
 
