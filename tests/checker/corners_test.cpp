@@ -5,13 +5,11 @@
 #include <sstream>
 #include <thread>
 
-#include "checker/check.hpp"
 #include "checker/kernel/context.hpp"
+#include "tests/checker/verdicts.hpp"
 
 namespace gbcert::test {
 namespace {
-
-using checker::Outcome;
 
 constexpr const char* kSmall = R"({"format": "gbcert", "version": 1, "variables": ["x", "y"],
 "characteristic": "0", "order": "lex", "inputs": ["x", "y"], "meta": {},
@@ -19,27 +17,7 @@ constexpr const char* kSmall = R"({"format": "gbcert", "version": 1, "variables"
 
 std::string with(const std::string& old, const std::string& replacement,
                  std::string text = kSmall) {
-  return text.replace(text.find(old), old.size(), replacement);
-}
-
-checker::Verdict verdict_on(const std::string& text, const checker::Options& options = {}) {
-  std::istringstream stream(text);
-  return checker::check(stream, options);
-}
-
-void expect(const std::string& text, Outcome outcome, const std::string& message = "") {
-  for (const bool plain : {false, true}) {
-    const checker::Verdict verdict = verdict_on(text, {.plain = plain});
-    INFO(text.substr(0, 400), "\n", verdict.message);
-    CHECK(verdict.outcome == outcome);
-    CHECK(verdict.message.find(message) != std::string::npos);
-  }
-}
-
-std::string numbered(int count, const std::string& before, const std::string& after) {
-  std::string text;
-  for (int k = 0; k < count; ++k) text += before + std::to_string(k) + after;
-  return text;
+  return replaced(std::move(text), old, replacement);
 }
 
 // Under lex, so that the last input is divided by x - y^exponent.

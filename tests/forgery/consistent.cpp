@@ -121,6 +121,7 @@ void forge_consistently(Json& certificate, Dice& dice) {
 void repair(Json& certificate, Dice& dice) {
   Document document(certificate);
   for (Json& step : certificate["steps"]) {
+    if (step.contains("route")) continue;
     const Polynomial& p = document.polynomial[step["id"]] = sum_of(document, step["id"]);
     require_form(p.size() < 40);  // Beyond that the naive judge takes too long.
     step["polynomial"] = document.ring.spell(p);

@@ -19,13 +19,22 @@ Json& any_value(Json& root, Dice& dice, bool (Json::*kind)() const) {
   return *dice.pick(places);
 }
 
+// Of steps, lemmas or states.
+void gather_polynomials(Json& items, Places& places) {
+  for (Json& item : items) {
+    if (item.contains("polynomial")) places.push_back(&item["polynomial"]);
+    for (const char* list : {"states", "steps"}) {
+      if (item.contains(list)) gather_polynomials(item[list], places);
+    }
+    if (!item.contains("cofactors")) continue;
+    for (Json& cofactor : item["cofactors"]) places.push_back(&cofactor);
+  }
+}
+
 Places polynomial_places(Json& root) {
   Places places;
   for (Json& input : root.at("inputs")) places.push_back(&input);
-  for (Json& step : root.at("steps")) {
-    places.push_back(&step.at("polynomial"));
-    for (Json& cofactor : step.at("cofactors")) places.push_back(&cofactor);
-  }
+  gather_polynomials(root.at("steps"), places);
   if (!root.contains("nonmembers")) return places;
   for (Json& text : root["nonmembers"]) places.push_back(&text);
   return places;
@@ -77,7 +86,7 @@ void edit_id(Json& root, const Document& document, Dice& dice) {
   const std::string& id = dice.pick(document.ids);
   if (dice.one_in(3)) {
     Json& step = dice.pick(root.at("steps"));
-    const auto& [old, cofactor] = dice.pick(document.cofactors.at(step["id"]));
+    const auto& [old, cofactor] = dice.pick(document.cofactors.at(step.at("id")));
     step["cofactors"].erase(old);
     step["cofactors"][id] = document.ring.spell(cofactor);
     return;
@@ -179,14 +188,16 @@ void respell(Json& root, const Ring& ring, Dice& dice) {
 }  // namespace
 
 void disguise(Json& certificate, Dice& dice) {
-  const Ring ring = Document(certificate).ring;
+  const Document document(certificate);
+  const Ring& ring = document.ring;
   if (dice.one_in(2)) respell(certificate, ring, dice);
-  if (dice.one_in(2)) enlarge_ring(certificate, ring, dice);
+  if (dice.one_in(2) && document.lemmas.empty()) enlarge_ring(certificate, ring, dice);
   if (dice.one_in(2)) certificate = nlohmann::json(certificate);  // which sorts the keys
 }
 
 void edit(Json& certificate, Dice& dice) {
   const Document document(certificate);
+  if (!document.lemmas.empty() && dice.one_in(3)) return edit_lemma(certificate, dice);
   switch (dice.below(12)) {
     case 0:
       return edit_character(certificate, dice);

@@ -1,6 +1,7 @@
 // forge SEEDS COUNT [FIRST]: makes COUNT mutants of the certificates in the file SEEDS, one a line,
 // and demands that each mode of the checker agree with the naive judge. A mutant depends on its
-// number alone, so `forge SEEDS 1 N` makes number N again.
+// number alone, so `forge SEEDS 1 N` makes number N again. With --lemmas for SEEDS, it makes up
+// certificates with lemmas, and mutates half of them.
 #include <fstream>
 #include <iostream>
 #include <sstream>
@@ -56,7 +57,8 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
   std::map<std::string, std::uint64_t> counts;
   for (std::uint64_t number = first; number < first + count; ++number) {
     Dice dice(number);
-    const Json mutant = mutant_of(dice.pick(seeds), dice);
+    Json mutant = seeds.empty() ? certificate_with_lemma(dice) : dice.pick(seeds);
+    if (!seeds.empty() || dice.one_in(2)) mutant = mutant_of(mutant, dice);
     const std::string text = mutant.dump();
     const std::string expected = judge(mutant);
     ++counts[expected];
@@ -70,9 +72,15 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
     }
   }
   std::cout << Json(counts).dump() << "\n";
-  constexpr std::size_t kVerdicts = 14;  // verified, malformed and twelve rules
-  if (count < 2000 || counts.size() == kVerdicts) return 0;
-  std::cout << "some rule was never broken\n";
+  if (count < 2000) return 0;
+  Names wanted{"verified", "malformed",  "identity", "basis",    "cover",
+               "inputs",   "buchberger", "reduced",  "nonmember"};
+  if (seeds.empty()) wanted.insert(wanted.end(), {"residues", "level", "count"});
+  if (!seeds.empty())
+    wanted.insert(wanted.end(), {"signature", "syzygy", "rewrite", "generators", "minimal"});
+  std::erase_if(wanted, [&](const std::string& verdict) { return counts.contains(verdict); });
+  if (wanted.empty()) return 0;
+  std::cout << "never seen: " << Json(wanted).dump() << "\n";
   return 1;
 }
 
@@ -87,10 +95,11 @@ int main(int argc, char** argv) {
     for (std::string line; std::getline(file, line);) {
       seeds.push_back(gbcert::naive::Json::parse(line));
     }
+    if (seeds.empty() && arguments[0] != "--lemmas") throw std::runtime_error("no seeds");
     const std::uint64_t first = arguments.size() > 2 ? std::stoull(arguments[2]) : 0;
     return gbcert::naive::run(seeds, std::stoull(arguments.at(1)), first);
   } catch (const std::exception& error) {
-    std::cerr << "usage: forge SEEDS COUNT [FIRST] (" << error.what() << ")\n";
+    std::cerr << "usage: forge SEEDS|--lemmas COUNT [FIRST] (" << error.what() << ")\n";
     return 2;
   }
 }

@@ -36,12 +36,17 @@ class Dice {
   std::mt19937_64 engine_;
 };
 
+// Well-formed, and often false.
+Json certificate_with_lemma(Dice& dice);
+
 // Each of these may throw Malformed or Json::exception where the certificate has no place for it.
 
 // Another spelling, or another ring in which the same claims are just as true.
 void disguise(Json& certificate, Dice& dice);
 // Changes one coefficient, exponent, id, signature, list, field or order, and nothing else.
 void edit(Json& certificate, Dice& dice);
+// Changes a lemma's route, prime, order, degrees or lists of ids.
+void edit_lemma(Json& certificate, Dice& dice);
 // Changes the claims, or adds to the derivation, so that every identity still holds.
 void forge_consistently(Json& certificate, Dice& dice);
 // Makes the identities true again, and perhaps the signatures, so that later rules are reached.

@@ -52,7 +52,7 @@ class Tokens {
 
 mpq_class in_field(mpq_class c, const mpz_class& p) {
   if (p == 0) return c;
-  mpz_class inverse;
+  mpz_class inverse;  // which stays 0 if there is none
   mpz_invert(inverse.get_mpz_t(), c.get_den_mpz_t(), p.get_mpz_t());
   return mpz_class((c.get_num() * inverse % p + p) % p);
 }
@@ -80,9 +80,48 @@ bool divides(const Monomial& a, const Monomial& b) {
 
 long degree(const Monomial& m) { return std::accumulate(m.begin(), m.end(), 0L); }
 
-std::vector<long> Ring::key(const Monomial& m) const {
+long degree(const Polynomial& p) {
+  long largest = 0;
+  for (const auto& term : p) largest = std::max(largest, degree(term.first));
+  return largest;
+}
+
+Polynomial homogenised(const Polynomial& p, long to_degree) {
+  Polynomial result;
+  for (const auto& [m, c] : p) {
+    Monomial longer = m;
+    longer.push_back(to_degree - degree(m));
+    result[longer] = c;
+  }
+  return result;
+}
+
+Ring Ring::with_h() const {
+  Ring ring = *this;
+  ring.variables.emplace_back();
+  ring.has_h = true;
+  return ring;
+}
+
+bool Ring::is_standard(const Monomial& m, const std::vector<Polynomial>& list) const {
+  return std::none_of(list.begin(), list.end(), [&](const auto& p) { return divides(lm(p), m); });
+}
+
+Polynomial Ring::image(const Polynomial& p) const {
+  Polynomial result;
+  for (const auto& [m, c] : p) {
+    if (const mpq_class value = in_field(c, characteristic); value != 0) result[m] = value;
+  }
+  return result;
+}
+
+std::vector<long> Ring::key(Monomial m) const {
   std::vector<long> key;
-  key.reserve(weights.size() + 1 + m.size());
+  key.reserve(weights.size() + 2 + m.size());
+  if (has_h) {
+    key.push_back(degree(m));
+    m.pop_back();
+  }
   for (const auto& row : weights) {
     key.push_back(std::inner_product(m.begin(), m.end(), row.begin(), 0L));
   }

@@ -23,17 +23,26 @@ Monomial over(Monomial a, const Monomial& b);
 Monomial lcm(Monomial a, const Monomial& b);
 bool divides(const Monomial& a, const Monomial& b);
 long degree(const Monomial& m);
+long degree(const Polynomial& p);  // 0 for zero
+// With one more variable.
+Polynomial homogenised(const Polynomial& p, long to_degree);
 
 struct Ring {
   std::vector<std::string> variables;
   mpz_class characteristic;
   std::vector<std::vector<long>> weights;
   std::string ties;
+  bool has_h = false;  // The last variable counts only towards the total degree, which comes first.
+
+  Ring with_h() const;
 
   Monomial one() const { return Monomial(variables.size(), 0); }
   // Monomials compare as their keys do.
-  std::vector<long> key(const Monomial& m) const;
+  std::vector<long> key(Monomial m) const;
   Monomial lm(const Polynomial& p) const;
+  bool is_standard(const Monomial& m, const std::vector<Polynomial>& list) const;
+  // Of a polynomial over Q.
+  Polynomial image(const Polynomial& p) const;
 
   // sum += c * m * p
   void add(Polynomial& sum, const mpq_class& c, const Monomial& m, const Polynomial& p) const;

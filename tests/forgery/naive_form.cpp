@@ -38,13 +38,51 @@ void require_name(const std::string& name) {
   for (const char c : name) require_form((c & 0x80) != 0 || c == '_' || std::isalnum(c) != 0);
 }
 
+mpz_class zero_or_prime(const Json& value) {
+  const auto digits = value.get<std::string>();
+  require_form(!digits.empty() && digits.find_first_not_of("0123456789") == digits.npos);
+  mpz_class p(digits, 10);
+  require_form(p == 0 || mpz_probab_prime_p(p.get_mpz_t(), 1) != 0);
+  return p;
+}
+
+void read_order(const Json& order, Ring& ring) {
+  ring.weights.clear();
+  if (!order.is_string()) {
+    require_keys(order, {"weights", "ties"});
+    for (const Json& row : array(order["weights"])) {
+      require_form(array(row).size() == ring.variables.size());
+      ring.weights.emplace_back();
+      for (const Json& weight : row) ring.weights.back().push_back(integer(weight));
+    }
+  }
+  require_one_of(order.is_string() ? order : order["ties"], {"lex", "deglex", "grevlex"});
+  ring.ties = (order.is_string() ? order : order["ties"]).get<std::string>();
+  for (const std::string& name : ring.variables) {
+    require_form(ring.key(ring.one()) < ring.key(ring.parse_monomial(name)));
+  }
+}
+
+Step read_step(const Json& item, const Ring& ring, const Names& usable) {
+  require_keys(item, {"id", "polynomial", "cofactors"});
+  Step step{item["id"], ring.parse(item["polynomial"]), {}};
+  require_name(step.id);
+  require_form(item["cofactors"].is_object());
+  for (const auto& cofactor : item["cofactors"].items()) {
+    require_form(std::count(usable.begin(), usable.end(), cofactor.key()) > 0);
+    step.cofactors[cofactor.key()] = ring.parse(cofactor.value());
+  }
+  return step;
+}
+
 }  // namespace
 
 Document::Document(Json root) : json(std::move(root)) {
   require_keys(json,
                {"format", "version", "variables", "characteristic", "order", "inputs", "steps"},
-               {"basis", "reduced", "members", "nonmembers", "rewrite_basis", "meta"});
-  require_form(json["format"] == "gbcert" && integer(json["version"]) == 1);
+               {"prime", "basis", "reduced", "members", "nonmembers", "rewrite_basis", "meta"});
+  require_form(json["format"] == "gbcert" &&
+               (integer(json["version"]) == 1 || json["version"] == 2));
   require_form(!json.contains("meta") || json["meta"].is_object());
   try {
     read_ring();
@@ -66,25 +104,8 @@ void Document::read_ring() {
   require_form(!ring.variables.empty());
   for (const std::string& name : ring.variables) require_name(name);
 
-  const auto digits = json["characteristic"].get<std::string>();
-  require_form(!digits.empty() && digits.find_first_not_of("0123456789") == digits.npos);
-  const mpz_class& p = ring.characteristic = mpz_class(digits, 10);
-  require_form(p == 0 || mpz_probab_prime_p(p.get_mpz_t(), 1) != 0);
-
-  const Json& order = json["order"];
-  if (!order.is_string()) {
-    require_keys(order, {"weights", "ties"});
-    for (const Json& row : array(order["weights"])) {
-      require_form(array(row).size() == ring.variables.size());
-      ring.weights.emplace_back();
-      for (const Json& weight : row) ring.weights.back().push_back(integer(weight));
-    }
-  }
-  require_one_of(order.is_string() ? order : order["ties"], {"lex", "deglex", "grevlex"});
-  ring.ties = (order.is_string() ? order : order["ties"]).get<std::string>();
-  for (const std::string& name : ring.variables) {
-    require_form(ring.key(ring.one()) < ring.key(ring.parse_monomial(name)));
-  }
+  ring.characteristic = zero_or_prime(json["characteristic"]);
+  read_order(json["order"], ring);
 }
 
 void Document::read_derivation() {
@@ -92,20 +113,69 @@ void Document::read_derivation() {
     inputs.push_back("f" + std::to_string(inputs.size() + 1));
     polynomial[inputs.back()] = ring.parse(input);
   }
-  for (const Json& step : array(json["steps"])) {
-    require_keys(step, {"id", "polynomial", "cofactors"});
-    const std::string& id = steps.emplace_back(step["id"].get<std::string>());
-    require_name(id);
-    require_form(!polynomial.contains(id) && step["cofactors"].is_object());
-    auto& own = cofactors[id];
-    for (const auto& item : step["cofactors"].items()) {
-      require_form(polynomial.contains(item.key()));
-      own[item.key()] = ring.parse(item.value());
-    }
-    polynomial[id] = ring.parse(step["polynomial"]);
-  }
   generators = ids = inputs;
-  ids.insert(ids.end(), steps.begin(), steps.end());
+  for (const Json& item : array(json["steps"])) {
+    if (item.contains("route")) {
+      read_lemma(item);
+      continue;
+    }
+    const Step step = read_step(item, ring, ids);
+    require_form(!polynomial.contains(step.id));
+    polynomial[step.id] = step.polynomial;
+    cofactors[step.id] = step.cofactors;
+    steps.push_back(step.id);
+    ids.push_back(step.id);
+  }
+  const auto is_modular = [](const Lemma& lemma) { return lemma.route != "count"; };
+  require_form(json.contains("prime") == std::any_of(lemmas.begin(), lemmas.end(), is_modular));
+}
+
+void Document::read_lemma(const Json& item) {
+  require_form(json["version"] == 2);
+  require_one_of(item["route"], {"A", "B", "H", "count"});
+  Lemma& lemma = lemmas.emplace_back();
+  lemma.route = item["route"];
+  const bool has_h = lemma.route == "H";
+  if (lemma.route == "count") {
+    require_keys(item, {"route", "states", "counted"}, {"order"});
+    lemma.counted = known(item["counted"]);
+  } else {
+    require_keys(item, {"route", "states"}, {"order", "from", "steps", "truncated"});
+    require_form(has_h || !item.contains("truncated"));
+    lemma.truncated = item.value("truncated", false);
+  }
+  lemma.from = item.contains("from") ? distinct(known(item["from"])) : inputs;
+  lemma.ring = ring;
+  if (item.contains("order")) read_order(item["order"], lemma.ring);
+  if (lemma.route == "B") {
+    const auto& rows = lemma.ring.weights;
+    require_form(rows.empty() ? lemma.ring.ties != "lex" : rows[0] == Monomial(rows[0].size(), 1));
+  }
+  if (lemma.route != "count") read_modular_steps(item, lemma);
+
+  for (const Json& state : array(item["states"])) {
+    require_keys(state, has_h ? Names{"id", "polynomial", "degree"} : Names{"id", "polynomial"});
+    const std::string& id = lemma.states.emplace_back(state["id"].get<std::string>());
+    require_name(id);
+    require_form(polynomial.emplace(id, ring.parse(state["polynomial"])).second);
+    ids.push_back(id);
+    if (!has_h) continue;
+    lemma.degree[id] = integer(state["degree"]);
+    require_form(lemma.degree[id] >= degree(polynomial[id]) && lemma.degree[id] <= 1 << 24);
+  }
+}
+
+void Document::read_modular_steps(const Json& item, Lemma& lemma) const {
+  lemma.modular = lemma.ring;
+  const mpz_class& q = lemma.modular.characteristic = zero_or_prime(json.at("prime"));
+  require_form(ring.characteristic == 0 && q > 0 && q < mpz_class(1) << 64);
+  if (!item.contains("steps")) return;
+  Names usable = lemma.from;
+  for (const Json& step : array(item["steps"])) {
+    usable.push_back(lemma.steps.emplace_back(read_step(step, lemma.modular, usable)).id);
+    require_form(!polynomial.contains(usable.back()));
+  }
+  distinct(usable);
 }
 
 void Document::read_claims() {

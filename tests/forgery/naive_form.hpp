@@ -10,6 +10,21 @@ namespace gbcert::naive {
 using Json = nlohmann::ordered_json;
 using Names = std::vector<std::string>;
 
+struct Step {
+  std::string id;
+  Polynomial polynomial;
+  std::map<std::string, Polynomial> cofactors;
+};
+
+struct Lemma {
+  std::string route;
+  Ring ring, modular;  // in the lemma's order
+  Names from, states, counted;
+  std::map<std::string, long> degree;
+  std::vector<Step> steps;
+  bool truncated = false;
+};
+
 struct Document {
   // Throws Malformed.
   explicit Document(Json root);
@@ -21,10 +36,13 @@ struct Document {
   Names ids, inputs, steps, generators;
   std::map<std::string, Polynomial> polynomial;
   std::map<std::string, std::map<std::string, Polynomial>> cofactors;
+  std::vector<Lemma> lemmas;
 
  private:
   void read_ring();
   void read_derivation();
+  void read_lemma(const Json& item);
+  void read_modular_steps(const Json& item, Lemma& lemma) const;
   void read_claims();
   void read_rewrite_basis(const Json& basis);
   Names known(const Json& names) const;

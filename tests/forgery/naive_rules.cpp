@@ -2,16 +2,10 @@
 
 #include <algorithm>
 
+#include "tests/forgery/naive_lemmas.hpp"
+
 namespace gbcert::naive {
 namespace {
-
-struct Broken {
-  const char* rule;
-};
-
-void require(const char* rule, bool holds) {
-  if (!holds) throw Broken{rule};
-}
 
 Signature multiple(const Monomial& m, const Signature& u) {
   return {times(m, u.monomial), u.position};
@@ -135,22 +129,38 @@ void reduced(const Ring& ring, const std::vector<Polynomial>& basis) {
   }
 }
 
+}  // namespace
+
+void require_basis(const Ring& ring, const std::vector<Polynomial>& inputs,
+                   const std::vector<Polynomial>& basis, long max_degree) {
+  const auto holds = [&](const Polynomial& p) {
+    return degree(p) > max_degree || ring.reduces_to_zero(p, basis);
+  };
+  for (const Polynomial& f : inputs) require("inputs", holds(f));
+  for (auto a = basis.begin(); a != basis.end(); ++a) {
+    for (auto b = basis.begin(); b != a; ++b)
+      require("buchberger", holds(ring.s_polynomial(*a, *b)));
+  }
+}
+
+namespace {
+
 void apply_rules(const Document& document) {
   const Ring& ring = document.ring;
   for (const std::string& id : document.steps) {
     require("identity", sum_of(document, id) == document.polynomial.at(id));
   }
+  for (const Lemma& lemma : document.lemmas) apply_lemma_rules(document, lemma);
   if (!document.json.contains("basis")) return;
   const std::vector<Polynomial> basis = document.polynomials_of(document.json["basis"]);
   for (const Polynomial& g : basis) require("basis", !g.empty());
   if (document.json.contains("rewrite_basis")) RewriteRules(document).apply(basis);
-  for (const std::string& id : document.inputs) {
-    require("inputs", ring.reduces_to_zero(document.polynomial.at(id), basis));
-  }
-  for (auto a = basis.begin(); a != basis.end(); ++a) {
-    for (auto b = basis.begin(); b != a; ++b) {
-      require("buchberger", ring.reduces_to_zero(ring.s_polynomial(*a, *b), basis));
+  if (const Lemma* decisive = decisive_lemma(document)) {
+    for (const Polynomial& g : document.polynomials_of(decisive->states)) {
+      require("cover", !ring.is_standard(ring.lm(g), basis));
     }
+  } else {
+    require_basis(ring, document.polynomials_of(document.inputs), basis);
   }
   if (document.json.value("reduced", false)) reduced(ring, basis);
   for (const Json& text : document.json.value("nonmembers", Json::array())) {
@@ -162,8 +172,9 @@ void apply_rules(const Document& document) {
 
 std::string judge(const Json& certificate) {
   try {
-    apply_rules(Document(certificate));
-    return "verified";
+    const Document document(certificate);
+    apply_rules(document);
+    return document.lemmas.empty() || claims_are_true(document) ? "verified" : "unsound";
   } catch (const Malformed&) {
     return "malformed";
   } catch (const Broken& broken) {
@@ -181,7 +192,9 @@ Polynomial sum_of(const Document& document, const std::string& step) {
 
 Bounds::Bounds(const Document& document)
     : document_(document), module_order_(document.json["rewrite_basis"]["module_order"]) {
-  for (const std::string& id : document.inputs) bounds_[id] = std::nullopt;
+  for (const std::string& id : document.ids) {
+    if (!document.cofactors.contains(id)) bounds_[id] = std::nullopt;
+  }
   long position = 0;
   for (const std::string& id : document.generators) {
     bounds_[id] = Bound{{document.ring.one(), ++position}, true};

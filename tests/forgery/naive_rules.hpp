@@ -1,14 +1,28 @@
 // The format's section "Rules", word for word: every pair is looked at, and no criterion is used.
 #pragma once
 
+#include <climits>
 #include <optional>
 
 #include "tests/forgery/naive_form.hpp"
 
 namespace gbcert::naive {
 
-// "verified", "malformed", or the first rule that is broken.
+struct Broken {
+  const char* rule;
+};
+
+inline void require(const char* rule, bool holds) {
+  if (!holds) throw Broken{rule};
+}
+
+// "verified", "malformed", or the first rule that is broken. Or "unsound", if the rules accept a
+// certificate with lemmas whose claims are false.
 std::string judge(const Json& certificate);
+
+// The rules `inputs` and `buchberger`, for polynomials up to a degree.
+void require_basis(const Ring& ring, const std::vector<Polynomial>& inputs,
+                   const std::vector<Polynomial>& basis, long max_degree = LONG_MAX);
 
 // What a step's polynomial ought to be.
 Polynomial sum_of(const Document& document, const std::string& step);
