@@ -73,11 +73,13 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
   }
   std::cout << Json(counts).dump() << "\n";
   if (count < 2000) return 0;
-  Names wanted{"verified", "malformed",  "identity", "basis",    "cover",
-               "inputs",   "buchberger", "reduced",  "nonmember"};
-  if (seeds.empty()) wanted.insert(wanted.end(), {"residues", "level", "count"});
-  if (!seeds.empty())
-    wanted.insert(wanted.end(), {"signature", "syzygy", "rewrite", "generators", "minimal"});
+  Names wanted = seeds.empty()
+                     ? Names{"residues", "level", "count"}
+                     : Names{"signature", "syzygy", "rewrite", "generators", "minimal", "reduced"};
+  for (const char* verdict : {"verified", "malformed", "identity", "basis", "cover", "inputs",
+                              "buchberger", "nonmember"}) {
+    wanted.emplace_back(verdict);
+  }
   std::erase_if(wanted, [&](const std::string& verdict) { return counts.contains(verdict); });
   if (wanted.empty()) return 0;
   std::cout << "never seen: " << Json(wanted).dump() << "\n";
