@@ -54,6 +54,7 @@ int check_all(const Arguments& arguments) {
     if (const auto ties = std::move(job.ties)) verdict = ties->check(job.file, options);
     progress.clear();
     printer.print(verdict);
+    if (&job == &list.jobs.back()) common::keep_until_exit(std::move(verdict));
   }
   return printer.finish();
 }
