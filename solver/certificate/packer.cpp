@@ -42,18 +42,19 @@ class DigitWriter {
       at += width;
       if (value < escape) continue;
       size_ = at - out_.data();
-      integer({&value, 1}, false);
+      integer(&value, 1, false);
       at = room(places.size() * width + kLongestWord);
     }
     size_ = at - out_.data();
   }
 
   void integer(const mpz_class& value) {
-    integer({mpz_limbs_read(value.get_mpz_t()), mpz_size(value.get_mpz_t())}, value < 0);
+    integer(mpz_limbs_read(value.get_mpz_t()), mpz_size(value.get_mpz_t()), value < 0);
   }
 
-  void integer(std::span<const std::uint64_t> limbs, bool negative) {
-    std::size_t size = limbs.size();
+  /// GMP's words of 64 bits are not of the same type as ours on every system.
+  template <class Limb>
+  void integer(const Limb* limbs, std::size_t size, bool negative) {
     while (size > 0 && limbs[size - 1] == 0) --size;
     const std::size_t digits =
         size == 0 ? 0 : digits_for(64 * (size - 1) + std::bit_width(limbs[size - 1]));
@@ -149,7 +150,7 @@ void pack_list(DigitWriter& digits, const std::vector<Residue>& residues, Places
 void pack_list(DigitWriter& digits, const WideResidues& residues, Places places) {
   digits.number(0);
   digits.number(0);
-  for (const std::uint32_t k : places) digits.integer(residues[k], false);
+  for (const std::uint32_t k : places) digits.integer(residues[k].data(), residues.width, false);
 }
 
 void pack_list(DigitWriter& digits, const std::vector<Number>& numbers, Places places) {
