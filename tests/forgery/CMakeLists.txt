@@ -3,8 +3,9 @@ gbcert_import_library(gmp gmp.h libgmp-dev)
 gbcert_import_library(gmpxx gmpxx.h libgmp-dev)
 
 add_executable(forge
-  consistent.cpp edits.cpp forge.cpp lemmas.cpp
-  naive_algebra.cpp naive_buchberger.cpp naive_form.cpp naive_lemmas.cpp naive_rules.cpp)
+  consistent.cpp edits.cpp forge.cpp lemmas.cpp packing.cpp
+  naive_algebra.cpp naive_buchberger.cpp naive_form.cpp naive_lemmas.cpp
+  naive_packing.cpp naive_rules.cpp)
 target_link_libraries(forge PRIVATE gbcert_kernel gbcert_gmpxx gbcert_gmp nlohmann_json::nlohmann_json)
 target_compile_options(forge PRIVATE -O1)
 set_target_properties(forge PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)

@@ -1,7 +1,7 @@
 // forge SEEDS COUNT [FIRST]: makes COUNT mutants of the certificates in the file SEEDS, one a line,
 // and demands that each mode of the checker agree with the naive judge. A mutant depends on its
 // number alone, so `forge SEEDS 1 N` makes number N again. With --lemmas for SEEDS, it makes up
-// certificates with lemmas, and mutates half of them.
+// certificates with lemmas, and mutates half of them. A third of all are packed.
 #include <fstream>
 #include <iostream>
 #include <sstream>
@@ -13,23 +13,25 @@
 namespace gbcert::naive {
 namespace {
 
+// Leaves the certificate as it is, if it has no place for the change.
+void attempt(void (*change)(Json&, Dice&), Json& certificate, Dice& dice) {
+  try {
+    Json changed = certificate;
+    change(changed, dice);
+    certificate = std::move(changed);
+  } catch (const Malformed&) {
+  } catch (const Json::exception&) {
+  }
+}
+
 Json mutant_of(const Json& seed, Dice& dice) {
   Json mutant = seed;
-  const auto attempt = [&](void (*change)(Json&, Dice&)) {
-    try {
-      Json changed = mutant;
-      change(changed, dice);
-      mutant = std::move(changed);
-    } catch (const Malformed&) {
-    } catch (const Json::exception&) {
-    }
-  };
   while (mutant.dump() == seed.dump() || dice.one_in(4)) {
     const bool blindly = dice.one_in(2);
-    attempt(blindly ? edit : forge_consistently);
-    if (blindly && dice.one_in(2)) attempt(repair);
+    attempt(blindly ? edit : forge_consistently, mutant, dice);
+    if (blindly && dice.one_in(2)) attempt(repair, mutant, dice);
   }
-  if (dice.one_in(4)) attempt(disguise);
+  if (dice.one_in(4)) attempt(disguise, mutant, dice);
   return mutant;
 }
 
@@ -59,6 +61,10 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
     Dice dice(number);
     Json mutant = seeds.empty() ? certificate_with_lemma(dice) : dice.pick(seeds);
     if (!seeds.empty() || dice.one_in(2)) mutant = mutant_of(mutant, dice);
+    if (dice.one_in(3)) {
+      attempt(pack, mutant, dice);
+      if (dice.one_in(2)) attempt(damage_packing, mutant, dice);
+    }
     const std::string text = mutant.dump();
     const std::string expected = judge(mutant);
     ++counts[expected];

@@ -51,5 +51,9 @@ void edit_lemma(Json& certificate, Dice& dice);
 void forge_consistently(Json& certificate, Dice& dice);
 // Makes the identities true again, and perhaps the signatures, so that later rules are reached.
 void repair(Json& certificate, Dice& dice);
+// Packs most of the polynomials, and changes no meaning.
+void pack(Json& certificate, Dice& dice);
+// Changes, adds or removes a digit of something packed, or cuts it short.
+void damage_packing(Json& certificate, Dice& dice);
 
 }  // namespace gbcert::naive

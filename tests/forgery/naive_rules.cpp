@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "tests/forgery/naive_lemmas.hpp"
+#include "tests/forgery/naive_packing.hpp"
 
 namespace gbcert::naive {
 namespace {
@@ -172,7 +173,7 @@ void apply_rules(const Document& document) {
 
 std::string judge(const Json& certificate) {
   try {
-    const Document document(certificate);
+    const Document document(unpacked(certificate));
     apply_rules(document);
     return document.lemmas.empty() || claims_are_true(document) ? "verified" : "unsound";
   } catch (const Malformed&) {
