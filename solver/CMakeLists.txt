@@ -22,6 +22,12 @@ gbcert_library(solver
   certificate/term_reader.cpp
   certificate/writer.cpp
 
+  compact/cheapest_proof.cpp
+  compact/costs.cpp
+  compact/grading.cpp
+  compact/homogeneous_route.cpp
+  compact/modular_routes.cpp
+
   derivation/coefficients.cpp
   derivation/cofactors.cpp
   derivation/proof.cpp

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "common/errors.hpp"
+#include "solver/compact/cheapest_proof.hpp"
+#include "solver/compact/costs.hpp"
 #include "solver/engines/choice.hpp"
 #include "solver/engines/fglm/fglm_search.hpp"
 #include "solver/lifting/lift.hpp"
@@ -28,6 +30,23 @@ std::vector<bool> steps_to_prove(const Outcome<WordField>& outcome, bool certify
   return proved;
 }
 
+/// Tells the user of --compact as soon as the proof has cost far more than the basis, since it may
+/// never end.
+Solution lift_and_advise(Lifting& lifting, const SolveOptions& options, const Context& context) {
+  bool is_dear = false;
+  while (!lifting.is_complete()) {
+    lifting.advance();
+    if (is_dear || !options.certify || options.compact || options.goal ||
+        options.inputs_are_generators)
+      continue;
+    is_dear = proof_is_dear(lifting);
+    if (is_dear) context.note(kCompactAdvice);
+  }
+  Solution solution = lifting.finish();
+  solution.statistics.proof_was_dear = is_dear;
+  return solution;
+}
+
 Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& table,
                           const SolveOptions& options, const Context& context) {
   PrimeSource primes(inputs);
@@ -38,8 +57,15 @@ Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& tab
   };
   const Learned learned = learn(run, primes);
   const Replay replay(learned.outcome.draft, inputs, table);
-  return lift(learned, inputs, steps_to_prove(learned.outcome, options.certify), std::cref(replay),
-              primes, context);
+  Lifting lifting(learned, inputs, steps_to_prove(learned.outcome, options.certify), {},
+                  std::cref(replay), primes, context);
+  const bool has_choice = options.certify && options.compact && !options.goal &&
+                          !options.inputs_are_generators &&
+                          !learned.outcome.statistics.changed_order;
+  if (has_choice) {
+    return cheapest_proof(learned, lifting, {inputs, table, primes, context, options.modular});
+  }
+  return lift_and_advise(lifting, options, context);
 }
 
 Solution solve_in_field(Ring& ring, std::span<const Polynomial> inputs, const SolveOptions& options,

@@ -14,7 +14,8 @@ class LemmaReader {
       : place_(place), json_(json), certificate_(certificate), lines_(lines) {}
 
   static bool has_key(std::string_view key) {
-    const Words keys{"route", "from", "order", "states", "steps", "truncated", "counted"};
+    const Words keys{"route", "from",      "order",   "states",
+                     "steps", "truncated", "counted", "grading"};
     return std::ranges::count(keys, key) > 0;
   }
 
@@ -46,6 +47,7 @@ class LemmaReader {
       read_route();
       if (lemma_.is_modular() && !modular_field) malformed("this route needs the key 'prime'");
       read_order();
+      if (keys_.contains("grading")) read_grading();
       read_ids();
       read_degrees();
     });
@@ -81,6 +83,8 @@ class LemmaReader {
       require_keys(keys_, {"route", "states", "counted"}, {"order"});
     } else if (lemma_.route == Lemma::kH) {
       require_keys(keys_, {"route", "states"}, {"order", "from", "steps", "truncated"});
+    } else if (lemma_.route == Lemma::kA) {
+      require_keys(keys_, {"route", "states"}, {"order", "from", "steps", "grading"});
     } else {
       require_keys(keys_, {"route", "states"}, {"order", "from", "steps"});
     }
@@ -96,6 +100,18 @@ class LemmaReader {
         keys_.contains("order") ? as_order(keys_["order"], ring.variables.size()) : ring.order;
     if (lemma_.route == Lemma::kB && !lemma_.order.refines_degree()) {
       malformed("route B needs grevlex, deglex or a first row of ones");
+    }
+  }
+
+  void read_grading() {
+    for (const Json& item : as_array(keys_["grading"])) {
+      const std::int64_t degree = as_integer(item);
+      if (degree < 1 || degree > 1 << 16)
+        malformed("a variable's degree is not between 1 and 2^16");
+      lemma_.grading.push_back(degree);
+    }
+    if (lemma_.grading.size() != certificate_.ring.variables.size()) {
+      malformed("the grading needs a degree for each variable");
     }
   }
 

@@ -57,16 +57,28 @@ class LemmaRules {
     return ids;
   }
 
+  // Under the lemma's grading.
+  std::uint64_t degree(const Monomial& m) const {
+    if (lemma_.grading.empty()) return m.degree();
+    std::uint64_t sum = 0;
+    for (const auto [variable, exponent] : m.powers()) {
+      sum += std::uint64_t{lemma_.grading[variable]} * exponent;
+    }
+    return sum;
+  }
+
   // By id of the derivation. Those of F are degrees over Q: a residue's degree may be lower.
   std::vector<std::uint64_t> sugars() const {
     std::vector<std::uint64_t> sugar(derivation_.lines.size(), 0);
     for (Id id = 0; id < derivation_.input_count; ++id) {
-      sugar[id] = ring_.degree(certificate_.polynomial(lemma_.from[id]));
+      for (const Term& term : certificate_.polynomial(lemma_.from[id]).terms) {
+        sugar[id] = std::max(sugar[id], degree(ring_.monomials[term.monomial]));
+      }
     }
     for (Id id = derivation_.input_count; id < sugar.size(); ++id) {
       for (const Term& term : derivation_.lines[id].cofactors.terms) {
-        const std::uint64_t degree = derivation_.ring.monomials[term.monomial].degree();
-        sugar[id] = std::max(sugar[id], degree + sugar[term.id]);
+        const Monomial& factor = derivation_.ring.monomials[term.monomial];
+        sugar[id] = std::max(sugar[id], degree(factor) + sugar[term.id]);
       }
       if (sugar[id] > INT64_MAX) limit("a sugar reached 2^63");
     }
@@ -86,7 +98,7 @@ class LemmaRules {
     for (std::size_t k = 0; k < lemma_.states.size(); ++k) {
       const Line& state = certificate_.lines[lemma_.states[k]];
       const Monomial& lead = lead_under(lemma_.order, ring_, state.polynomial);
-      const std::uint64_t allowed = lemma_.route == Lemma::kH ? lemma_.degrees[k] : lead.degree();
+      const std::uint64_t allowed = lemma_.route == Lemma::kH ? lemma_.degrees[k] : degree(lead);
       const auto row = least_sugar.find(lead);
       if (row != least_sugar.end() && row->second <= allowed) continue;
       reject("level", "no row of sugar at most " + std::to_string(allowed) + " leads with " +

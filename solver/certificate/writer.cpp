@@ -174,6 +174,8 @@ class CertificateWriter {
       head += (is_modular(lemma) ? ", \"from\": " : ", \"counted\": ") + ids(lemma.premises);
     }
     if (lemma.order) head += ", \"order\": " + order_json(*lemma.order);
+    if (!lemma.grading.empty())
+      head += fmt::format(", \"grading\": [{}]", fmt::join(lemma.grading, ", "));
     if (lemma.truncated) head += ", \"truncated\": true";
     sink_(head + ", \"states\": [");
     write_items(ring_, lemma.states.size(), context_, sink_,

@@ -68,15 +68,17 @@ Demands ProblemOptions::demands(InputFile& file, const std::string& demanded_ord
 }
 
 void EngineOptions::declare(std::vector<Parameter>& parameters) {
-  parameters.insert(parameters.end(),
-                    {{"--engine", &engine,
-                      "matrix: signatures and sparse elimination; f4: no signatures; rb: the\n"
-                      "reference algorithm; auto (default): matrix, or f4 where that does badly",
-                      "", engine_names()},
-                     {"--module-order", &module_order,
-                      "The order on signatures; by default schreyer", "", module_order_names()},
-                     {"--rewrite-order", &rewrite_order, "The order on rewriters; by default rat",
-                      "", rewrite_order_names()}});
+  parameters.insert(
+      parameters.end(),
+      {{"--engine", &engine,
+        "matrix: signatures and sparse elimination; f4: no signatures; rb: the\n"
+        "reference algorithm; auto (default): matrix, or f4 where that does badly",
+        "", engine_names()},
+       {"--module-order", &module_order, "The order on signatures; by default schreyer", "",
+        module_order_names()},
+       {"--rewrite-order", &rewrite_order, "The order on rewriters; by default rat", "",
+        rewrite_order_names()},
+       {"--modular", &modular, "Over Q, prove by cofactors modulo a prime, whatever that costs"}});
 }
 
 solver::SolveOptions EngineOptions::chosen(const CertificateOptions& certificate) const {
@@ -85,7 +87,9 @@ solver::SolveOptions EngineOptions::chosen(const CertificateOptions& certificate
   options.module_order = value_named<solver::ModuleOrder>(module_order, module_order_names());
   options.rewrite_order = value_named<solver::RewriteOrder>(rewrite_order, rewrite_order_names());
   options.certify = certificate.wanted();
-  options.compact = certificate.is_compact() && options.engine == solver::Engine::kAuto;
+  options.modular = modular;
+  options.compact =
+      modular || (certificate.is_compact() && options.engine == solver::Engine::kAuto);
   return options;
 }
 

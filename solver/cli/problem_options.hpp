@@ -35,6 +35,7 @@ struct EngineOptions {
   std::string engine = "auto";
   std::string module_order = "schreyer";
   std::string rewrite_order = "rat";
+  bool modular = false;
 
   void declare(std::vector<Parameter>& parameters);
   /// For a command that needs the basis, and of its proof no more than the certificate does.

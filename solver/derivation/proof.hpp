@@ -82,6 +82,7 @@ struct Lemma {
   std::vector<Id> states;
   std::vector<std::uint64_t> degrees;  // Of the stated polynomials, for route H.
   bool truncated = false;
+  std::vector<std::uint64_t> grading;  // For route A: the variables' degrees, unless all are 1.
   std::optional<MonomialOrder> order;  // Unless it is the ring's.
   std::vector<Id> premises;            // The list `from`; for route kCount, the list `counted`.
   /// Modulo `prime`, for all routes but kCount. Its inputs stand for the premises, and may be left

@@ -19,6 +19,8 @@ struct SolveOptions {
   bool certify = true;
   /// Lets the proof be the cheapest one, with lemmas if they help.
   bool compact = false;
+  /// With `compact`, over Q: takes a modular lemma if one is found, whatever the estimates say.
+  bool modular = false;
   /// Demands a rewrite basis whose generators are the inputs as given, whatever that costs.
   bool inputs_are_generators = false;
   /// The search stops, with a claim of membership and no basis, once this is seen in the ideal.

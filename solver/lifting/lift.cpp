@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "solver/lifting/reconstruction.hpp"
-
 namespace gbcert::solver {
 namespace {
 
@@ -18,7 +16,8 @@ bool have_same_shape(const Draft<WordField>& a, const Draft<WordField>& b) {
                     });
 }
 
-std::vector<bool> wanted_lists(const Draft<WordField>& shape, const std::vector<bool>& proved) {
+std::vector<bool> wanted_lists(const Draft<WordField>& shape, const std::vector<bool>& proved,
+                               std::span<const Id> stated) {
   std::vector<bool> wanted(2 * shape.steps.size());
   for (Id id = 0; id < proved.size(); ++id) {
     wanted[polynomial_list(id)] = wanted[multiplier_list(id)] = proved[id];
@@ -26,6 +25,7 @@ std::vector<bool> wanted_lists(const Draft<WordField>& shape, const std::vector<
   for (const Id id : shape.claims.basis.value_or(std::vector<Id>{})) {
     wanted[polynomial_list(id)] = true;
   }
+  for (const Id id : stated) wanted[polynomial_list(id)] = true;
   std::fill_n(wanted.begin(), 2 * shape.input_count, false);
   return wanted;
 }
@@ -79,37 +79,75 @@ Learned learn(const ModularRun& run, PrimeSource& primes) {
   }
 }
 
-Solution lift(const Learned& learned, std::span<const Polynomial> inputs,
-              const std::vector<bool>& proved, const FillPass& fill, PrimeSource& primes,
-              const Context& context) {
-  const Draft<WordField>& shape = learned.outcome.draft;
-  std::vector<bool> wanted = wanted_lists(shape, proved);
-  std::vector<Fractions> lists(wanted.size());
-  std::vector<std::size_t> open;
-  for (std::size_t list = wanted.size(); list-- > 0;) {
-    if (wanted[list]) open.push_back(list);
+Lifting::Lifting(const Learned& learned, std::span<const Polynomial> inputs,
+                 std::vector<bool> proved, std::span<const Id> stated, FillPass fill,
+                 PrimeSource& primes, const Context& context)
+    : learned_(learned),
+      inputs_(inputs),
+      proved_(std::move(proved)),
+      fill_(std::move(fill)),
+      primes_(primes),
+      context_(context),
+      reconstruction_(learned.field, context.threads()),
+      wanted_(wanted_lists(shape(), proved_, stated)),
+      lists_(wanted_.size()),
+      primes_taken_(wanted_.size()) {
+  for (std::size_t list = wanted_.size(); list-- > 0;) {
+    if (wanted_[list]) open_.push_back(list);
   }
+}
 
-  Reconstruction reconstruction(learned.field, context.threads());
-  while (!open.empty()) {
-    const std::size_t done = reconstruction.pass_count();
-    context.report(fmt::format("lifting: {} primes, {} lists of coefficients open",
-                               done * kPrimeLanes, open.size()));
-    // Rounds do not depend on the number of threads, as the fractions' spelling depends on them.
-    reconstruction.add(run_passes(2 * (1 + done / 12), wanted, fill, primes, context));
-    if (reconstruction.pass_count() == done) continue;
-    std::vector<std::uint8_t> complete(wanted.size());
-    context.for_each(open.size(), [&](std::size_t k, std::size_t worker) {
-      const std::size_t list = open[k];
-      const auto& step = shape.steps[list / 2];
-      const auto& witnessed = list % 2 == 0 ? step.polynomial.coefficients : step.multipliers;
-      complete[list] = reconstruction.extend(lists[list], list, witnessed, worker);
-    });
-    for (const std::size_t list : open) wanted[list] = complete[list] == 0;
-    std::erase_if(open, [&](std::size_t list) { return !wanted[list]; });
+std::size_t Lifting::primes_of(std::size_t list) const {
+  return wanted_[list] ? primes() : primes_taken_[list];
+}
+
+std::size_t Lifting::primes_of_basis() const {
+  std::size_t most = 0;
+  if (!shape().claims.basis) return most;
+  for (const Id id : *shape().claims.basis) most = std::max(most, primes_of(polynomial_list(id)));
+  return most;
+}
+
+void Lifting::advance() {
+  const std::size_t done = reconstruction_.pass_count();
+  context_.report(
+      fmt::format("lifting: {} primes, {} lists of coefficients open", primes(), open_.size()));
+  // Rounds do not depend on the number of threads, as the fractions' spelling depends on them.
+  // One pass is enough for most problems.
+  const std::size_t count = done < 2 ? 1 : 2 * (1 + done / 12);
+  reconstruction_.add(run_passes(count, wanted_, fill_, primes_, context_));
+  if (reconstruction_.pass_count() == done) return;
+  std::vector<std::uint8_t> complete(wanted_.size());
+  context_.for_each(open_.size(), [&](std::size_t k, std::size_t worker) {
+    const std::size_t list = open_[k];
+    const auto& step = shape().steps[list / 2];
+    const auto& witnessed = list % 2 == 0 ? step.polynomial.coefficients : step.multipliers;
+    complete[list] = reconstruction_.extend(lists_[list], list, witnessed, worker);
+  });
+  for (const std::size_t list : open_) {
+    wanted_[list] = complete[list] == 0;
+    primes_taken_[list] = primes();
   }
-  Solution solution{assemble(shape, inputs, proved, std::move(lists)), learned.outcome.statistics};
-  solution.statistics.primes = reconstruction.pass_count() * kPrimeLanes + 2;
+  std::erase_if(open_, [&](std::size_t list) { return !wanted_[list]; });
+}
+
+void Lifting::give_up_proof() {
+  proved_.assign(proved_.size(), false);
+  const std::vector<bool> kept = wanted_lists(shape(), proved_, {});
+  for (std::size_t list = 0; list < kept.size(); ++list) {
+    if (kept[list]) continue;
+    wanted_[list] = false;
+    lists_[list] = {};
+    reconstruction_.release(list);
+  }
+  std::erase_if(open_, [&](std::size_t list) { return !wanted_[list]; });
+}
+
+Solution Lifting::finish() {
+  while (!is_complete()) advance();
+  Solution solution{assemble(shape(), inputs_, proved_, std::move(lists_)),
+                    learned_.outcome.statistics};
+  solution.statistics.primes = primes() + 2;
   return solution;
 }
 

@@ -10,6 +10,7 @@
 #include "solver/engines/search.hpp"
 #include "solver/lifting/pass.hpp"
 #include "solver/lifting/primes.hpp"
+#include "solver/lifting/reconstruction.hpp"
 
 namespace gbcert::solver {
 
@@ -25,10 +26,41 @@ using ModularRun = std::function<Outcome<WordField>(const WordField&, const Stat
 /// Repeats the run until two primes, one at least unforeseen, give derivations of the same shape.
 Learned learn(const ModularRun& run, PrimeSource& primes);
 
-/// The derivation over Q. Only the `proved` steps, by id, and the polynomials of the basis are
-/// found; the other steps are left empty.
-Solution lift(const Learned& learned, std::span<const Polynomial> inputs,
-              const std::vector<bool>& proved, const FillPass& fill, PrimeSource& primes,
-              const Context& context);
+/// Finds the derivation over Q, a round of primes at a time. Only the `proved` steps, by id, and
+/// the polynomials of the basis and of the `stated` steps are found; the others are left empty.
+class Lifting {
+ public:
+  /// All that is passed by reference must outlive it.
+  Lifting(const Learned& learned, std::span<const Polynomial> inputs, std::vector<bool> proved,
+          std::span<const Id> stated, FillPass fill, PrimeSource& primes, const Context& context);
+
+  const Draft<WordField>& shape() const { return learned_.outcome.draft; }
+  bool is_complete() const { return open_.empty(); }
+  /// How many primes the list took, or has had so far. Zero if it is not wanted.
+  std::size_t primes_of(std::size_t list) const;
+  /// The same for the tallest polynomial of the basis.
+  std::size_t primes_of_basis() const;
+  std::size_t primes() const { return reconstruction_.pass_count() * kPrimeLanes; }
+
+  void advance();
+  /// From now on only the basis is wanted.
+  void give_up_proof();
+  Solution finish();
+
+ private:
+  const Learned& learned_;
+  std::span<const Polynomial> inputs_;
+  std::vector<bool> proved_;
+  FillPass fill_;
+  PrimeSource& primes_;
+  const Context& context_;
+  Reconstruction reconstruction_;
+
+  // By list.
+  std::vector<bool> wanted_;  // And not yet complete.
+  std::vector<Fractions> lists_;
+  std::vector<std::size_t> primes_taken_;
+  std::vector<std::size_t> open_;
+};
 
 }  // namespace gbcert::solver

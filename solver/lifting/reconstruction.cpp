@@ -198,8 +198,12 @@ bool Reconstruction::extend(Fractions& fractions, std::size_t list,
   while (fractions.size() < witnessed.size()) {
     if (!cursor.advance()) return false;
   }
-  for (Pass& pass : passes_) pass.lists[list] = std::vector<LaneResidues>();
+  release(list);
   return true;
+}
+
+void Reconstruction::release(std::size_t list) {
+  for (Pass& pass : passes_) pass.lists[list] = std::vector<LaneResidues>();
 }
 
 }  // namespace gbcert::solver

@@ -27,6 +27,8 @@ class Reconstruction {
   /// completes it, frees its residues and returns true.
   bool extend(Fractions& fractions, std::size_t list, std::span<const Residue> witnessed,
               std::size_t worker);
+  /// Frees the residues of a list.
+  void release(std::size_t list);
 
  private:
   struct Modulus;
