@@ -61,6 +61,7 @@ class CertificateReader {
     Lemma lemma;
     lemma.route = enumerator<Lemma::Route>(object.at("route"), {"A", "B", "H", "count"});
     lemma.truncated = object.is_true("truncated");
+    for (const JsonSpan degree : object.items("grading")) lemma.grading.push_back(degree.integer());
     if (const auto order = object.find("order")) lemma.order = stored_order(*order);
     const bool counts = lemma.route == Lemma::Route::kCount;
     lemma.premises = ids_or_inputs(object, counts ? "counted" : "from");

@@ -174,7 +174,13 @@ void edit_lemma(Json& certificate, Dice& dice) {
   require_form(lemma.contains("route"));
   Names some = document.ids;
   std::erase_if(some, [&](const std::string& id) { return dice.one_in(id[0] == 'f' ? 4 : 2); });
-  switch (dice.below(7)) {
+  switch (dice.below(8)) {
+    case 7:
+      lemma["grading"] = Json::array();
+      for (std::size_t v = 0; v < document.ring.variables.size(); ++v) {
+        lemma["grading"].push_back(dice.one_of({0, 1, 1, 1, 2, 2, 3, 5}));
+      }
+      return;
     case 0:
       certificate["prime"] = dice.one_of({"0", "2", "3", "6", "007", "18446744073709551629"});
       return;

@@ -140,11 +140,18 @@ void Document::read_lemma(const Json& item) {
     require_keys(item, {"route", "states", "counted"}, {"order"});
     lemma.counted = known(item["counted"]);
   } else {
-    require_keys(item, {"route", "states"}, {"order", "from", "steps", "truncated"});
+    require_keys(item, {"route", "states"}, {"order", "from", "steps", "truncated", "grading"});
+    require_form(lemma.route == "A" || !item.contains("grading"));
     require_form(has_h || !item.contains("truncated"));
     lemma.truncated = item.value("truncated", false);
   }
   lemma.from = item.contains("from") ? distinct(known(item["from"])) : inputs;
+  const Json grading = item.value("grading", Json(std::vector<long>(ring.variables.size(), 1)));
+  require_form(array(grading).size() == ring.variables.size());
+  for (const Json& weight : grading) {
+    require_form(integer(weight) >= 1 && integer(weight) <= 1 << 16);
+    lemma.grading.push_back(integer(weight));
+  }
   lemma.ring = ring;
   if (item.contains("order")) read_order(item["order"], lemma.ring);
   if (lemma.route == "B") {

@@ -23,6 +23,7 @@ struct Lemma {
   std::map<std::string, long> degree;
   std::vector<Step> steps;
   bool truncated = false;
+  std::vector<long> grading;
 };
 
 struct Document {

@@ -1,6 +1,7 @@
 #include "tests/forgery/naive_lemmas.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 #include "tests/forgery/naive_buchberger.hpp"
@@ -18,6 +19,14 @@ const Ring& ring_of_states(const Document& document, const Lemma& lemma) {
   return lemma.route == "A" || lemma.route == "H" ? lemma.ring : document.ring;
 }
 
+long graded_degree(const Lemma& lemma, const Polynomial& p) {
+  long largest = 0;
+  for (const auto& [m, coefficient] : p) {
+    largest = std::max(largest, std::inner_product(m.begin(), m.end(), lemma.grading.begin(), 0L));
+  }
+  return largest;
+}
+
 std::vector<Row> confirmed_rows(const Document& document, const Lemma& lemma) {
   const Ring& modular = lemma.modular;
   std::map<std::string, Row> lines;
@@ -26,13 +35,14 @@ std::vector<Row> confirmed_rows(const Document& document, const Lemma& lemma) {
     for (const auto& term : f) {
       require("residues", term.second.get_den() % modular.characteristic != 0);
     }
-    lines[id] = {modular.image(f), degree(f)};
+    lines[id] = {modular.image(f), graded_degree(lemma, f)};
   }
   for (const Step& step : lemma.steps) {
     Row sum{{}, 0};
     for (const auto& [id, cofactor] : step.cofactors) {
       modular.add_product(sum.polynomial, cofactor, lines.at(id).polynomial);
-      if (!cofactor.empty()) sum.sugar = std::max(sum.sugar, degree(cofactor) + lines.at(id).sugar);
+      if (cofactor.empty()) continue;
+      sum.sugar = std::max(sum.sugar, graded_degree(lemma, cofactor) + lines.at(id).sugar);
     }
     require("identity", sum.polynomial == step.polynomial);
     lines[step.id] = sum;
@@ -60,7 +70,8 @@ void level(const Document& document, const Lemma& lemma, const std::vector<Row>&
   for (const std::string& id : lemma.states) {
     const Monomial lead = lemma.ring.lm(document.polynomial.at(id));
     require_row([&](const Monomial& m, long sugar) {
-      return m == lead && (lemma.route == "A" ? sugar == degree(m) : sugar <= lemma.degree.at(id));
+      return m == lead && (lemma.route == "A" ? sugar == graded_degree(lemma, {{m, 1}})
+                                              : sugar <= lemma.degree.at(id));
     });
   }
 }
