@@ -68,6 +68,7 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
     const std::string text = mutant.dump();
     const std::string expected = judge(mutant);
     ++counts[expected];
+    if (expected == "verified" && mutant.contains("monomials")) ++counts["verified, packed"];
     for (const auto& [mode, options] : modes) {
       const std::string found = verdict_of(text, options);
       if (agree(found, expected)) continue;
@@ -82,8 +83,8 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
   Names wanted = seeds.empty()
                      ? Names{"residues", "level", "count"}
                      : Names{"signature", "syzygy", "rewrite", "generators", "minimal", "reduced"};
-  for (const char* verdict : {"verified", "malformed", "identity", "basis", "cover", "inputs",
-                              "buchberger", "nonmember"}) {
+  for (const char* verdict : {"verified", "verified, packed", "malformed", "identity", "basis",
+                              "cover", "inputs", "buchberger", "nonmember"}) {
     wanted.emplace_back(verdict);
   }
   std::erase_if(wanted, [&](const std::string& verdict) { return counts.contains(verdict); });
