@@ -32,6 +32,7 @@ gbcert_library(kernel
   accelerated/race.cpp
   accelerated/reduction_plan.cpp
   accelerated/word_forms.cpp
+  accelerated/word_products.cpp
   accelerated/word_sums.cpp
   accelerated/divisor_masks.cpp
   accelerated/reading.cpp

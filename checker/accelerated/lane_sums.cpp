@@ -16,6 +16,7 @@ LaneSums::LaneSums(Columns& columns, std::size_t memory)
 void LaneSums::load(std::span<const Sum> batch) {
   const Certificate& certificate = columns_.certificate();
   denominators_.fill(1);
+  pending_.clear();
   for (std::size_t lane = 0; lane < batch.size(); ++lane) {
     columns_.count(sum_factors_[lane].assign(certificate, batch[lane]));
     denominators_[lane] = sum_factors_[lane].common();
@@ -42,18 +43,35 @@ inline void LaneSums::add_product(LaneSum& sum, LaneView a, LaneView b) {
     bytes_ += (a.digits.size() + b.digits.size() - sum.room()) * sizeof(Digit);
     if (bytes_ > memory_) throw GiveUp();
   }
-  columns_.count(5 + sum.add_product(a, b));
+  // A slot is seldom in the nearest cache.
+  columns_.count(5 + a.digits.size() + b.digits.size() + sum.add_product(a, b));
+}
+
+inline LaneSum& LaneSums::sum_in(Slot slot) {
+  const PendingScales::Age age = std::exchange(ages_[slot], pending_.now());
+  if (age != pending_.now() && !sums_[slot].is_untouched()) catch_up(sums_[slot], age);
+  return sums_[slot];
+}
+
+void LaneSums::catch_up(LaneSum& sum, PendingScales::Age age) {
+  sum.take(unscaled_);
+  Work work = 20 + unscaled_.view().digits.size();
+  add_product(sum, pending_.since(age, work), unscaled_.view());
+  columns_.count(work);
+  if (pending_.bytes() > memory_) throw GiveUp();
 }
 
 void LaneSums::add(LaneView factors, Handle m, const Polynomial& p) {
   const Slot* slot = columns_.expand(m, p);
   sums_.resize(columns_.slot_count());
+  ages_.resize(sums_.size());
   for (const Term& term : p.terms) {
     value_.set_all(p.numerators[term.coefficient]);
-    add_product(sums_[*slot++], value_.view(), factors);
+    add_product(sum_in(*slot++), value_.view(), factors);
   }
 }
 
+// No scale is zero, so those that are pending make no difference here.
 bool LaneSums::settle(Slot slot) {
   LaneSum& sum = sums_[slot];
   if (modulus_) {
@@ -67,7 +85,7 @@ bool LaneSums::settle(Slot slot) {
 
 void LaneSums::cancel(Slot slot, Handle m, const Polynomial& p) {
   const Integer& lead = p.numerators[p.terms[0].coefficient];
-  sums_[slot].take(top_);
+  sum_in(slot).take(top_);
   if (lead != 1 && modulus_) {
     value_.set_all(field_.divide(1, lead));
     add_product(sums_[slot], value_.view(), top_.view());
@@ -98,20 +116,11 @@ void LaneSums::divide_fractions(const Integer& lead) {
   }
   columns_.count(work + 30 * kLanes);
   std::swap(top_, factors_);
-  if (grows) rescale(scales_.view());
-}
-
-void LaneSums::rescale(LaneView scales) {
-  for (const Handle handle : columns_.live()) {
-    LaneSum& sum = sums_[columns_.slot_of(handle)];
-    sum.take(value_);
-    add_product(sum, scales, value_.view());
-    columns_.count(10 + value_.view().digits.size());
-  }
+  if (grows) pending_.push(scales_);
 }
 
 std::array<Rational, LaneSums::kLanes> LaneSums::extract(Slot slot) {
-  sums_[slot].take(top_);
+  sum_in(slot).take(top_);
   std::array<Rational, kLanes> values;
   for (std::size_t lane = 0; lane < kLanes; ++lane) {
     top_.view().read(lane, entry_);

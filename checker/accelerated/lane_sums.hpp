@@ -3,7 +3,7 @@
 #pragma once
 
 #include "checker/accelerated/columns.hpp"
-#include "checker/accelerated/lane_integers.hpp"
+#include "checker/accelerated/pending_scales.hpp"
 #include "checker/accelerated/shared_cofactors.hpp"
 #include "checker/accelerated/sum_factors.hpp"
 
@@ -24,7 +24,8 @@ class LaneSums {
   void add(LaneView factors, Handle m, const Polynomial& p);
   inline void add_product(LaneSum& sum, LaneView a, LaneView b);
   void divide_fractions(const Integer& lead);
-  void rescale(LaneView scales);
+  inline LaneSum& sum_in(Slot slot);
+  void catch_up(LaneSum& sum, PendingScales::Age age);
 
   Columns& columns_;
   const Field& field_;
@@ -32,10 +33,12 @@ class LaneSums {
   std::size_t bytes_ = 0;
   std::optional<LaneModulus> modulus_;
   std::vector<LaneSum> sums_;
+  std::vector<PendingScales::Age> ages_;  // by slot: how many scales its sum has taken
+  PendingScales pending_;
   std::array<Integer, kLanes> denominators_;
   std::array<SumFactors, kLanes> sum_factors_;
   SharedCofactors<LaneIntegers> cofactors_;
-  LaneIntegers top_, factors_, scales_, value_;
+  LaneIntegers top_, factors_, scales_, value_, unscaled_;
   Integer entry_, quotient_, scale_;
 };
 

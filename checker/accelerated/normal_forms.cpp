@@ -202,16 +202,20 @@ std::size_t rows_proved_by_normal_forms(const Field& field, const ReductionPlan&
                                         const Context& context, std::size_t memory,
                                         const Spend& spend) {
   constexpr std::size_t kRowsAtOnce = 64;
+  constexpr Work kLeastRowWork = 3'000;
   constexpr Work kWorthAThread = 300'000;
   const std::vector<ReductionPlan::Row>& rows = plan.rows();
   if (rows.size() * (sizeof(NormalForm) + 64) > memory) throw GiveUp();
+  Forecast forecast(spend);
+  forecast.update(0, rows.size() * kLeastRowWork);
   const Waves waves(plan);
   std::vector<NormalForm> forms(rows.size());
   std::vector<char> is_false(rows.size());
   std::vector<RowSum> workspaces(context.threads, RowSum(field, plan, forms));
   std::atomic<std::size_t> bytes = rows.size() * (sizeof(NormalForm) + 64);
   std::size_t proved = rows.size();
-  Work work_of_a_row = 0;
+  std::size_t rows_left = rows.size();
+  Work work_of_a_row = 0, total = 0;
   Context team = context;
   for (std::size_t wave = 0; wave < waves.rows.size(); ++wave) {
     for (std::span rest(waves.rows[wave]); !rest.empty();) {
@@ -232,7 +236,9 @@ std::size_t rows_proved_by_normal_forms(const Field& field, const ReductionPlan&
       }
       Work work = 0;
       for (RowSum& workspace : workspaces) work += workspace.take_work();
-      spend(work);
+      rows_left -= count;
+      total += work;
+      forecast.update(work, total / (rows.size() - rows_left) * rows_left);
       work_of_a_row = work / count;
       rest = rest.subspan(count);
     }

@@ -29,11 +29,13 @@ std::size_t sums_proved_by_plan(const LongDivision& rival, const PlanFollower& f
   const Spend spend = [&, add = polling(poll, spent)](Work work) {
     add(work);
     if (spent <= allowed) return;
-    allowed = rival.estimate(6 * spent) / 2;
+    allowed = rival.estimate(2 * spent);
     if (spent > allowed) throw GiveUp();
   };
   try {
-    const ReductionPlan plan(rival.certificate, job, rival.memory, spend);
+    // Nobody knows how large a plan will grow, so it gets only half of what long division needs.
+    const ReductionPlan plan(rival.certificate, job, rival.memory,
+                             [&](Work work) { spend(2 * work); });
     const std::size_t rows =
         follow(plan, rival.memory - std::min(rival.memory, plan.bytes()), spend);
     return rows == plan.rows().size() ? job.count : plan.rows()[rows].sum;

@@ -1,5 +1,5 @@
 // Long division is never hopeless, but shared remainders can be far quicker. They get their chance
-// first, and lose it when they have cost a good part of what long division would.
+// first, and lose it as soon as they are seen to cost more than long division would.
 #pragma once
 
 #include "checker/accelerated/long_division.hpp"

@@ -1,39 +1,15 @@
 #include "checker/accelerated/word_forms.hpp"
 
 #include "checker/accelerated/processor.hpp"
-#include "checker/accelerated/word_modulus.hpp"
+#include "checker/accelerated/word_products.hpp"
 
 namespace gbcert::checker::accelerated {
 namespace {
 
-struct Summand {
-  const std::uint32_t* values;
-  std::uint32_t factor;
-};
-
-template <std::size_t kWidth>
-[[gnu::always_inline]] inline void add_strip(std::span<const Summand> summands, std::size_t first,
-                                             std::uint64_t* totals, const WordModulus modulus) {
-  std::array<std::uint64_t, kWidth> strip;
-  std::copy_n(totals + first, kWidth, strip.begin());
-  for (const auto [values, factor] : summands) {
-    for (std::size_t k = 0; k < kWidth; ++k) {
-      strip[k] = modulus.add_product(strip[k], values[first + k], factor);
-    }
-  }
-  std::copy_n(strip.begin(), kWidth, totals + first);
-}
-
-// result = scale * (totals + the summands). Tells whether that is zero.
-GBCERT_FOR_EACH_VECTOR_WIDTH bool combine_values(std::span<const Summand> summands,
-                                                 std::span<std::uint64_t> totals,
-                                                 std::uint32_t scale, std::uint32_t* result,
-                                                 const WordModulus modulus) {
-  std::size_t done = 0;
-  for (; done + 64 <= totals.size(); done += 64) add_strip<64>(summands, done, &totals[0], modulus);
-  for (; done < totals.size(); done += kFormsAtOnce) {
-    add_strip<kFormsAtOnce>(summands, done, &totals[0], modulus);
-  }
+// result = scale * totals. Tells whether that is zero.
+GBCERT_FOR_EACH_VECTOR_WIDTH bool scale_totals(std::span<const std::uint64_t> totals,
+                                               std::uint32_t scale, std::uint32_t* result,
+                                               const WordModulus modulus) {
   std::uint32_t any = 0;
   for (std::size_t k = 0; k < totals.size(); ++k) {
     const std::uint32_t total = modulus.reduce(totals[k]);
@@ -84,7 +60,8 @@ class alignas(64) FormPass {
       });
       const std::span<const Summand> summands(summands_.data(), next);
       const std::uint32_t scale = prime_ - modulus_.inverse(terms[0].coefficient);
-      const bool is_zero = combine_values(summands, totals_, scale, unused, modulus_);
+      word_products().gather(totals_, summands, modulus_);
+      const bool is_zero = scale_totals(totals_, scale, unused, modulus_);
       if (row.is_claim() && !is_zero) return k;
       of_row_[k] = is_zero ? nullptr : std::exchange(unused, unused + totals_.size());
       spend(2 * terms.size() + (summands.size() + 16) * totals_.size() / 16);
@@ -118,6 +95,7 @@ std::size_t rows_proved_by_coordinates(const Field& field, const ReductionPlan& 
   std::vector<FormPass> workspaces(team, FormPass(field, plan, width));
   std::vector<std::size_t> proved(passes + 1, plan.rows().size());
   std::vector<Work> work(team);
+  Forecast forecast(spend);
   for (std::size_t done = 0; done < passes; done += team) {
     context.for_each(
         plan.phase(), std::min(team, passes - done), [&](std::size_t k, auto, const Poll& poll) {
@@ -126,7 +104,10 @@ std::size_t rows_proved_by_coordinates(const Field& field, const ReductionPlan& 
           proved[done + k] = workspaces[k].with_coordinates((done + k) * width, count_work);
           work[k] = own;
         });
-    for (Work& own : work) spend(std::exchange(own, 0));
+    const Work all = std::accumulate(work.begin(), work.end(), Work{0});
+    // Later passes meet more zeros, and cost about half as much.
+    forecast.update(all, all / team * (passes - std::min(done + team, passes)) / 2);
+    std::ranges::fill(work, 0);
   }
   return std::ranges::min(proved);
 }

@@ -20,6 +20,8 @@ class WordModulus {
     return total < product ? total + wrap_ : total;
   }
 
+  std::uint64_t wrap() const { return wrap_; }
+
   std::uint64_t reduce(std::uint64_t total) const {
     return below_prime(times(total >> 32, half_) + times(static_cast<std::uint32_t>(total), one_));
   }

@@ -5,19 +5,7 @@
 namespace gbcert::checker::accelerated {
 namespace {
 
-GBCERT_FOR_EACH_VECTOR_WIDTH void add_in_lanes(WordSums::Totals* sums, const Slot* slots,
-                                               std::span<const Term> terms,
-                                               const WordSums::Factors factors,
-                                               const WordModulus modulus) {
-  for (const Term term : terms) {
-    WordSums::Totals& sum = sums[*slots++];
-    for (std::size_t lane = 0; lane < WordSums::kLanes; ++lane) {
-      sum[lane] = modulus.add_product(sum[lane], factors[lane], term.coefficient);
-    }
-  }
-}
-
-GBCERT_FOR_EACH_VECTOR_WIDTH bool reduce_lanes(WordSums::Totals& sums, const WordModulus modulus) {
+GBCERT_FOR_EACH_VECTOR_WIDTH bool reduce_lanes(WordTotals& sums, const WordModulus modulus) {
   std::uint64_t any = 0;
   for (std::uint64_t& sum : sums) any |= sum = modulus.reduce(sum);
   return any == 0;
@@ -52,17 +40,17 @@ void WordSums::load(std::span<const Sum> batch) {
 
 void WordSums::add(const Factors& factors, Handle m, const Polynomial& p) {
   const Slot* slots = columns_.expand(m, p);
-  if (columns_.slot_count() * sizeof(Totals) > memory_) throw GiveUp();
+  if (columns_.slot_count() * sizeof(WordTotals) > memory_) throw GiveUp();
   sums_.resize(columns_.slot_count());
-  add_in_lanes(sums_.data(), slots, p.terms, factors, modulus_);
-  columns_.count(5 * p.terms.size());
+  word_products().scatter(sums_.data(), slots, p.terms, factors.data(), modulus_);
+  columns_.count(3 * p.terms.size());
 }
 
 bool WordSums::settle(Slot slot) { return reduce_lanes(sums_[slot], modulus_); }
 
 void WordSums::cancel(Slot slot, Handle m, const Polynomial& p) {
   const std::uint32_t lead = p.terms[0].coefficient;
-  Totals& top = sums_[slot];
+  WordTotals& top = sums_[slot];
   if (lead != 1) {
     const std::uint64_t inverse = modulus_.inverse(lead);
     for (std::uint64_t& value : top) value *= inverse;

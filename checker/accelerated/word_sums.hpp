@@ -6,17 +6,16 @@
 
 #include "checker/accelerated/columns.hpp"
 #include "checker/accelerated/shared_cofactors.hpp"
-#include "checker/accelerated/word_modulus.hpp"
+#include "checker/accelerated/word_products.hpp"
 
 namespace gbcert::checker::accelerated {
 
 class WordSums {
  public:
-  static constexpr std::size_t kLanes = 32;
+  static constexpr std::size_t kLanes = kWordLanes;
   struct Factors : std::array<std::uint32_t, kLanes> {
     void clear() { fill(0); }
   };
-  struct alignas(64) Totals : std::array<std::uint64_t, kLanes> {};
 
   WordSums(Columns& columns, std::size_t memory);
 
@@ -35,7 +34,7 @@ class WordSums {
   const Field& field_;
   const WordModulus modulus_;
   const std::size_t memory_;
-  std::vector<Totals> sums_;
+  std::vector<WordTotals> sums_;
   SharedCofactors<Factors> cofactors_;
 };
 

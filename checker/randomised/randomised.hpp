@@ -7,7 +7,7 @@
 namespace gbcert::checker {
 
 // As `divide`, but for a chance below 2^-64 of finding no remainder where there is one. Those that
-// it does report are the kernel's, so a rejection is never a matter of chance.
+// it does report are exact, so a rejection is never a matter of chance.
 void divide_at_random(const Certificate& certificate, const Division& job, const Context& context,
                       const Found& found);
 

@@ -2,7 +2,7 @@
 #include <doctest/doctest.h>
 
 #include "checker/accelerated/lane_integers.hpp"
-#include "checker/accelerated/word_modulus.hpp"
+#include "checker/accelerated/word_products.hpp"
 #include "tests/checker/random_numbers.hpp"
 
 namespace gbcert::checker::accelerated {
@@ -122,6 +122,35 @@ TEST_CASE("totals of words wrap and reduce without loss") {
       CHECK(modulus.reduce(total) == total % p);
       CHECK(modulus.add_product(total, a, b) % p == (Integer(a) * b + total) % p);
       CHECK(std::uint64_t{modulus.inverse(b)} * b % p == 1);
+    }
+  }
+}
+
+TEST_CASE("the portable products of words are exact, as are this processor's") {
+  constexpr std::uint32_t kPrime = 4'294'967'291;
+  constexpr std::size_t kWidth = 128 + 32 + 8, kTerms = 50;
+  const WordModulus modulus(kPrime);
+  test::RandomNumbers random(5);
+  std::vector<std::uint32_t> values(kWidth);
+  for (std::uint32_t& value : values) value = kPrime - 1 - random.below(1000);
+  std::vector<Term> terms;
+  std::vector<Summand> summands;
+  Integer sum_of_factors = 0;
+  while (terms.size() < kTerms) {
+    terms.push_back({0, 0, static_cast<std::uint32_t>(random.below(kPrime))});
+    summands.push_back({values.data(), terms.back().coefficient});
+    sum_of_factors += terms.back().coefficient;
+  }
+  for (const WordProducts& products : {portable_word_products(), word_products()}) {
+    std::vector<WordTotals> scattered(2);
+    const std::vector<std::uint32_t> slots(kTerms, 1);
+    products.scatter(scattered.data(), slots.data(), terms, values.data(), modulus);
+    std::vector<std::uint64_t> gathered(kWidth);
+    products.gather(gathered, summands, modulus);
+    for (std::size_t k = 0; k < kWidth; ++k) {
+      const Integer expected = sum_of_factors * values[k] % kPrime;
+      CHECK(gathered[k] % kPrime == expected);
+      if (k < kWordLanes) CHECK(scattered[1][k] % kPrime == expected);
     }
   }
 }

@@ -1,0 +1,33 @@
+// The two inner loops over GF(p), p below 2^32. Each adds products to totals as WordModulus does.
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "checker/accelerated/word_modulus.hpp"
+#include "checker/kernel/certificate.hpp"
+
+namespace gbcert::checker::accelerated {
+
+constexpr std::size_t kWordLanes = 32;
+struct alignas(64) WordTotals : std::array<std::uint64_t, kWordLanes> {};
+
+struct Summand {
+  const std::uint32_t* values;
+  std::uint32_t factor;
+};
+
+struct WordProducts {
+  // Adds to totals[slots[k]] the coefficient of term k times each of kWordLanes factors.
+  void (*scatter)(WordTotals* totals, const std::uint32_t* slots, std::span<const Term> terms,
+                  const std::uint32_t* factors, WordModulus modulus);
+  // Adds to totals[k] each summand's factor times its values[k]. The size is a multiple of 8.
+  void (*gather)(std::span<std::uint64_t> totals, std::span<const Summand> summands,
+                 WordModulus modulus);
+};
+
+const WordProducts& portable_word_products();
+// The best that this processor can run.
+const WordProducts& word_products();
+
+}  // namespace gbcert::checker::accelerated
