@@ -40,7 +40,7 @@ TEST_CASE("sums of products in lanes are exact") {
     for (std::size_t k = random.below(4); k > 0; --k) {
       add_random_product(random, bits, random.one_of<int>({1, 1, 1, 2500}), sum, expected);
     }
-    CHECK(sum.is_zero() == (expected == EightIntegers()));
+    CHECK(sum.is_zero() == std::ranges::all_of(expected, [](auto& v) { return v == 0; }));
     sum.take(value);
     sum.put(value);
     sum.take(value);
