@@ -10,6 +10,7 @@ gbcert_library(solver
   algebra/field.cpp
   algebra/monomial_order.cpp
   algebra/monomials.cpp
+  algebra/sparse_exponents.cpp
   algebra/wide_field.cpp
   algebra/word_field.cpp
 
@@ -35,7 +36,8 @@ gbcert_library(solver
   engines/choice.cpp
   engines/f4/f4_search.cpp
   engines/f4/pair_set.cpp
-  engines/fglm/fglm_search.cpp
+  engines/order_change/conclusion.cpp
+  engines/order_change/detour.cpp
   engines/rb/rb_basis.cpp
   engines/rb/rb_search.cpp
   engines/signature/signature_basis.cpp

@@ -6,7 +6,9 @@
 #include "solver/compact/cheapest_proof.hpp"
 #include "solver/compact/costs.hpp"
 #include "solver/engines/choice.hpp"
-#include "solver/engines/fglm/fglm_search.hpp"
+#include "solver/engines/order_change/conclusion.hpp"
+#include "solver/engines/order_change/detour.hpp"
+#include "solver/engines/order_change/renaming.hpp"
 #include "solver/lifting/lift.hpp"
 #include "solver/lifting/replay.hpp"
 
@@ -62,10 +64,15 @@ Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& tab
   const bool has_choice = options.certify && options.compact && !options.goal &&
                           !options.inputs_are_generators &&
                           !learned.outcome.statistics.changed_order;
-  if (has_choice) {
-    return cheapest_proof(learned, lifting, {inputs, table, primes, context, options.modular});
+  if (!has_choice) return lift_and_advise(lifting, options, context);
+  // The routes read leads off the steps, which a detour has left under grevlex.
+  std::optional<Learned> sorted;
+  if (learned.outcome.statistics.mixes_orders) {
+    sorted = Learned{learned.field, learned.outcome};
+    for (auto& step : sorted->outcome.draft.steps) sort_terms(step.polynomial, table);
   }
-  return lift_and_advise(lifting, options, context);
+  return cheapest_proof(sorted ? *sorted : learned, lifting,
+                        {inputs, table, primes, context, options.modular});
 }
 
 Solution solve_in_field(Ring& ring, std::span<const Polynomial> inputs, const SolveOptions& options,
@@ -74,6 +81,25 @@ Solution solve_in_field(Ring& ring, std::span<const Polynomial> inputs, const So
   return with_arithmetic(ring.field, [&](const auto& field) {
     return solve_directly(field, inputs, ring.monomials, options, context);
   });
+}
+
+/// Over Q, where FGLM finds the basis, its cheapest proof is that of the grevlex basis and a count.
+std::optional<Solution> solve_by_counting(Problem& problem, const SolveOptions& options,
+                                          const Context& context) {
+  Ring& ring = problem.ring;
+  if (!options.compact || !options.certify || !ring.field.is_rational() ||
+      !may_take_detour(options, ring.monomials.order()) ||
+      problem.inputs.size() < ring.variables.size()) {
+    return std::nullopt;
+  }
+  SolveOptions unproved = options;
+  unproved.certify = false;
+  Solution converted = solve(problem, unproved, context);
+  if (!converted.statistics.changed_order) return std::nullopt;
+  Problem graded = grevlex_twin(problem);
+  Solution proved = solve(graded, options, context);
+  return change_order(std::move(proved), graded.ring.monomials, std::move(converted),
+                      ring.monomials);
 }
 
 /// The engine takes the goal for a last input, and derives 0 = goal + sum. That step becomes
@@ -108,8 +134,9 @@ Solution solve(Problem& problem, const SolveOptions& options, const Context& con
   Ring& ring = problem.ring;
   require_consistent(options, ring.monomials.order());
   if (!options.goal) {
+    if (auto solution = solve_by_counting(problem, options, context)) return std::move(*solution);
     Solution solution = solve_in_field(ring, problem.inputs, options, context);
-    if (solution.statistics.changed_order) conclude_order_change(solution.proof, ring.monomials);
+    if (solution.statistics.mixes_orders) conclude_detour(solution, ring.monomials, options);
     return solution;
   }
 

@@ -112,11 +112,11 @@ Polynomial collected(const Ring& ring, Polynomial terms) {
 }
 
 Polynomial carried_over(Polynomial p, const Ring& from, Ring& to) {
-  std::vector<Exponent> exponents(to.variables.size());
+  std::vector<Power> powers;
   for (Monomial& m : p.monomials) {
-    const Exponents own = from.monomials.exponents(m);
-    std::copy(own.begin(), own.end(), exponents.begin());
-    m = to.monomials.intern(exponents);
+    powers.clear();
+    from.monomials.for_each_power(m, [&](Power power) { powers.push_back(power); });
+    m = to.monomials.intern_powers(powers);
   }
   return collected(to, std::move(p));
 }

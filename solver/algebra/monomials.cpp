@@ -70,11 +70,18 @@ std::size_t MonomialTable::find_bucket(std::uint64_t key, Matches matches) const
   for (;; at = (at + 1) & last) {
     const Bucket& bucket = buckets_[at];
     if (bucket.monomial == Monomial::kAbsent) return at;
-    if (bucket.key == key && (key < kUnpacked || matches(exponents(bucket.monomial)))) return at;
+    if (bucket.key == key && (key < kUnpacked || matches(bucket.monomial))) return at;
   }
 }
 
 Monomial MonomialTable::intern(Exponents exponents) {
+  if (is_sparse()) {
+    scratch_powers_.clear();
+    for (std::uint32_t v = 0; v < variables_; ++v) {
+      if (exponents[v] != 0) scratch_powers_.push_back({v, exponents[v]});
+    }
+    return intern_powers(scratch_powers_);
+  }
   std::uint64_t key = 0;
   std::uint64_t hash = 0;
   std::uint64_t degree = 0;
@@ -84,30 +91,57 @@ Monomial MonomialTable::intern(Exponents exponents) {
     degree += exponents[v];
   }
   if (degree >= radix_) key = hash | kUnpacked;
-  Bucket& bucket = buckets_[find_bucket(key, [&](Exponents known) {
-    return std::equal(known.begin(), known.end(), exponents.begin());
+  Bucket& bucket = buckets_[find_bucket(key, [&](Monomial known) {
+    return std::equal(exponents.begin(), exponents.end(), dense(known).begin());
   })];
   if (bucket.monomial != Monomial::kAbsent) return bucket.monomial;
 
-  if (degree > kMaxExponent &&
-      *std::max_element(exponents.begin(), exponents.end()) > kMaxExponent) {
-    throw common::LimitError("an exponent grew beyond 2^30");
+  Facts facts{key, hash, 0, degree, 0};
+  set_mask(exponents, facts);
+  const Monomial added =
+      add(bucket, facts, degree > kMaxExponent ? std::ranges::max(exponents) : 0);
+  exponents_.insert(exponents_.end(), exponents.begin(), exponents.end());
+  return added;
+}
+
+Monomial MonomialTable::intern_powers(Powers given) {
+  if (!is_sparse()) {
+    std::fill(scratch_.begin(), scratch_.end(), 0);
+    for (const Power power : given) scratch_[power.variable] = power.exponent;
+    return intern(scratch_);
   }
+  Facts facts{};
+  Exponent largest = 0;
+  for (const Power power : given) {
+    facts.hash += power.exponent * variable_hashes_[power.variable];
+    facts.mask |= DivisorMask{1} << power.variable % kMaskBits;
+    facts.degree += power.exponent;
+    largest = std::max(largest, power.exponent);
+  }
+  facts.key = given.empty() ? 0 : facts.hash | kUnpacked;  // No other is packed.
+  Bucket& bucket = buckets_[find_bucket(
+      facts.key, [&](Monomial known) { return std::ranges::equal(powers(known), given); })];
+  if (bucket.monomial != Monomial::kAbsent) return bucket.monomial;
+  const Monomial added = add(bucket, facts, largest);
+  sparse_.add(given);
+  return added;
+}
+
+Monomial MonomialTable::add(Bucket& bucket, const Facts& facts, Exponent largest) {
+  if (largest > kMaxExponent) throw common::LimitError("an exponent grew beyond 2^30");
   if (size() == index_of(Monomial::kAbsent)) throw common::LimitError("more than 2^32 monomials");
   const auto added = static_cast<Monomial>(size());
-  facts_.push_back({key, hash, 0, degree, 0});
-  set_mask(exponents, facts_.back());
-  exponents_.insert(exponents_.end(), exponents.begin(), exponents.end());
-  bucket = {key, added};
+  facts_.push_back(facts);
+  bucket = {facts.key, added};
   if (2 * size() > buckets_.size()) grow();
   return added;
 }
 
 void MonomialTable::set_mask(Exponents exponents, Facts& facts) const {
-  bool exact = variables_ <= kMaskBits;
+  bool exact = true;
   for (std::size_t v = 0; v < variables_; ++v) {
     const std::size_t levels = std::min<std::size_t>(exponents[v], mask_levels_);
-    facts.mask |= ((DivisorMask{1} << levels) - 1) << (v * mask_levels_ % kMaskBits);
+    facts.mask |= ((DivisorMask{1} << levels) - 1) << (v * mask_levels_);
     exact &= levels == exponents[v];
   }
   facts.mask_is_exact = exact;
@@ -117,20 +151,21 @@ void MonomialTable::grow() {
   buckets_.assign(std::size_t{1} << ++bucket_bits_, {});
   for (std::size_t m = 0; m < size(); ++m) {
     const std::uint64_t key = facts_[m].key;
-    buckets_[find_bucket(key, [](Exponents) { return false; })] = {key, static_cast<Monomial>(m)};
+    buckets_[find_bucket(key, [](Monomial) { return false; })] = {key, static_cast<Monomial>(m)};
   }
 }
 
 Monomial MonomialTable::power(std::size_t variable, Exponent exponent) {
-  std::fill(scratch_.begin(), scratch_.end(), 0);
-  scratch_[variable] = exponent;
-  return intern(scratch_);
+  const Power only{static_cast<std::uint32_t>(variable), exponent};
+  return exponent == 0 ? Monomial::kOne : intern_powers({&only, 1});
 }
 
 Monomial MonomialTable::product(Monomial a, Monomial b) {
-  const auto is_product = [&](Exponents known) {
-    const Exponents x = exponents(a);
-    const Exponents y = exponents(b);
+  if (is_sparse()) return zip(a, b, std::plus<>{});
+  const auto is_product = [&](Monomial candidate) {
+    const Exponents known = dense(candidate);
+    const Exponents x = dense(a);
+    const Exponents y = dense(b);
     Exponent differences = 0;
     for (std::size_t v = 0; v < known.size(); ++v) differences |= known[v] ^ (x[v] + y[v]);
     return differences == 0;
@@ -146,17 +181,48 @@ Monomial MonomialTable::lcm(Monomial a, Monomial b) {
   return zip(a, b, [](Exponent x, Exponent y) { return std::max(x, y); });
 }
 
+bool MonomialTable::is_lcm(Monomial multiple, Monomial a, Monomial b) const {
+  if (is_sparse()) {
+    std::uint64_t total = 0;
+    merge_powers(powers(a), powers(b),
+                 [&](auto, Exponent x, Exponent y) { total += std::max(x, y); });
+    return total == degree(multiple);
+  }
+  const Exponents wanted = dense(multiple);
+  const Exponents x = dense(a);
+  const Exponents y = dense(b);
+  for (std::size_t v = 0; v < variables_; ++v) {
+    if (std::max(x[v], y[v]) < wanted[v]) return false;
+  }
+  return true;
+}
+
 bool MonomialTable::divides_slowly(Monomial a, Monomial b) const {
-  const Exponents x = exponents(a);
-  return std::equal(x.begin(), x.end(), exponents(b).begin(), std::less_equal<>{});
+  if (is_sparse()) {
+    bool fits = true;
+    merge_powers(powers(a), powers(b), [&](auto, Exponent x, Exponent y) { fits &= x <= y; });
+    return fits;
+  }
+  const Exponents x = dense(a);
+  return std::equal(x.begin(), x.end(), dense(b).begin(), std::less_equal<>{});
 }
 
 bool MonomialTable::coprime(Monomial a, Monomial b) const {
   if ((mask(a) & mask(b)) == 0) return true;
-  const Exponents x = exponents(a);
-  return variables_ > kMaskBits &&
-         std::equal(x.begin(), x.end(), exponents(b).begin(),
-                    [](Exponent i, Exponent j) { return i == 0 || j == 0; });
+  if (!is_sparse()) return false;
+  bool apart = true;
+  merge_powers(powers(a), powers(b),
+               [&](auto, Exponent x, Exponent y) { apart &= x == 0 || y == 0; });
+  return apart;
+}
+
+std::strong_ordering MonomialTable::compare_sparse_products(Monomial a1, Monomial a2, Monomial b1,
+                                                            Monomial b2) const {
+  thread_local std::vector<Power> a;
+  thread_local std::vector<Power> b;
+  zip_powers(powers(a1), powers(a2), std::plus<>{}, a);
+  zip_powers(powers(b1), powers(b2), std::plus<>{}, b);
+  return compare_powers(order_, a, b, degree(a1) + degree(a2) <=> degree(b1) + degree(b2));
 }
 
 void MonomialTable::sort_descending(std::span<Monomial> monomials) const {

@@ -5,8 +5,6 @@
 namespace gbcert::solver {
 namespace {
 
-__extension__ using DoubleWord = unsigned __int128;
-
 /// One column of a long multiplication.
 class ColumnSum {
  public:

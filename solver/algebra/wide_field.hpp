@@ -9,6 +9,8 @@
 
 namespace gbcert::solver {
 
+__extension__ using DoubleWord = unsigned __int128;
+
 /// A natural number of N words, the least significant first.
 template <std::size_t N>
 struct Natural {

@@ -225,17 +225,19 @@ Packer::Packer(const Ring& ring, std::span<const std::span<const Step>> lists)
 void Packer::append_table(std::string& out) const {
   DigitWriter digits(out, "\"");
   for (const Monomial monomial : table_) {
-    const Exponents exponents = ring_.monomials.exponents(monomial);
-    digits.number(exponents.size() - std::count(exponents.begin(), exponents.end(), 0));
-    for (std::size_t v = 0, next = 0; v < exponents.size(); ++v) {
-      if (exponents[v] == 0) continue;
-      if (exponents[v] > common::kMaxExponent) {
-        throw common::LimitError("an exponent of " + ring_.variables[v] + " is above 2^24");
+    std::size_t count = 0;
+    ring_.monomials.for_each_power(monomial, [&](Power) { ++count; });
+    digits.number(count);
+    std::size_t next = 0;
+    ring_.monomials.for_each_power(monomial, [&](Power power) {
+      if (power.exponent > common::kMaxExponent) {
+        throw common::LimitError("an exponent of " + ring_.variables[power.variable] +
+                                 " is above 2^24");
       }
-      digits.number(v - next);
-      digits.number(exponents[v] - 1);
-      next = v + 1;
-    }
+      digits.number(power.variable - next);
+      digits.number(power.exponent - 1);
+      next = power.variable + 1;
+    });
   }
   digits.close();
 }

@@ -27,7 +27,6 @@ void append_magnitude(std::string& out, const mpz_class& value) {
 
 /// For at most four words.
 void append_magnitude(std::string& out, std::span<const std::uint64_t> words) {
-  __extension__ using DoubleWord = unsigned __int128;
   constexpr std::uint64_t kGroup = 10'000'000'000'000'000'000U;
   constexpr std::size_t kGroupDigits = 19;
   while (words.size() > 1 && words.back() == 0) words = words.first(words.size() - 1);
@@ -74,14 +73,14 @@ std::string_view PolynomialSpeller::starred(Monomial monomial) {
   Spelling& spelling = spellings_[index_of(monomial)];
   if (spelling.size == 0 && monomial != Monomial::kOne) {
     spelling.begin = monomial_text_.size();
-    const Exponents exponents = ring_.monomials.exponents(monomial);
-    for (std::size_t v = 0; v < exponents.size(); ++v) {
-      if (exponents[v] > kMaxWrittenExponent) {
-        throw common::LimitError("an exponent of " + ring_.variables[v] + " is above 2^24");
+    ring_.monomials.for_each_power(monomial, [&](Power power) {
+      const std::string& name = ring_.variables[power.variable];
+      if (power.exponent > kMaxWrittenExponent) {
+        throw common::LimitError("an exponent of " + name + " is above 2^24");
       }
-      if (exponents[v] > 0) (monomial_text_ += '*') += ring_.variables[v];
-      if (exponents[v] > 1) append_magnitude(monomial_text_ += '^', exponents[v]);
-    }
+      (monomial_text_ += '*') += name;
+      if (power.exponent > 1) append_magnitude(monomial_text_ += '^', power.exponent);
+    });
     spelling.size = monomial_text_.size() - spelling.begin;
   }
   return {monomial_text_.data() + spelling.begin, spelling.size};

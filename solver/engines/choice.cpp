@@ -1,8 +1,6 @@
 #include "solver/engines/choice.hpp"
 
-#include <algorithm>
-
-#include "solver/engines/fglm/fglm_search.hpp"
+#include "solver/engines/order_change/bounded_search.hpp"
 #include "solver/engines/race.hpp"
 
 namespace gbcert::solver {
@@ -31,32 +29,18 @@ std::unique_ptr<Search<AnyField>> direct_search(const Task<AnyField>& task, Engi
   return std::make_unique<Race<AnyField>>(signature_search(task), f4_search(task), kChangeOver);
 }
 
-/// Whether some variable outranks every power of another, which makes a direct search dear.
-bool eliminates(const MonomialOrder& order) {
-  if (order.weights.empty()) return !order.is_graded();
-  return std::ranges::count(order.weights.front(), 0) > 0;
-}
-
-/// FGLM yields no signatures, and needs finitely many solutions, hence enough equations.
-template <class AnyField>
-bool may_change_order(const Task<AnyField>& task) {
-  const SolveOptions& options = task.options;
-  return (options.engine == Engine::kAuto || options.engine == Engine::kF4) && !options.goal &&
-         !options.stop_after_degree && !options.inputs_are_generators &&
-         eliminates(task.table.order()) && task.input_count() >= task.table.variables();
-}
-
 template <class AnyField>
 std::unique_ptr<Search<AnyField>> chosen_search(const Task<AnyField>& task,
                                                 const Statistics* earlier) {
-  const Engine engine = earlier != nullptr ? earlier->engine : task.options.engine;
+  const bool may_detour = may_take_detour(task.options, task.table.order());
+  const Engine engine = earlier != nullptr && !may_detour ? earlier->engine : task.options.engine;
   const SearchMaker<AnyField> direct = [engine](const Task<AnyField>& some_task) {
     return direct_search(some_task, engine);
   };
-  if (earlier != nullptr ? !earlier->changed_order : !may_change_order(task)) return direct(task);
-  // Even a repeat needs the rival: under another prime the solutions may not be finitely many.
-  return std::make_unique<Race<AnyField>>(fglm_search(task, direct, earlier == nullptr),
-                                          direct(task));
+  if (!may_detour) return direct(task);
+  auto detour = detour_search(task, direct);
+  auto rival = std::make_unique<BoundedSearch<AnyField>>(task, direct, *detour);
+  return std::make_unique<Race<AnyField>>(std::move(detour), std::move(rival));
 }
 
 }  // namespace

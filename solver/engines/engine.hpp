@@ -33,7 +33,8 @@ struct SolveOptions {
 
 struct Statistics {
   Engine engine = Engine::kAuto;  // The one that produced the result.
-  bool changed_order = false;     // Whether the basis came from the grevlex one, by FGLM.
+  bool mixes_orders = false;      // Whether the basis came from the grevlex one,
+  bool changed_order = false;     // and whether by FGLM.
   bool truncated = false;         // Whether `stop_after_degree` ended the search.
   std::size_t rewrite_basis_size = 0;
   std::size_t zero_reductions = 0;

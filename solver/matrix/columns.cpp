@@ -29,6 +29,7 @@ inline void Columns::include(Monomial column) {
 
 std::vector<Monomial> Columns::include(Multiple multiple) {
   const std::span<const Monomial> monomials = monomials_of_(multiple.id);
+  table_.announce_products(monomials.size());
   std::vector<Monomial> row(monomials.begin(), monomials.end());
   if (slot_of_.size() < table_.size()) make_room();
   for (Monomial& monomial : row) {

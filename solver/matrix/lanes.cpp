@@ -123,6 +123,33 @@ void add_row_terms(const RowBlock& block, const Residue* multipliers,
   add_to_lanes<kRowLanes>(block, multipliers, monomials, coefficients);
 }
 
+/// Four products fit a word. Those words are added up with no carry, and their upper halves apart.
+Residue multiply_and_add(const WordField& field, const Residue* a, const Residue* b,
+                         std::size_t size) {
+  using A = Arithmetic<8>;
+  const auto product = [&](std::size_t k)
+                           HWY_ATTR { return A::multiply(A::load(a + k), A::load(b + k)); };
+  auto words = hn::Zero(A::Tag());
+  auto uppers = words;
+  const std::size_t width = A::width();
+  std::size_t k = 0;
+  for (; k + 4 * width <= size; k += 4 * width) {
+    const auto four = hn::Add(hn::Add(product(k), product(k + width)),
+                              hn::Add(product(k + 2 * width), product(k + 3 * width)));
+    words = hn::Add(words, four);
+    uppers = hn::Add(uppers, hn::ShiftRight<32>(four));
+  }
+  for (; k + width <= size; k += width) {
+    words = hn::Add(words, product(k));
+    uppers = hn::Add(uppers, hn::ShiftRight<32>(product(k)));
+  }
+  const std::uint64_t upper = hn::GetLane(hn::SumOfLanes(A::Tag(), uppers));
+  const std::uint64_t lower = hn::GetLane(hn::SumOfLanes(A::Tag(), words)) - (upper << 32);
+  WordField::Sum sum = (WordField::Sum{field.settle(upper)} << 32) + field.settle(lower);
+  for (; k < size; ++k) field.add_product(sum, a[k], b[k]);
+  return field.settle(sum);
+}
+
 using Primes = Arithmetic<kPrimeLanes>;
 
 HWY_INLINE void add_prime_terms(const PrimeBlock& block, const LaneResidues& multiplier,
@@ -188,6 +215,7 @@ namespace gbcert::solver {
 
 HWY_EXPORT(take_row_column);
 HWY_EXPORT(add_row_terms);
+HWY_EXPORT(multiply_and_add);
 HWY_EXPORT(add_prime_terms);
 HWY_EXPORT(take_prime_columns);
 HWY_EXPORT(eliminate_prime_column);
@@ -200,6 +228,10 @@ std::uint32_t take_column(const RowBlock& block, std::size_t slot, Residue* resi
 void add_terms(const RowBlock& block, const Residue* multipliers,
                std::span<const Monomial> monomials, const Residue* coefficients) {
   HWY_DYNAMIC_DISPATCH(add_row_terms)(block, multipliers, monomials, coefficients);
+}
+
+Residue dot_product(const WordField& field, const Residue* a, const Residue* b, std::size_t size) {
+  return HWY_DYNAMIC_DISPATCH(multiply_and_add)(field, a, b, size);
 }
 
 void add_terms(const PrimeBlock& block, const LaneResidues& multiplier,

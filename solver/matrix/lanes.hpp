@@ -50,6 +50,9 @@ std::uint32_t take_column(const RowBlock& block, std::size_t slot, Residue* resi
 void add_terms(const RowBlock& block, const Residue* multipliers,
                std::span<const Monomial> monomials, const Residue* coefficients);
 
+/// The sum of a[k]·b[k].
+Residue dot_product(const WordField& field, const Residue* a, const Residue* b, std::size_t size);
+
 /// One number under each prime of a pass.
 struct alignas(kPrimeLanes * sizeof(Residue)) LaneResidues {
   std::array<Residue, kPrimeLanes> lane;

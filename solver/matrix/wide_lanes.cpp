@@ -58,7 +58,6 @@ struct LaneTerms {
 /// Adds the terms from k on, and returns the first whose column is full, or else their count.
 template <std::size_t W, std::size_t N>
 std::size_t add_lane_by_lane(const LaneTerms<N>& terms, std::size_t k) {
-  __extension__ using Product = unsigned __int128;
   constexpr std::size_t kLimbs = limbs_for(W);
   constexpr std::size_t kSumLimbs = limbs_for(2 * W);
   for (; k < terms.count; ++k) {
@@ -67,13 +66,13 @@ std::size_t add_lane_by_lane(const LaneTerms<N>& terms, std::size_t k) {
     std::array<std::uint64_t, kLimbs> coefficient{};
     for (std::size_t j = 0; j < kLimbs; ++j) coefficient[j] = limb_of(terms.coefficients[k], j);
     for (std::size_t lane = 0; lane < WideLanes<N>::kRows; ++lane) {
-      Product part = 0;
+      DoubleWord part = 0;
 #pragma GCC unroll 10
       for (std::size_t place = 0; place < kSumLimbs; ++place) {
 #pragma GCC unroll 5
         for (std::size_t j = 0; j < kLimbs; ++j) {
           if (place - j >= kLimbs) continue;
-          part += Product{terms.factors[place - j].lane[lane]} * coefficient[j];
+          part += DoubleWord{terms.factors[place - j].lane[lane]} * coefficient[j];
         }
         sums[place].lane[lane] += static_cast<std::uint64_t>(part) & kLimbMask;
         part >>= kLimbBits;
@@ -117,12 +116,15 @@ template <std::size_t W, std::size_t N>
 }
 #endif
 
-template <std::size_t W, std::size_t N>
-std::size_t add_until_full(const LaneTerms<N>& terms, std::size_t k, [[maybe_unused]] bool ifma) {
+template <std::size_t N>
+std::size_t add_until_full(const LaneTerms<N>& terms, std::size_t k, std::size_t words,
+                           [[maybe_unused]] bool ifma) {
+  return with_width<N>(words, [&](auto width) {
 #ifdef __x86_64__
-  if (ifma) return add_in_vectors<W>(terms, k);
+    if (ifma) return add_in_vectors<width.value>(terms, k);
 #endif
-  return add_lane_by_lane<W>(terms, k);
+    return add_lane_by_lane<width.value>(terms, k);
+  });
 }
 
 /// Highway is asked too, so that whatever turns its AVX-512 off holds here.
@@ -177,8 +179,7 @@ void WideLanes<N>::add_terms(const Element* multipliers, std::span<const Monomia
     }
   }
   for (std::size_t k = 0;;) {
-    k = with_width<N>(field_.width(),
-                      [&](auto width) { return add_until_full<width.value>(terms, k, has_ifma_); });
+    k = add_until_full(terms, k, field_.width(), has_ifma_);
     if (k == monomials.size()) return;
     const std::size_t full = columns_.slot_of(monomials[k]);
     std::array<Element, kRows> residues;

@@ -1,5 +1,6 @@
 #include "solver/problem/evaluation.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <memory>
 
@@ -111,18 +112,25 @@ class RingAlgebra {
 
   Monomial monomial(std::span<const common::VariablePower> powers) {
     if (powers.empty()) return Monomial::kOne;
-    exponents_.assign(ring_.variables.size(), 0);
+    powers_.clear();
     for (const auto& [variable, exponent] : powers) {
-      exponents_[variable] += exponent;
-      if (exponents_[variable] > common::kMaxExponent) {
+      if (exponent == 0) continue;
+      auto place =
+          std::lower_bound(powers_.begin(), powers_.end(), variable,
+                           [](Power power, std::uint32_t v) { return power.variable < v; });
+      if (place == powers_.end() || place->variable != variable) {
+        place = powers_.insert(place, {variable, 0});
+      }
+      place->exponent += exponent;
+      if (place->exponent > common::kMaxExponent) {
         throw common::LimitError("the exponent of " + ring_.variables[variable] + " is above 2^24");
       }
     }
-    return ring_.monomials.intern(exponents_);
+    return ring_.monomials.intern_powers(powers_);
   }
 
   Ring& ring_;
-  std::vector<Exponent> exponents_;
+  std::vector<Power> powers_;
 };
 
 }  // namespace

@@ -39,10 +39,9 @@ struct Extent {
         least_degree(HUGE_VAL),
         degrees(ring.variables.size()) {
     for (std::size_t k = 0; k < p.size(); ++k) {
-      const Exponents exponents = ring.monomials.exponents(p.monomials[k]);
-      for (std::size_t v = 0; v < degrees.size(); ++v) {
-        degrees[v] = std::max<double>(degrees[v], exponents[v]);
-      }
+      ring.monomials.for_each_power(p.monomials[k], [&](Power power) {
+        degrees[power.variable] = std::max<double>(degrees[power.variable], power.exponent);
+      });
       const auto total = static_cast<double>(ring.monomials.degree(p.monomials[k]));
       least_degree = std::min(least_degree, total);
       degree = std::max(degree, total);

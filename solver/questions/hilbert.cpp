@@ -79,12 +79,9 @@ class NumeratorSearch {
     };
     std::vector<std::optional<std::size_t>> user(table_.variables());
     for (std::size_t k = 0; k < ideal.size(); ++k) {
-      const Exponents exponents = table_.exponents(ideal[k]);
-      for (std::size_t v = 0; v < exponents.size(); ++v) {
-        if (exponents[v] == 0) continue;
-        if (user[v]) leader[root(*user[v])] = k;
-        user[v] = k;
-      }
+      table_.for_each_power(ideal[k], [&](Power power) {
+        if (const auto other = std::exchange(user[power.variable], k)) leader[root(*other)] = k;
+      });
     }
     std::vector<MonomialIdeal> parts(ideal.size());
     for (std::size_t k = 0; k < ideal.size(); ++k) parts[root(k)].push_back(ideal[k]);
@@ -96,10 +93,9 @@ class NumeratorSearch {
   Monomial choose_pivot(const MonomialIdeal& ideal) {
     std::vector<std::vector<Exponent>> powers(table_.variables());
     for (const Monomial m : ideal) {
-      const Exponents exponents = table_.exponents(m);
-      for (std::size_t v = 0; v < exponents.size(); ++v) {
-        if (exponents[v] > 0 && exponents[v] < table_.degree(m)) powers[v].push_back(exponents[v]);
-      }
+      table_.for_each_power(m, [&](Power power) {
+        if (power.exponent < table_.degree(m)) powers[power.variable].push_back(power.exponent);
+      });
     }
     const auto commonest = std::max_element(powers.begin(), powers.end(),
                                             [](auto& a, auto& b) { return a.size() < b.size(); });

@@ -32,8 +32,11 @@ std::vector<solver::Id> part_free_of(const std::vector<std::uint32_t>& variables
                                      const solver::Ring& ring, const solver::Proof& proof) {
   std::vector<solver::Id> part = proof.claims.basis.value();
   std::erase_if(part, [&](solver::Id id) {
-    const solver::Exponents lead = ring.monomials.exponents(proof.steps[id].polynomial.lead());
-    return std::any_of(variables.begin(), variables.end(), [&](auto v) { return lead[v] > 0; });
+    bool occurs = false;
+    ring.monomials.for_each_power(proof.steps[id].polynomial.lead(), [&](solver::Power power) {
+      occurs |= std::find(variables.begin(), variables.end(), power.variable) != variables.end();
+    });
+    return occurs;
   });
   return part;
 }

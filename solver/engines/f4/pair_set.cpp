@@ -16,16 +16,8 @@ void PairSet::add_input(Id id, std::span<const Monomial> monomials) {
 /// Whether the pair follows from its two halves' pairs with `lead`, both of smaller lcm.
 bool PairSet::is_chained(const Pair& pair, Monomial lead) const {
   if (!table_.divides(lead, pair.lcm)) return false;
-  const Exponents lcm = table_.exponents(pair.lcm);
-  const Exponents added = table_.exponents(lead);
-  const auto has_smaller_lcm = [&](Index half) {
-    const Exponents other = table_.exponents(elements_[half].lead);
-    for (std::size_t v = 0; v < lcm.size(); ++v) {
-      if (std::max(other[v], added[v]) < lcm[v]) return true;
-    }
-    return false;
-  };
-  return has_smaller_lcm(pair.first) && has_smaller_lcm(pair.second);
+  return !table_.is_lcm(pair.lcm, elements_[pair.first].lead, lead) &&
+         !table_.is_lcm(pair.lcm, elements_[pair.second].lead, lead);
 }
 
 void PairSet::add_element(Id id, Monomial lead, std::uint64_t sugar) {

@@ -14,12 +14,12 @@ template <class AnyField>
 class Relations {
  public:
   /// The draft claims the reduced basis under the task's order.
-  Relations(const Task<AnyField>& task, Draft<AnyField>& draft)
+  Relations(const Task<AnyField>& task, Draft<AnyField>& draft, bool record)
       : table_(task.table),
         draft_(draft),
         basis_(draft.claims.basis.value()),
         leads_(table_),
-        matrix_(task.field, table_, draft, task.record, task.context) {
+        matrix_(task.field, table_, draft, record, task.context) {
     for (const Id id : basis_) {
       leads_.add(lead_of(id));
       relation_of_[lead_of(id)] = id;
@@ -29,15 +29,10 @@ class Relations {
         [this](Monomial column) { return column == in_hand_ ? std::nullopt : divisor_of(column); });
   }
 
-  bool is_zero_dimensional() const {
-    for (std::size_t v = 0; v < table_.variables(); ++v) {
-      if (!leads_.has_divisor(table_.power(v, MonomialTable::kMaxExponent))) return false;
-    }
-    return true;
-  }
+  bool is_standard(Monomial m) const { return !leads_.has_divisor(m); }
 
-  /// The relation of m, unless m is its own normal form. `parent` is m over one variable, and has
-  /// been asked about before.
+  /// The relation of m, unless m is its own normal form. `parent` is m over one variable, and is
+  /// standard or has been asked about before.
   std::optional<Id> derive(Monomial m, Monomial parent) {
     if (const auto known = relation_of_.find(m); known != relation_of_.end()) return known->second;
     const auto inherited = relation_of_.find(parent);
