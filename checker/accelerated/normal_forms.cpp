@@ -30,11 +30,22 @@ struct NormalForm {
   Integer denominator;        // positive
 };
 
+// The irreducible monomials that a pass looks at. Its forms leave out all others.
+struct BlockRange {
+  std::size_t first, end;
+};
+
 // One thread's room to add up a row.
 class alignas(64) RowSum {
  public:
-  RowSum(const Field& field, const ReductionPlan& plan, const std::vector<NormalForm>& forms)
-      : field_(field), plan_(plan), forms_(forms), sums_(block_count()), direct_(block_count()) {
+  RowSum(const Field& field, const ReductionPlan& plan, const std::vector<NormalForm>& forms,
+         BlockRange range)
+      : field_(field),
+        plan_(plan),
+        forms_(forms),
+        range_(range),
+        sums_(range.end),
+        direct_(range.end) {
     if (!field.is_rational()) modulus_.emplace(field.characteristic);
   }
 
@@ -64,8 +75,6 @@ class alignas(64) RowSum {
   Work take_work() { return std::exchange(work_, 0); }
 
  private:
-  std::size_t block_count() const { return plan_.irreducible_count() / kDigitLanes + 1; }
-
   // Leaves in `sums_` the remainder of the row's numerators, times `factors_.denominator()`.
   void add_up(const ReductionPlan::Row& row) {
     const Polynomial& p = *row.polynomial;
@@ -76,6 +85,7 @@ class alignas(64) RowSum {
       const Integer& numerator = p.numerators[p.terms[k].coefficient];
       if (!place.is_reducible) {
         const std::uint32_t block = place.number / kDigitLanes;
+        if (block < range_.first || block >= range_.end) return;
         if (direct_[block].is_zero()) touched_.push_back(block);
         direct_[block].set(place.number % kDigitLanes, numerator);
       } else if (const NormalForm& form = forms_[place.number]; !form.blocks.empty()) {
@@ -148,6 +158,7 @@ class alignas(64) RowSum {
   const Field& field_;
   const ReductionPlan& plan_;
   const std::vector<NormalForm>& forms_;
+  const BlockRange range_;
   std::optional<LaneModulus> modulus_;
   std::vector<LaneSum> sums_;           // by block; zero between rows
   std::vector<LaneIntegers> direct_;    // by block: the terms that are irreducible themselves
@@ -196,23 +207,21 @@ struct Waves {
   std::vector<std::vector<std::uint32_t>> spent;  // by wave: the rows that no later one needs
 };
 
-}  // namespace
+constexpr std::size_t kRowBytes = sizeof(NormalForm) + 64;
 
-std::size_t rows_proved_by_normal_forms(const Field& field, const ReductionPlan& plan,
-                                        const Context& context, std::size_t memory,
-                                        const Spend& spend) {
+std::size_t rows_proved_in(BlockRange range, const Field& field, const ReductionPlan& plan,
+                           const Context& context, std::size_t memory, const Spend& spend) {
   constexpr std::size_t kRowsAtOnce = 64;
   constexpr Work kLeastRowWork = 3'000;
   constexpr Work kWorthAThread = 300'000;
   const std::vector<ReductionPlan::Row>& rows = plan.rows();
-  if (rows.size() * (sizeof(NormalForm) + 64) > memory) throw GiveUp();
   Forecast forecast(spend);
   forecast.update(0, rows.size() * kLeastRowWork);
   const Waves waves(plan);
   std::vector<NormalForm> forms(rows.size());
   std::vector<char> is_false(rows.size());
-  std::vector<RowSum> workspaces(context.threads, RowSum(field, plan, forms));
-  std::atomic<std::size_t> bytes = rows.size() * (sizeof(NormalForm) + 64);
+  std::vector<RowSum> workspaces(context.threads, RowSum(field, plan, forms, range));
+  std::atomic<std::size_t> bytes = rows.size() * kRowBytes;
   std::size_t proved = rows.size();
   std::size_t rows_left = rows.size();
   Work work_of_a_row = 0, total = 0;
@@ -245,6 +254,30 @@ std::size_t rows_proved_by_normal_forms(const Field& field, const ReductionPlan&
     for (const std::uint32_t row : waves.spent[wave]) {
       if (!forms[row].denominator.is_zero()) bytes -= std::exchange(forms[row], {}).bytes();
     }
+  }
+  return proved;
+}
+
+}  // namespace
+
+// Residues share no denominator, so in a prime field each pass takes as many blocks as surely fit.
+std::size_t rows_proved_by_normal_forms(const Field& field, const ReductionPlan& plan,
+                                        const Context& context, std::size_t memory,
+                                        const Spend& spend) {
+  const std::size_t fixed_bytes = plan.rows().size() * (kRowBytes + 8);
+  if (fixed_bytes > memory) throw GiveUp();
+  const std::size_t blocks = plan.irreducible_count() / kDigitLanes + 1;
+  std::size_t width = blocks;
+  if (!field.is_rational()) {
+    const std::size_t digits = msb(field.characteristic) / kDigitBits + 1;
+    const std::size_t block_bytes = digits * sizeof(Digit) + sizeof(NormalForm::Block);
+    width = (memory - fixed_bytes) / (plan.reducer_count() + 1) / block_bytes;
+    if (width == 0) throw GiveUp();
+  }
+  std::size_t proved = plan.rows().size();
+  for (std::size_t first = 0; first < blocks; first += width) {
+    const BlockRange range{first, std::min(first + width, blocks)};
+    proved = std::min(proved, rows_proved_in(range, field, plan, context, memory, spend));
   }
   return proved;
 }

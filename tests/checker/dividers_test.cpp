@@ -176,11 +176,14 @@ TEST_CASE("shared remainders, exact or at random, stop at the first sum that is 
     const Spend freely = [](Work) {};
     const ReductionPlan plan(certificate, job, kAmpleMemory, freely);
     const Field& field = certificate.ring.field;
-    const std::size_t one_strip = context.threads * 4 * kFormsAtOnce * (plan.reducer_count() + 1);
-    const std::size_t rows =
-        field.word == 0 ? rows_proved_by_normal_forms(field, plan, context, kAmpleMemory, freely)
-                        : rows_proved_by_coordinates(field, plan, context,
-                                                     one_strip << random.below(5), freely);
+    // Prime fields get so little memory that they need several passes.
+    const std::size_t reducers = plan.reducer_count() + 1;
+    const std::size_t memory = field.is_rational() ? kAmpleMemory
+                               : field.word == 0   ? 160 * plan.rows().size() + 400 * reducers
+                                                   : context.threads * 4 * kFormsAtOnce * reducers
+                                                       << random.below(5);
+    const auto method = field.word == 0 ? rows_proved_by_normal_forms : rows_proved_by_coordinates;
+    const std::size_t rows = method(field, plan, context, memory, freely);
     CHECK((rows == plan.rows().size() ? job.count : plan.rows()[rows].sum) ==
           (expected.empty() ? job.count : expected.begin()->first));
     CHECK(first_lead(remainders_by(divide, certificate, job)) == expected);
