@@ -42,7 +42,7 @@ class WideField {
   using PlaceValues = std::array<Element, 2 * N + 2>;
 
   static bool can_hold(const Field& field) {
-    return field.characteristic() > 2 && field.characteristic() >> (64 * N) == 0;
+    return field.characteristic() > 2 && (field.characteristic() >> (64 * N)) == 0;
   }
 
   explicit WideField(const mpz_class& prime);

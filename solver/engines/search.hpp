@@ -44,6 +44,9 @@ class Search {
 };
 
 template <class AnyField>
+using SearchPointer = std::unique_ptr<Search<AnyField>>;
+
+template <class AnyField>
 std::unique_ptr<Search<AnyField>> signature_search(const Task<AnyField>& task);
 
 template <class AnyField>

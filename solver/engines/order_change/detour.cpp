@@ -103,9 +103,9 @@ std::unique_ptr<Search<AnyField>> detour_search(const Task<AnyField>& task,
   return std::make_unique<Detour<AnyField>>(task, graded_search);
 }
 
-#define GBCERT_INSTANTIATE(AnyField)                                              \
-  template std::unique_ptr<Search<AnyField>> detour_search(const Task<AnyField>&, \
-                                                           const SearchMaker<AnyField>&);
+#define GBCERT_INSTANTIATE(AnyField)                                    \
+  template SearchPointer<AnyField> detour_search(const Task<AnyField>&, \
+                                                 const SearchMaker<AnyField>&);
 GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
 #undef GBCERT_INSTANTIATE
 

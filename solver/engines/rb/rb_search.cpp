@@ -166,7 +166,7 @@ std::unique_ptr<Search<AnyField>> rb_search(const Task<AnyField>& task) {
 }
 
 #define GBCERT_INSTANTIATE(AnyField) \
-  template std::unique_ptr<Search<AnyField>> rb_search(const Task<AnyField>&);
+  template SearchPointer<AnyField> rb_search(const Task<AnyField>&);
 GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
 #undef GBCERT_INSTANTIATE
 

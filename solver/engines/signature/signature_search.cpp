@@ -184,7 +184,7 @@ std::unique_ptr<Search<AnyField>> signature_search(const Task<AnyField>& task) {
 }
 
 #define GBCERT_INSTANTIATE(AnyField) \
-  template std::unique_ptr<Search<AnyField>> signature_search(const Task<AnyField>&);
+  template SearchPointer<AnyField> signature_search(const Task<AnyField>&);
 GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
 #undef GBCERT_INSTANTIATE
 
