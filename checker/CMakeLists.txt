@@ -36,6 +36,7 @@ gbcert_library(kernel
   accelerated/word_sums.cpp
   accelerated/divisor_masks.cpp
   accelerated/reading.cpp
+  accelerated/shared_coefficients.cpp
   accelerated/threads.cpp
   randomised/dividend_trials.cpp
   randomised/entropy.cpp

@@ -36,12 +36,15 @@ PlainPolynomial to_plain(const Ring& ring, const Polynomial& p) {
 
 Polynomial from_plain(Ring& ring, const PlainPolynomial& terms) {
   const PlainPolynomial sum = collect_terms(ring, terms);
+  Coefficients coefficients;
+  Integer& common = coefficients.denominator;
+  for (const auto& [monomial, c] : sum) common = lcm(common, Integer(denominator(c)));
   Polynomial p;
-  for (const auto& [monomial, c] : sum) p.denominator = lcm(p.denominator, Integer(denominator(c)));
   for (const auto& [monomial, c] : sum) {
-    const Integer value = p.denominator / denominator(c) * numerator(c);
-    p.append(ring.field, ring.monomials.intern(monomial), value);
+    const Integer value = common / denominator(c) * numerator(c);
+    p.terms.push_back({0, ring.monomials.intern(monomial), coefficients.add(ring.field, value)});
   }
+  p.set_coefficients(std::move(coefficients));
   return p;
 }
 

@@ -42,6 +42,7 @@ void short_minimal_rule(const Certificate& certificate) {
 
 const Methods& accelerated_methods() {
   static const Methods methods{.readers = fast_readers,
+                               .compactor = coefficient_sharer,
                                .divide = divide,
                                .decide = divide,
                                .search = search_by_masks,

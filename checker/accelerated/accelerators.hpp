@@ -14,6 +14,8 @@ void loop_on_threads(const Context& context, const char* phase, std::size_t coun
 
 PolynomialReaders fast_readers(Ring& ring, const NameIndex& variables, const Context& context);
 
+Compactor coefficient_sharer();
+
 DivisorSearch search_by_masks(const std::vector<Monomial>& list);
 
 }  // namespace gbcert::checker

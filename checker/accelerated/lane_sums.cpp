@@ -66,7 +66,7 @@ void LaneSums::add(LaneView factors, Handle m, const Polynomial& p) {
   sums_.resize(columns_.slot_count());
   ages_.resize(sums_.size());
   for (const Term& term : p.terms) {
-    value_.set_all(p.numerators[term.coefficient]);
+    value_.set_all(p.numerators()[term.coefficient]);
     add_product(sum_in(*slot++), value_.view(), factors);
   }
 }
@@ -84,7 +84,7 @@ bool LaneSums::settle(Slot slot) {
 }
 
 void LaneSums::cancel(Slot slot, Handle m, const Polynomial& p) {
-  const Integer& lead = p.numerators[p.terms[0].coefficient];
+  const Integer& lead = p.numerators()[p.terms[0].coefficient];
   sum_in(slot).take(top_);
   if (lead != 1 && modulus_) {
     value_.set_all(field_.divide(1, lead));

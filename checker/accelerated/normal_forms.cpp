@@ -67,7 +67,7 @@ class alignas(64) RowSum {
     form_.blocks.clear();
     form_.digits.clear();
     const Polynomial& p = *reducer.polynomial;
-    const Integer& lead = p.numerators[p.terms[0].coefficient];
+    const Integer& lead = p.numerators()[p.terms[0].coefficient];
     modulus_ ? divide_residues(lead) : divide_fractions(lead);
     return form_;
   }
@@ -82,7 +82,7 @@ class alignas(64) RowSum {
     used_.clear();
     factors_.clear();
     plan_.for_each_term(row, [&](std::size_t k, ReductionPlan::Place place) {
-      const Integer& numerator = p.numerators[p.terms[k].coefficient];
+      const Integer& numerator = p.numerators()[p.terms[k].coefficient];
       if (!place.is_reducible) {
         const std::uint32_t block = place.number / kDigitLanes;
         if (block < range_.first || block >= range_.end) return;

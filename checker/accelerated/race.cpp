@@ -16,7 +16,7 @@ LongDivision long_division_for(const Certificate& certificate, const Division& j
   std::size_t memory = kMemoryForAnyJob + 8 * certificate.term_count;
   for (const Id id : job.divisors) {
     const Polynomial& p = certificate.polynomial(id);
-    if (!p.numerators.empty()) memory += 16 * p.terms.size() * limbs_of(p.numerators[0]).size();
+    if (!p.numerators().empty()) memory += 16 * p.terms.size() * limbs_of(p.numerators()[0]).size();
   }
   bool in_lanes = certificate.ring.field.word != 0 || (has_digit_multiplier() && job.count > 1);
   return {certificate, job, context, memory, in_lanes};

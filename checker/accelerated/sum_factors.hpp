@@ -8,7 +8,7 @@ namespace gbcert::checker::accelerated {
 
 // The term's coefficient times the polynomial's denominator. A word is put into `room`.
 inline const Integer& numerator_of(const Polynomial& p, const Term& term, Integer& room) {
-  return p.numerators.empty() ? room = term.coefficient : p.numerators[term.coefficient];
+  return p.numerators().empty() ? room = term.coefficient : p.numerators()[term.coefficient];
 }
 
 // In a prime field the denominator is 1.
@@ -21,16 +21,16 @@ class SumFactors {
     denominator_ = 1;
     cofactor_count_ = 0;
     if (const Polynomial* cofactors = sum.cofactors; cofactors != nullptr) {
-      denominator_ = cofactors->denominator;
+      denominator_ = cofactors->denominator();
       cofactor_count_ = cofactors->terms.size();
       for (const Term& term : cofactors->terms) {
         fractions_.add(numerator_of(*cofactors, term, word_),
-                       certificate.polynomial(term.id).denominator);
+                       certificate.polynomial(term.id).denominator());
       }
     }
     for (const auto& [c, m, p] : sum.multiples) {
       if (field.is_rational()) {
-        fractions_.add(numerator(c) * denominator_, denominator(c) * p->denominator);
+        fractions_.add(numerator(c) * denominator_, denominator(c) * p->denominator());
       } else {
         fractions_.add(field.divide(numerator(c), denominator(c)), 1);
       }

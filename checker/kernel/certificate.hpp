@@ -7,42 +7,10 @@
 #include <optional>
 
 #include "checker/kernel/context.hpp"
-#include "checker/kernel/field.hpp"
-#include "checker/kernel/monomial_table.hpp"
 #include "checker/kernel/order.hpp"
+#include "checker/kernel/polynomial.hpp"
 
 namespace gbcert::checker {
-
-// Inputs are numbered from 0, and steps after them.
-using Id = std::uint32_t;
-using Ids = std::vector<Id>;
-
-struct Term {
-  Id id;                      // among cofactors, the polynomial that the term multiplies; else 0
-  Handle monomial;            // in the ring's table
-  std::uint32_t coefficient;  // the residue if the field has a `word`; else see `numerators`
-};
-
-// Terms are non-zero and distinct, by ascending id and then by descending monomial.
-struct Polynomial {
-  std::vector<Term> terms;
-  std::vector<Integer> numerators;  // in GF(p), residues
-  Integer denominator = 1;          // positive, and 1 in GF(p)
-
-  bool is_zero() const { return terms.empty(); }
-
-  Rational coefficient(const Term& term) const {
-    if (numerators.empty()) return term.coefficient;
-    return Rational(numerators[term.coefficient]) / denominator;
-  }
-
-  // In GF(p) the numerator is a residue.
-  void append(const Field& field, Handle monomial, const Integer& numerator) {
-    const auto place = static_cast<std::uint32_t>(numerators.size());
-    terms.push_back({0, monomial, field.word != 0 ? numerator.convert_to<std::uint32_t>() : place});
-    if (field.word == 0) numerators.push_back(numerator);
-  }
-};
 
 struct Ring {
   std::vector<std::string> variables;
@@ -99,6 +67,7 @@ struct RewriteBasis {
 
   Ids element_ids() const {
     Ids ids;
+    ids.reserve(elements.size());
     for (const Entry& element : elements) ids.push_back(element.id);
     return ids;
   }
@@ -142,6 +111,7 @@ struct Certificate {
   // The leading monomials of polynomials that are not zero.
   std::vector<Monomial> leads(const Ids& ids) const {
     std::vector<Monomial> monomials;
+    monomials.reserve(ids.size());
     for (const Id id : ids) monomials.push_back(lm(id));
     return monomials;
   }

@@ -182,13 +182,15 @@ class LemmaReader {
     const Polynomial& p = certificate_.polynomial(id);
     Ring& ring = lemma_.derivation->ring;
     Polynomial image;
+    Coefficients residues;
     for (const Term& term : p.terms) {
       const Rational c = p.coefficient(term);
       if (!ring.field.has_residue(c)) return {};
       const Integer value = ring.field.divide(numerator(c), denominator(c));
       const Handle monomial = ring.monomials.intern(certificate_.ring.monomials[term.monomial]);
-      image.append(ring.field, monomial, value);
+      image.terms.push_back({0, monomial, residues.add(ring.field, value)});
     }
+    image.set_coefficients(std::move(residues));
     return image;
   }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "checker/kernel/json_values.hpp"
+#include "checker/kernel/line_index.hpp"
 #include "checker/kernel/methods.hpp"
 #include "checker/kernel/packed_reader.hpp"
 
@@ -122,7 +123,7 @@ class LineReader {
 
   // Or kNone.
   Id look_up(std::string_view name) const {
-    if (const auto entry = ids_.find(name); entry != ids_.end()) return entry->second;
+    if (const Id place = index_.find(name); place != kNone) return first_id() + place;
     const Id id = outer_ == nullptr ? kNone : outer_->look_up(name);
     return id < first_id() ? id : kNone;
   }
@@ -198,6 +199,8 @@ class LineReader {
       Line& line = target_.lines[first - first_id() + k];
       if (texts[k].polynomial.value().is_packed) packed_.intern(line.polynomial);
       if (texts[k].cofactors && texts[k].cofactors->is_packed) packed_.intern(line.cofactors);
+      compact_(line.polynomial);
+      compact_(line.cofactors);
     }
     texts.clear();
   }
@@ -205,8 +208,8 @@ class LineReader {
   void add_name(const std::string& name) {
     require_name(name);
     if (look_up(name) != kNone) malformed(name + " is repeated");
-    const Line& line = target_.lines.emplace_back(Line{name, {}, {}});
-    ids_.emplace(line.name, first_id() + ids_.size());
+    target_.lines.push_back({name, {}, {}});
+    index_.add_last();
   }
 
   void parse_line(const LineText& text, Id own, PolynomialReader& reader) const {
@@ -231,7 +234,8 @@ class LineReader {
 
   std::string text_;
   std::deque<LineText> inputs_, steps_;
-  NameIndex ids_;
+  LineIndex index_{target_.lines};
+  Compactor compact_ = context_.methods->compactor();
   PolynomialReaders readers_;
   PackedReader packed_{table_, target_.ring};
 };

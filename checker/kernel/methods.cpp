@@ -14,6 +14,10 @@ PolynomialReaders plain_readers(Ring& ring, const NameIndex& variables, const Co
   return readers;
 }
 
+Compactor no_compactor() {
+  return [](Polynomial&) {};
+}
+
 }  // namespace
 
 DivisorSearch search_plainly(const std::vector<Monomial>& list) {
@@ -28,6 +32,7 @@ DivisorSearch search_plainly(const std::vector<Monomial>& list) {
 
 const Methods& plain_methods() {
   static const Methods methods{.readers = plain_readers,
+                               .compactor = no_compactor,
                                .divide = divide_plainly,
                                .decide = divide_plainly,
                                .search = search_plainly,

@@ -14,9 +14,13 @@ using DivisorSearch = std::function<Ids(const Monomial&)>;
 // It serves several threads at once.
 DivisorSearch search_plainly(const std::vector<Monomial>& list);
 
+// May make a polynomial take less memory, and changes nothing else.
+using Compactor = std::function<void(Polynomial&)>;
+
 struct Methods {
   // One for each thread of the context.
   PolynomialReaders (*readers)(Ring&, const NameIndex& variables, const Context&);
+  Compactor (*compactor)();
 
   Divider divide;  // exactly
   Divider decide;  // for the rules that want all remainders to be zero; may leave that to chance

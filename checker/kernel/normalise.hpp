@@ -7,22 +7,35 @@
 
 namespace gbcert::checker {
 
+inline bool are_like(const Term& a, const Term& b) {
+  return a.id == b.id && a.monomial == b.monomial;
+}
+
+inline Integer numerator_of_term(const Polynomial& p, const Term& term) {
+  return p.numerators().empty() ? Integer(term.coefficient) : p.numerators()[term.coefficient];
+}
+
 // Like terms must be neighbours.
 inline void add_like_terms(const Field& field, Polynomial& p) {
-  std::size_t size = 0;
-  for (const Term term : p.terms) {
-    Term& last = p.terms[size == 0 ? 0 : size - 1];
-    if (size == 0 || last.id != term.id || last.monomial != term.monomial) {
-      p.terms[size++] = term;
-    } else if (field.word != 0) {
-      last.coefficient = (std::uint64_t{last.coefficient} + term.coefficient) % field.word;
-    } else {
-      field.reduce(p.numerators[last.coefficient] += p.numerators[term.coefficient]);
+  if (std::ranges::adjacent_find(p.terms, are_like) == p.terms.end()) return;
+  Polynomial sum;
+  Coefficients coefficients{{}, p.denominator()};
+  for (auto term = p.terms.begin(); term != p.terms.end();) {
+    const Term first = *term;
+    Integer value = 0;
+    for (; term != p.terms.end() && are_like(*term, first); ++term) {
+      value += numerator_of_term(p, *term);
     }
+    field.reduce(value);
+    sum.terms.push_back({first.id, first.monomial, coefficients.add(field, std::move(value))});
   }
-  p.terms.resize(size);
+  sum.set_coefficients(std::move(coefficients));
+  p = std::move(sum);
+}
+
+inline void drop_zeros(const Field& field, Polynomial& p) {
   std::erase_if(p.terms, [&](const Term& term) {
-    return field.word != 0 ? term.coefficient == 0 : p.numerators[term.coefficient].is_zero();
+    return field.word != 0 ? term.coefficient == 0 : p.numerators()[term.coefficient].is_zero();
   });
 }
 
@@ -47,6 +60,7 @@ inline void normalise(Certificate& certificate, const Context& context) {
   const auto put_in_order = [&](Polynomial& p) {
     if (!std::ranges::is_sorted(p.terms, before)) std::ranges::sort(p.terms, before);
     add_like_terms(certificate.ring.field, p);
+    drop_zeros(certificate.ring.field, p);
   };
   context.for_each("sorting", certificate.lines.size(), [&](auto id, auto, const Poll&) {
     put_in_order(certificate.lines[id].polynomial);

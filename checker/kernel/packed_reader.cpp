@@ -125,7 +125,8 @@ void read_coefficients(PackedDigits& digits, const Field& field, Polynomial& p) 
   const std::uint64_t escape =
       (std::uint64_t{1} << (6 * width)) - 1;  // says that an integer follows
   std::vector<std::uint32_t> denominator_of;
-  if (field.word == 0) p.numerators.reserve(p.terms.size());
+  Coefficients coefficients;
+  if (field.word == 0) coefficients.numerators.reserve(p.terms.size());
 
   for (Term& term : p.terms) {
     if (denominators.size() == 1) denominator_of.push_back(0);
@@ -139,11 +140,12 @@ void read_coefficients(PackedDigits& digits, const Field& field, Polynomial& p) 
     }
     Integer value = word == escape ? digits.integer() : Integer(word);
     field.reduce(value);
-    term.coefficient = field.word != 0 ? value.convert_to<std::uint32_t>() : p.numerators.size();
-    if (field.word == 0) p.numerators.push_back(std::move(value));
+    term.coefficient = coefficients.add(field, std::move(value));
   }
   if (!digits.at_end()) digits.fail("the packing goes on after its last term");
-  if (!denominators.empty()) bring_over_common_denominator(p, denominators, denominator_of);
+  if (!denominators.empty())
+    bring_over_common_denominator(coefficients, denominators, denominator_of);
+  p.set_coefficients(std::move(coefficients));
 }
 
 }  // namespace

@@ -52,10 +52,12 @@ class PolynomialGrammar : public PolynomialReader {
   }
 
   Polynomial take() override {
-    Polynomial p{terms_, std::exchange(numerators_, {})};
     if (field_.is_rational() && !denominators_.empty()) {
-      bring_over_common_denominator(p, denominators_, denominator_of_);
+      bring_over_common_denominator(coefficients_, denominators_, denominator_of_);
     }
+    Polynomial p;
+    p.terms = terms_;
+    if (field_.word == 0) p.set_coefficients(std::exchange(coefficients_, {}));
     terms_.clear();
     denominator_of_.clear();
     denominators_.clear();
@@ -100,9 +102,7 @@ class PolynomialGrammar : public PolynomialReader {
     if (field_.is_rational()) denominator_of_.push_back(over);
     if (!field_.is_rational() && over != kNone) value *= denominators_[over];
     field_.reduce(value);
-    if (field_.word != 0) return value.convert_to<std::uint32_t>();
-    numerators_.push_back(std::move(value));
-    return numerators_.size() - 1;
+    return coefficients_.add(field_, std::move(value));
   }
 
   // Its place in `denominators_`.
@@ -122,7 +122,7 @@ class PolynomialGrammar : public PolynomialReader {
   std::string_view rest_;
 
   std::vector<Term> terms_;
-  std::vector<Integer> numerators_;
+  Coefficients coefficients_;
   std::vector<std::uint32_t> denominator_of_;  // for each numerator: a place, or kNone
   std::vector<Integer> denominators_;          // each spelling once; in GF(p), their inverses
   NameIndex denominator_index_;

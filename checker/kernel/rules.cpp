@@ -26,12 +26,13 @@ std::vector<std::string> verify(const Certificate& certificate, bool skip_buchbe
   if (!certificate.basis) return list.passed;
   list.apply("basis", [&] { rules.basis(); });
 
-  if (const auto& rewrite_basis = certificate.rewrite_basis) {
+  if (certificate.rewrite_basis) {
+    const RewriteBasis& rewrite_basis = *certificate.rewrite_basis;
     context.methods->signature_rules(certificate, context);
     list.note({"signature", "syzygy", "rewrite"});
     list.apply("generators", [&] { rules.generators(); });
-    list.apply("cover", [&] { rules.cover(rewrite_basis->element_ids(), "element"); });
-    if (rewrite_basis->minimal) {
+    list.apply("cover", [&] { rules.cover(rewrite_basis.element_ids(), "element"); });
+    if (rewrite_basis.minimal) {
       list.apply("minimal", [&] { context.methods->minimal_rule(certificate); });
     }
   }

@@ -89,7 +89,7 @@ class PointTrial {
       field_.add_multiple(work.total.data(), field_.numerator_of(p, term),
                           &monomial_values_[term.monomial * width_], width_);
     }
-    const Residue scale = field_.inverse(field_.of(p.denominator));
+    const Residue scale = field_.inverse(field_.of(p.denominator()));
     field_.settle(work.total.data(), scale, &line_values_[id * width_], width_);
   }
 
@@ -115,7 +115,7 @@ class PointTrial {
       add_convolution(work.total.data(), work.value.data(), &monomial_values_[monomial * width_]);
     }
     work.monomials.clear();
-    const Residue scale = field_.inverse(field_.of(cofactors.denominator));
+    const Residue scale = field_.inverse(field_.of(cofactors.denominator()));
     field_.settle(work.total.data(), scale, work.value.data(), width_);
     return std::equal(work.value.begin(), work.value.end(), &line_values_[id * width_]);
   }

@@ -80,7 +80,8 @@ class Residues {
   }
   // The term's coefficient times the polynomial's denominator.
   Residue numerator_of(const Polynomial& p, const Term& term) const {
-    return p.numerators.empty() ? Residue(term.coefficient) : of(p.numerators[term.coefficient]);
+    return p.numerators().empty() ? Residue(term.coefficient)
+                                  : of(p.numerators()[term.coefficient]);
   }
 
   // On vectors of `size` entries: totals += factor * values.

@@ -14,8 +14,8 @@ std::size_t dividends_passed(const accelerated::LongDivision& rival);
 
 // A bound on the bits of twice the denominator, and of twice the sum of the numerators' sizes.
 inline double height_of(const Polynomial& p) {
-  std::size_t limbs = accelerated::limbs_of(p.denominator).size();
-  for (const Integer& value : p.numerators) {
+  std::size_t limbs = accelerated::limbs_of(p.denominator()).size();
+  for (const Integer& value : p.numerators()) {
     limbs = std::max(limbs, accelerated::limbs_of(value).size());
   }
   return 64 * static_cast<double>(limbs) + 33;

@@ -33,7 +33,7 @@ TEST_CASE("with the coprime ones, the pairs generate all syzygies, and none is s
         if (const std::uint32_t e = random() % (2 + round % 3); e > 0) powers.push_back({v, e});
       }
       const Handle lead = certificate.ring.monomials.intern(Monomial(powers));
-      certificate.lines.emplace_back().polynomial.append(certificate.ring.field, lead, 1);
+      certificate.lines.emplace_back().polynomial.terms.push_back({0, lead, 1});
     }
 
     std::vector<Pair> all;
