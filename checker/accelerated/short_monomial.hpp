@@ -111,9 +111,9 @@ class ShortMonomial {
   }
 
   static int compare_from_last(const ShortMonomial& a, const ShortMonomial& b) {
-    using Words = std::array<std::uint64_t, 2 * kBlocks>;
-    const auto x = std::bit_cast<Words>(a.blocks_);
-    const auto y = std::bit_cast<Words>(b.blocks_);
+    using AsWords = std::array<std::uint64_t, 2 * kBlocks>;
+    const auto x = std::bit_cast<AsWords>(a.blocks_);
+    const auto y = std::bit_cast<AsWords>(b.blocks_);
     for (std::size_t k = x.size(); k-- > 0;) {
       if (x[k] != y[k]) return compare_numbers(x[k], y[k]);
     }
