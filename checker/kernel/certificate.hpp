@@ -83,8 +83,7 @@ struct Lemma {
   Order order = {};
   Ids from = {}, states = {}, counted = {};
   std::vector<std::uint32_t> degrees = {};  // of the states, for H
-  std::vector<std::uint32_t> grading =
-      {};  // the degrees of the variables, for A; empty if all are 1
+  std::vector<std::uint32_t> grading = {};  // of the variables, for A; empty if all have degree 1
   bool truncated = false;
   // Over GF(q), in the lemma's order. Its inputs are the residues of `from`. Empty for `count`.
   std::shared_ptr<Certificate> derivation;
