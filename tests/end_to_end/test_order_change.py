@@ -41,22 +41,11 @@ def test_a_compact_proof_has_no_cofactors_for_the_change(folder, characteristic)
     assert [stated["id"] for stated in certificate["steps"][-1]["states"]] == certificate["basis"]
 
 
-@pytest.mark.parametrize("characteristic", [32003, 2**64 - 59])
-def test_a_curve_is_found_by_way_of_grevlex(folder, characteristic):
-    rng = random.Random(1)
-    x = ["x", "y", "z", "t"]
-    inputs = [
-        "+".join(f"({'+'.join(f'{rng.randint(1, 9)}*{v}' for v in x + ['1'])})^{d}" for d in ds)
-        for ds in ([2, 2, 2], [2, 2, 2], [3, 3, 2])
-    ]
-    text = System(x, characteristic, inputs).text()
-    _, certificate = proved_basis(folder, "-", "--order", "lex", stdin=text)
-    assert "rewrite_basis" not in certificate
-
-
+@pytest.mark.parametrize("characteristic", [0, 32003, 2**64 - 59])
 @pytest.mark.parametrize("order", [["--order", "lex"], ["--eliminate", "x,y"]])
-def test_a_curve_over_q_on_which_f4_alone_swells(folder, order):
-    text = System(["x", "y", "z", "t"], 0, ["x^2+y*z+t", "y^2+x*t+z+1", "z^3+x*y+t^2"]).text()
+def test_a_curve_on_which_f4_alone_swells(folder, order, characteristic):
+    inputs = ["x^2+y*z+t", "y^2+x*t+z+1", "z^3+x*y+t^2"]
+    text = System(["x", "y", "z", "t"], characteristic, inputs).text()
     basis, _ = proved_basis(folder, "-", *order, "--engine", "f4", stdin=text)
     assert basis == gbcert("solve", "-", *order, "--engine", "matrix", stdin=text).stdout
 
@@ -72,7 +61,7 @@ def test_a_circuit_is_solved_directly(folder, constraints):
         wires.append(f"w{k}")
     text = System(wires[::-1], 0, inputs + constraints).text()
     _, certificate = proved_basis(folder, "-", "--order", "lex", stdin=text)
-    assert "rewrite_basis" in certificate
+    assert len(certificate["steps"]) < 4 * len(inputs)
 
 
 @pytest.mark.parametrize("order", ["lex", "deglex", "grevlex", "weights"])

@@ -56,7 +56,7 @@ class HilbertSearch final : public Search<AnyField> {
   std::uint64_t work() const override { return search_->work(); }
 
   Outcome<AnyField> conclude() override {
-    Draft<AnyField> homogeneous = std::exchange(search_, nullptr)->conclude().draft;
+    auto [homogeneous, statistics] = std::exchange(search_, nullptr)->conclude();
     homogeneous.trim();
     Outcome<AnyField> outcome = graded_.carry_back();
     Draft<AnyField>& draft = outcome.draft;
@@ -72,6 +72,7 @@ class HilbertSearch final : public Search<AnyField> {
                                        draft, wanted_.table);
     draft.claims.reduced = true;
     outcome.statistics.engine = Engine::kF4;
+    outcome.statistics.zero_reductions += statistics.zero_reductions;
     return outcome;
   }
 
