@@ -20,8 +20,8 @@ class DivisorMasks {
     }
     for (Column& column : columns_) {
       std::ranges::sort(column.exponents);
-      const auto repeats = std::ranges::unique(column.exponents);
-      column.exponents.erase(repeats.begin(), repeats.end());
+      const auto end = std::unique(column.exponents.begin(), column.exponents.end());
+      column.exponents.erase(end, column.exponents.end());
       column.first_mask = std::exchange(mask_count_, mask_count_ + column.exponents.size());
     }
   }
