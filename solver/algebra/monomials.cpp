@@ -1,6 +1,7 @@
 #include "solver/algebra/monomials.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
 #include <random>
@@ -61,13 +62,16 @@ MonomialTable::MonomialTable(std::size_t variables, MonomialOrder order)
   intern(scratch_);
 }
 
+std::size_t MonomialTable::first_bucket(std::uint64_t key) const {
+  const std::uint64_t mixed = key * kGoldenRatio;
+  return ((mixed ^ (mixed >> 32)) * kGoldenRatio) >> (64 - bucket_bits_);
+}
+
 /// The bucket that holds the monomial, or else the empty one where it belongs.
 template <class Matches>
 std::size_t MonomialTable::find_bucket(std::uint64_t key, Matches matches) const {
   const std::size_t last = buckets_.size() - 1;
-  const std::uint64_t mixed = key * kGoldenRatio;
-  std::size_t at = ((mixed ^ (mixed >> 32)) * kGoldenRatio) >> (64 - bucket_bits_);
-  for (;; at = (at + 1) & last) {
+  for (std::size_t at = first_bucket(key);; at = (at + 1) & last) {
     const Bucket& bucket = buckets_[at];
     if (bucket.monomial == Monomial::kAbsent) return at;
     if (bucket.key == key && (key < kUnpacked || matches(bucket.monomial))) return at;
@@ -173,6 +177,26 @@ Monomial MonomialTable::product(Monomial a, Monomial b) {
   const Monomial known =
       buckets_[find_bucket(product_key(facts(a), facts(b)), is_product)].monomial;
   return known != Monomial::kAbsent ? known : zip(a, b, std::plus<>{});
+}
+
+void MonomialTable::multiply(std::span<Monomial> monomials, Monomial factor) {
+  // The buckets of a whole batch are asked for first, so that their cache misses overlap.
+  constexpr std::size_t kBatch = 64;
+  std::array<std::uint64_t, kBatch> keys;
+  for (std::size_t first = 0; first < monomials.size(); first += kBatch) {
+    const auto batch = monomials.subspan(first, std::min(kBatch, monomials.size() - first));
+    for (std::size_t k = 0; k < batch.size(); ++k) {
+      keys[k] = product_key(facts(factor), facts(batch[k]));
+      __builtin_prefetch(&buckets_[first_bucket(keys[k])]);
+    }
+    for (std::size_t k = 0; k < batch.size(); ++k) {
+      const Monomial known =
+          keys[k] >= kUnpacked
+              ? Monomial::kAbsent
+              : buckets_[find_bucket(keys[k], [](Monomial) { return false; })].monomial;
+      batch[k] = known != Monomial::kAbsent ? known : product(factor, batch[k]);
+    }
+  }
 }
 
 Monomial MonomialTable::quotient(Monomial a, Monomial b) { return zip(a, b, std::minus<>{}); }

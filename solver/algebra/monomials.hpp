@@ -60,6 +60,8 @@ class MonomialTable {
   Monomial intern_powers(Powers powers);
   Monomial power(std::size_t variable, Exponent exponent = 1);
   Monomial product(Monomial a, Monomial b);
+  /// Replaces each by its product with `factor`. In a large table that beats one after the other.
+  void multiply(std::span<Monomial> monomials, Monomial factor);
   /// a / b, where b divides a.
   Monomial quotient(Monomial a, Monomial b);
   Monomial lcm(Monomial a, Monomial b);
@@ -166,6 +168,7 @@ class MonomialTable {
                                                        : (a.hash + b.hash) | kUnpacked;
   }
   bool divides_slowly(Monomial a, Monomial b) const;
+  std::size_t first_bucket(std::uint64_t key) const;
   template <class Matches>
   std::size_t find_bucket(std::uint64_t key, Matches matches) const;
   std::strong_ordering compare_sparse_products(Monomial a1, Monomial a2, Monomial b1,

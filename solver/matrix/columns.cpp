@@ -15,6 +15,7 @@ void Columns::restart(ChooseReducer choose) {
 }
 
 void Columns::make_room() {
+  if (slot_of_.size() >= table_.size()) return;
   const std::size_t size = table_.size() + table_.size() / 8;
   slot_of_.resize(size, kNone);
   reducer_of_.resize(size, kNone);
@@ -27,19 +28,30 @@ inline void Columns::include(Monomial column) {
   added_.push_back(column);
 }
 
+/// Makes `products_` hold the product of each with the factor.
+void Columns::find_products(std::span<const Monomial> monomials, Monomial factor) {
+  if (unknown_.size() < monomials.size()) unknown_.resize(monomials.size());
+  std::size_t count = 0;
+  for (const Monomial monomial : monomials) {
+    unknown_[count] = monomial;
+    count += products_[index_of(monomial)].factor != factor ? 1 : 0;
+  }
+  found_.assign(unknown_.begin(), unknown_.begin() + count);
+  table_.multiply(found_, factor);
+  for (std::size_t k = 0; k < count; ++k) products_[index_of(unknown_[k])] = {factor, found_[k]};
+}
+
 std::vector<Monomial> Columns::include(Multiple multiple) {
   const std::span<const Monomial> monomials = monomials_of_(multiple.id);
   table_.announce_products(monomials.size());
   std::vector<Monomial> row(monomials.begin(), monomials.end());
-  if (slot_of_.size() < table_.size()) make_room();
-  for (Monomial& monomial : row) {
-    if (products_[index_of(monomial)].factor != multiple.factor) {
-      products_[index_of(monomial)] = {multiple.factor, table_.product(multiple.factor, monomial)};
-      if (slot_of_.size() < table_.size()) make_room();
-    }
-    monomial = products_[index_of(monomial)].result;
-    include(monomial);
+  make_room();
+  if (multiple.factor != Monomial::kOne) {
+    find_products(monomials, multiple.factor);
+    make_room();
+    for (Monomial& monomial : row) monomial = products_[index_of(monomial)].result;
   }
+  for (const Monomial monomial : row) include(monomial);
   work_ += 4 * row.size();
   return row;
 }

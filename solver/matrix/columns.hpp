@@ -64,6 +64,7 @@ class Columns {
   };
 
   void make_room();
+  void find_products(std::span<const Monomial> monomials, Monomial factor);
   void merge_added();
   void include(Monomial column);
   void add_reducers(std::span<const Monomial> columns);
@@ -77,6 +78,8 @@ class Columns {
   std::vector<Reducer> reducers_;
   std::vector<Monomial> cleared_;          // Their leading monomials, close together for the cache.
   std::vector<Reducer> earlier_reducers_;  // From before the restart: many are chosen again.
+  std::vector<Monomial> unknown_;          // Scratch space of `find_products`, as is the next.
+  std::vector<Monomial> found_;
   std::size_t pivots_ = 0;
   std::uint64_t entries_ = 0;
   std::uint64_t work_ = 0;
