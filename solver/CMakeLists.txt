@@ -51,6 +51,7 @@ gbcert_library(solver
   export/singular.cpp
   export/sympy.cpp
 
+  lifting/learn.cpp
   lifting/lift.cpp
   lifting/primes.cpp
   lifting/reconstruction.cpp

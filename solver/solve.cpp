@@ -10,7 +10,6 @@
 #include "solver/engines/order_change/detour.hpp"
 #include "solver/engines/order_change/renaming.hpp"
 #include "solver/lifting/lift.hpp"
-#include "solver/lifting/replay.hpp"
 
 namespace gbcert::solver {
 namespace {
@@ -52,15 +51,14 @@ Solution lift_and_advise(Lifting& lifting, const SolveOptions& options, const Co
 Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& table,
                           const SolveOptions& options, const Context& context) {
   PrimeSource primes(inputs);
-  const auto run = [&](const WordField& field, const Statistics* earlier) {
+  const auto run = [&](const WordField& field) {
     const Draft<WordField> start = start_draft(inputs, field).value();
     const Task<WordField> task{field, table, start, options, context, true, false};
-    return run_engine(task, earlier);
+    return run_engine(task);
   };
-  const Learned learned = learn(run, primes);
-  const Replay replay(learned.outcome.draft, inputs, table);
+  const Learned learned = learn(run, inputs, table, primes);
   Lifting lifting(learned, inputs, steps_to_prove(learned.outcome, options.certify), {},
-                  std::cref(replay), primes, context);
+                  std::cref(*learned.replay), primes, context);
   const bool has_choice = options.certify && options.compact && !options.goal &&
                           !options.inputs_are_generators &&
                           !learned.outcome.statistics.changed_order;

@@ -5,7 +5,6 @@
 #include "solver/compact/costs.hpp"
 #include "solver/compact/homogeneous_route.hpp"
 #include "solver/compact/modular_routes.hpp"
-#include "solver/lifting/replay.hpp"
 
 namespace gbcert::solver {
 namespace {
@@ -30,9 +29,8 @@ class HomogeneousLifting {
   HomogeneousLifting(HomogeneousRoute route, const LiftingTask& task)
       : route_(std::move(route)),
         table_(task.table),
-        replay_(draft(), task.inputs, task.table),
         lifting_(route_.learned, task.inputs, steps_over_q(), route_.lemma.states,
-                 std::cref(replay_), task.primes, task.context) {}
+                 std::cref(*route_.learned.replay), task.primes, task.context) {}
 
   Lifting& lifting() { return lifting_; }
 
@@ -66,7 +64,6 @@ class HomogeneousLifting {
 
   HomogeneousRoute route_;
   const MonomialTable& table_;
-  Replay replay_;
   Lifting lifting_;
 };
 

@@ -133,11 +133,11 @@ std::optional<HomogeneousRoute> find_homogeneous_route(const HomogeneousGoal& go
                                                        MonomialTable& table, PrimeSource& primes,
                                                        const Context& context) {
   Lemma lemma;
-  const auto run = [&](const WordField& field, const Statistics*) {
+  const auto run = [&](const WordField& field) {
     return HomogeneousRun(goal, field, table, context).run(lemma);
   };
   try {
-    Learned learned = learn(run, primes);
+    Learned learned = learn(run, goal.inputs, table, primes);
     return HomogeneousRoute{std::move(learned), std::move(lemma)};
   } catch (const TooLarge&) {
     return std::nullopt;

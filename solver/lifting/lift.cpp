@@ -7,15 +7,6 @@
 namespace gbcert::solver {
 namespace {
 
-bool have_same_shape(const Draft<WordField>& a, const Draft<WordField>& b) {
-  return a.claims == b.claims &&
-         std::equal(a.steps.begin(), a.steps.end(), b.steps.begin(), b.steps.end(),
-                    [](const auto& x, const auto& y) {
-                      return x.polynomial.monomials == y.polynomial.monomials &&
-                             x.multiples == y.multiples;
-                    });
-}
-
 std::vector<bool> wanted_lists(const Draft<WordField>& shape, const std::vector<bool>& proved,
                                std::span<const Id> stated) {
   std::vector<bool> wanted(2 * shape.steps.size());
@@ -67,17 +58,6 @@ Proof assemble(const Draft<WordField>& shape, std::span<const Polynomial> inputs
 }
 
 }  // namespace
-
-Learned learn(const ModularRun& run, PrimeSource& primes) {
-  for (Residue first = primes.next();; first = primes.unforeseen()) {
-    const Outcome<WordField> proposed = run(WordField(first), nullptr);
-    const WordField second(primes.unforeseen());
-    Outcome<WordField> confirmed = run(second, &proposed.statistics);
-    if (second.prime() == first || !have_same_shape(proposed.draft, confirmed.draft)) continue;
-    confirmed.statistics = proposed.statistics;
-    return {second, std::move(confirmed)};
-  }
-}
 
 Lifting::Lifting(const Learned& learned, std::span<const Polynomial> inputs,
                  std::vector<bool> proved, std::span<const Id> stated, FillPass fill,
@@ -147,7 +127,7 @@ Solution Lifting::finish() {
   while (!is_complete()) advance();
   Solution solution{assemble(shape(), inputs_, proved_, std::move(lists_)),
                     learned_.outcome.statistics};
-  solution.statistics.primes = primes() + 2;
+  solution.statistics.primes = primes() + 1;
   return solution;
 }
 

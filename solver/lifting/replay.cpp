@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "solver/lifting/spot_check.hpp"
 #include "solver/matrix/columns.hpp"
 
 namespace gbcert::solver {
@@ -23,7 +24,10 @@ std::vector<LaneResidues> images_of(const Polynomial& polynomial, const Pass& pa
 
 Replay::Replay(const Draft<WordField>& shape, std::span<const Polynomial> inputs,
                MonomialTable& table)
-    : shape_(shape), inputs_(inputs), plans_(shape.steps.size()) {
+    : steps_(shape.steps),
+      input_count_(shape.input_count),
+      inputs_(inputs),
+      plans_(shape.steps.size()) {
   std::unordered_map<std::uint64_t, std::uint32_t> row_of;
   std::vector<std::pair<Multiple, std::uint32_t>> distinct;
   for (Id id = 0; id < plans_.size(); ++id) {
@@ -58,8 +62,19 @@ Replay::Replay(const Draft<WordField>& shape, std::span<const Polynomial> inputs
   }
 }
 
+PrimeBlock Replay::block_for(const Pass& pass, std::vector<LaneSums>& sums) const {
+  sums.resize(slot_count_);
+  PrimeBlock block{{}, sums.data()};
+  for (std::size_t lane = 0; lane < kPrimeLanes; ++lane) block.moduli.set(lane, pass.primes[lane]);
+  return block;
+}
+
 bool Replay::replay_step(Id id, const PrimeBlock& block, Pass& pass, bool keep_multipliers) const {
-  const std::vector<Multiple>& multiples = shape_.steps[id].multiples;
+  if (id < input_count_) {
+    pass.lists[polynomial_list(id)] = images_of(inputs_[id], pass);
+    return true;
+  }
+  const std::vector<Multiple>& multiples = steps_[id].multiples;
   const Plan& plan = plans_[id];
   const auto coefficients_of = [&](std::size_t k) {
     return pass.lists[polynomial_list(multiples[k].id)].data();
@@ -88,23 +103,35 @@ bool Replay::replay_step(Id id, const PrimeBlock& block, Pass& pass, bool keep_m
   return true;
 }
 
-bool Replay::operator()(Pass& pass, const std::vector<bool>& wanted) const {
-  std::vector<bool> needed(plans_.size());
-  for (Id id = 0; id < needed.size(); ++id) {
-    needed[id] = wanted[polynomial_list(id)] || wanted[multiplier_list(id)];
+auto Replay::try_out(Pass pass, const MonomialTable& table) -> Trial {
+  pass.lists.resize(2 * steps_.size());
+  std::vector<LaneSums> sums;
+  const PrimeBlock block = block_for(pass, sums);
+  SpotCheck check(table, pass);
+  for (Id id = 0; id < steps_.size(); ++id) {
+    if (!replay_step(id, block, pass, true)) return Trial::kUnluckyPrime;
+    if (!check.next_step_holds(steps_[id])) return Trial::kTermLeftOver;
   }
-  shape_.mark_ancestors(needed);
+  tried_ = std::move(pass);
+  return Trial::kHolds;
+}
 
-  std::vector<LaneSums> sums(slot_count_);
-  PrimeBlock block{{}, sums.data()};
-  for (std::size_t lane = 0; lane < kPrimeLanes; ++lane) block.moduli.set(lane, pass.primes[lane]);
-  for (Id id = 0; id < needed.size(); ++id) {
+bool Replay::operator()(Pass& pass, const std::vector<bool>& wanted) const {
+  if (pass.primes == tried_.primes && !tried_.lists.empty()) {
+    pass.lists = std::exchange(tried_.lists, {});
+    return true;
+  }
+  std::vector<bool> needed(steps_.size());
+  for (auto id = static_cast<Id>(steps_.size()); id-- > 0;) {
+    needed[id] = needed[id] || wanted[polynomial_list(id)] || wanted[multiplier_list(id)];
     if (!needed[id]) continue;
-    if (id < shape_.input_count) {
-      pass.lists[polynomial_list(id)] = images_of(inputs_[id], pass);
-    } else if (!replay_step(id, block, pass, wanted[multiplier_list(id)])) {
-      return false;
-    }
+    for (const Multiple& multiple : steps_[id].multiples) needed[multiple.id] = true;
+  }
+
+  std::vector<LaneSums> sums;
+  const PrimeBlock block = block_for(pass, sums);
+  for (Id id = 0; id < needed.size(); ++id) {
+    if (needed[id] && !replay_step(id, block, pass, wanted[multiplier_list(id)])) return false;
   }
   return true;
 }

@@ -12,8 +12,13 @@ namespace gbcert::solver {
 class Replay {
  public:
   /// Each step of `shape` must be one multiple that monic reducers clear in turn, made monic.
-  /// The shape and the inputs must outlive the replay.
+  /// Its steps and the inputs must outlive the replay.
   Replay(const Draft<WordField>& shape, std::span<const Polynomial> inputs, MonomialTable& table);
+
+  enum class Trial { kHolds, kTermLeftOver, kUnluckyPrime };
+
+  /// Replays every step and tests its identity. A pass that holds is kept until it is asked for.
+  Trial try_out(Pass pass, const MonomialTable& table);
 
   /// A FillPass.
   bool operator()(Pass& pass, const std::vector<bool>& wanted) const;
@@ -26,13 +31,16 @@ class Replay {
     Slots result;
   };
 
+  PrimeBlock block_for(const Pass& pass, std::vector<LaneSums>& sums) const;
   bool replay_step(Id id, const PrimeBlock& block, Pass& pass, bool keep_multipliers) const;
 
-  const Draft<WordField>& shape_;
+  std::span<const DraftStep<WordField>> steps_;
+  std::size_t input_count_;
   std::span<const Polynomial> inputs_;
   std::vector<Slots> rows_;  // One for each distinct multiple.
   std::vector<Plan> plans_;  // By id.
   std::size_t slot_count_ = 0;
+  mutable Pass tried_{};  // Its lists go to the one pass that has its primes.
 };
 
 }  // namespace gbcert::solver
