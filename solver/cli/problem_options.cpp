@@ -9,7 +9,7 @@ namespace gbcert::cli {
 namespace {
 
 // Each list follows the order of its enumeration.
-std::vector<std::string> engine_names() { return {"auto", "rb", "matrix", "f4"}; }
+std::vector<std::string> engine_names() { return {"auto", "rb", "matrix", "f4", "f5c"}; }
 std::vector<std::string> module_order_names() { return {"pot", "top", "dpot", "schreyer"}; }
 std::vector<std::string> rewrite_order_names() { return {"rat", "add"}; }
 
@@ -71,8 +71,9 @@ void EngineOptions::declare(std::vector<Parameter>& parameters) {
   parameters.insert(
       parameters.end(),
       {{"--engine", &engine,
-        "matrix: signatures and sparse elimination; f4: no signatures; rb: the\n"
-        "reference algorithm; auto (default): matrix, or f4 where that does badly",
+        "matrix: signatures and sparse elimination; f4: no signatures; f5c: one\n"
+        "input after the other; rb: the reference algorithm; auto (default):\n"
+        "matrix, then f4 where that does badly",
         "", engine_names()},
        {"--module-order", &module_order, "The order on signatures; by default schreyer", "",
         module_order_names()},

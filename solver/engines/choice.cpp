@@ -2,6 +2,7 @@
 
 #include "solver/engines/order_change/bounded_search.hpp"
 #include "solver/engines/race.hpp"
+#include "solver/engines/relay.hpp"
 
 namespace gbcert::solver {
 namespace {
@@ -23,21 +24,19 @@ std::unique_ptr<Search<AnyField>> direct_search(const Task<AnyField>& task, Engi
     return f4_search(task);
   }
   if (engine == Engine::kRb) return rb_search(task);
-  if (engine == Engine::kMatrix || task.options.inputs_are_generators) {
+  if (engine != Engine::kAuto || task.options.inputs_are_generators) {
     return signature_search(task);
   }
-  return std::make_unique<Race<AnyField>>(signature_search(task), f4_search(task), kChangeOver);
+  return std::make_unique<Relay<AnyField>>(signature_search(task),
+                                           wants_rewrite_basis(task.options) ? kChangeOver : "");
 }
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> chosen_search(const Task<AnyField>& task,
-                                                const Statistics* earlier) {
-  const bool may_detour = may_take_detour(task.options, task.table.order());
-  const Engine engine = earlier != nullptr && !may_detour ? earlier->engine : task.options.engine;
-  const SearchMaker<AnyField> direct = [engine](const Task<AnyField>& some_task) {
-    return direct_search(some_task, engine);
+std::unique_ptr<Search<AnyField>> chosen_search(const Task<AnyField>& task) {
+  const SearchMaker<AnyField> direct = [engine = task.options.engine](const Task<AnyField>& some) {
+    return direct_search(some, engine);
   };
-  if (!may_detour) return direct(task);
+  if (!may_take_detour(task.options, task.table.order())) return direct(task);
   auto detour = detour_search(task, direct);
   auto rival = std::make_unique<BoundedSearch<AnyField>>(task, direct, *detour);
   return std::make_unique<Race<AnyField>>(std::move(detour), std::move(rival));
@@ -46,8 +45,8 @@ std::unique_ptr<Search<AnyField>> chosen_search(const Task<AnyField>& task,
 }  // namespace
 
 template <class AnyField>
-Outcome<AnyField> run_engine(const Task<AnyField>& task, const Statistics* earlier) {
-  const auto search = chosen_search(task, earlier);
+Outcome<AnyField> run_engine(const Task<AnyField>& task) {
+  const auto search = chosen_search(task);
   while (search->advance()) {
   }
   Outcome<AnyField> outcome = search->conclude();
@@ -56,8 +55,7 @@ Outcome<AnyField> run_engine(const Task<AnyField>& task, const Statistics* earli
   return outcome;
 }
 
-#define GBCERT_INSTANTIATE(AnyField) \
-  template Outcome<AnyField> run_engine(const Task<AnyField>&, const Statistics*);
+#define GBCERT_INSTANTIATE(AnyField) template Outcome<AnyField> run_engine(const Task<AnyField>&);
 GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
 #undef GBCERT_INSTANTIATE
 

@@ -5,9 +5,8 @@
 
 namespace gbcert::solver {
 
-/// The derivation comes trimmed to its claims. Given the statistics of an `earlier` run, it takes
-/// the way that won then, with no race.
+/// The derivation comes trimmed to its claims.
 template <class AnyField>
-Outcome<AnyField> run_engine(const Task<AnyField>& task, const Statistics* earlier = nullptr);
+Outcome<AnyField> run_engine(const Task<AnyField>& task);
 
 }  // namespace gbcert::solver

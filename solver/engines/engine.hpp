@@ -9,7 +9,7 @@
 
 namespace gbcert::solver {
 
-enum class Engine { kAuto, kRb, kMatrix, kF4 };
+enum class Engine { kAuto, kRb, kMatrix, kF4, kF5c };
 
 struct SolveOptions {
   Engine engine = Engine::kAuto;
@@ -30,6 +30,10 @@ struct SolveOptions {
   /// skipped. If it returns true, that basis is the result, with no rewrite basis.
   std::function<bool(std::uint64_t degree, std::span<const Monomial> leads)> stop_after_degree;
 };
+
+inline bool wants_rewrite_basis(const SolveOptions& options) {
+  return options.certify && !options.compact && !options.stop_after_degree;
+}
 
 struct Statistics {
   Engine engine = Engine::kAuto;  // The one that produced the result.

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "solver/engines/engine.hpp"
+#include "solver/engines/head_start.hpp"
 #include "solver/runtime/context.hpp"
 
 namespace gbcert::solver {
@@ -40,6 +41,8 @@ class Search {
   virtual std::uint64_t work() const = 0;
   /// How much work a rival in a race may have done by now.
   virtual std::uint64_t concession() const { return 0; }
+  /// If another had better go on from here: that one, and this one is spent.
+  virtual std::unique_ptr<Search> hand_over() { return nullptr; }
   virtual Outcome<AnyField> conclude() = 0;
 };
 
@@ -54,5 +57,10 @@ std::unique_ptr<Search<AnyField>> rb_search(const Task<AnyField>& task);
 
 template <class AnyField>
 std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task);
+
+/// Goes on with the draft of a signature search.
+template <class AnyField>
+std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task, Outcome<AnyField> so_far,
+                                            const HeadStart& head_start);
 
 }  // namespace gbcert::solver

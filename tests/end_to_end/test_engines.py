@@ -32,8 +32,33 @@ def test_it_changes_over_where_signatures_lose_and_says_so(folder):
     x = [f"x{k}" for k in range(6)]
     sums = ["".join(f"{'+-'[k % 2]}2*{v}^{d}" for k, v in enumerate(x)) for d in range(2, 8)]
     reimer = System(x, 32003, [text[1:] + "-1" for text in sums]).text()
-    assert "f4 took over" in gbcert("solve", "-", "--check", stdin=reimer).stderr
+    assert "f4 took over" in gbcert("solve", "-", "-c", "cert", "--check", stdin=reimer).stderr
     assert solve_and_check("-", stdin=reimer)["basis_size"] == 95
+
+
+@pytest.mark.parametrize("characteristic", [0, 32003])
+@pytest.mark.parametrize("row", TABLE, ids=lambda row: row["system"])
+def test_f5c_has_the_counts_of_rb_under_pot(folder, row, characteristic):
+    problem = [PAPER / f"{row['system']}.ms", "--char", characteristic]
+    done = gbcert("solve", *problem, "--engine", "f5c", "-o", "basis", "-c", "cert", "--stats", "-")
+    found = json.loads(done.stdout)
+    assert found["engine"] == "f5c"
+    assert found["rewrite_basis_size"] == int(row["rewrite basis size"])
+    assert found["zero_reductions"] == int(row["zero reductions"])
+    gbcheck("cert", "--fast", "--input", *problem, "--basis", "basis", "--reduced")
+
+
+@pytest.mark.parametrize(
+    "system, characteristic, module_order",
+    [("cyclic-7", 32003, order) for order in ("schreyer", "pot", "top", "dpot")]
+    + [("eco-10", 0, order) for order in ("schreyer", "top")],
+)
+def test_f4_finishes_what_signatures_began(folder, system, characteristic, module_order):
+    problem = [PAPER / f"{system}.ms", "--char", characteristic]
+    options = ["--module-order", module_order, "-o", "basis", "--stats", "-"]
+    done = gbcert("solve", *problem, *options)
+    assert json.loads(done.stdout)["engine"] == "f4" and "took over" not in done.stderr
+    assert (folder / "basis").read_text() == gbcert("solve", *problem, "--engine", "matrix").stdout
 
 
 def unusual_systems():
@@ -94,7 +119,7 @@ def test_unlucky_primes_are_survived(folder, inputs, order):
     text = System(["x", "y", "z"], 0, inputs).text()
     gens = sympy.symbols("x y z")
     expected = sympy.groebner(sympy.sympify(inputs), *gens, order=order, domain="QQ").exprs[::-1]
-    for engine in ("auto", "rb", "matrix", "f4"):
+    for engine in ("auto", "rb", "matrix", "f4", "f5c"):
         for proof in ([], ["--check"]):
             done = gbcert("solve", "-", "--order", order, "--engine", engine, *proof, stdin=text)
             assert sympy.sympify(f"[{done.stdout}]") == expected

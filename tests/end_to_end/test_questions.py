@@ -101,7 +101,7 @@ def test_syzygies_are_a_minimal_groebner_basis_of_singulars_module():
     scripts = []
     for rng, system in random_cases(4, 21, (0, 2, 32003)):
         order, ordering = rng.choice([("pot", "(C,dp)"), ("top", "(dp,C)"), ("schreyer", "dp")])
-        engine = rng.choice(["auto", "rb", "matrix"])
+        engine = rng.choice(["auto", "rb", "matrix", "f5c"])
         vectors = ask("syzygies", system, "--module-order", order, "--engine", engine).stdout
         script = system.singular(ordering) + (
             f"module M = {vectors}; module S = std(syz(I));"

@@ -66,7 +66,7 @@ def test_random_systems_verify_and_agree_with_singular(characteristic):
         system = random_system(rng, characteristic)
         order, ordering, variables, eliminated = random_order(rng, system.variables)
         basis = gbcert("solve", "-", *order, stdin=system.text()).stdout
-        for engine in ("auto", "rb", "matrix", "f4"):
+        for engine in ("auto", "rb", "matrix", "f4", "f5c"):
             options = order + random_engine(rng, engine, order)
             checked = gbcert("solve", "-", "--check", *options, stdin=system.text(), status=None)
             assert checked.stderr.count("VERIFIED") == 1, (system.text(), options, checked.stderr)

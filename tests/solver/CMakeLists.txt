@@ -1,7 +1,7 @@
 find_package(hwy REQUIRED)
 
 gbcert_doctest(solver_tests
-  SOURCES concession_test.cpp library_test.cpp same_bytes_test.cpp truncation_test.cpp
+  SOURCES patience_test.cpp learn_test.cpp library_test.cpp same_bytes_test.cpp truncation_test.cpp
     wide_field_test.cpp
   LIBRARIES gbcert::solver gbcert::checker hwy::hwy gbcert_gmpxx gbcert_gmp)
 

@@ -1,7 +1,7 @@
 // A search for the basis of homogeneous inputs can be stopped between two degrees.
 #include <doctest/doctest.h>
 
-#include "common/monitor.hpp"
+#include "common/problem.hpp"
 #include "solver/problem/evaluation.hpp"
 #include "solver/solve.hpp"
 

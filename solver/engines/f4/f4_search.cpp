@@ -14,16 +14,17 @@ namespace {
 template <class AnyField>
 class F4Search final : public Search<AnyField> {
  public:
-  explicit F4Search(const Task<AnyField>& task)
+  F4Search(const Task<AnyField>& task, Outcome<AnyField> so_far, const HeadStart& head_start)
       : task_(task),
         table_(task.table),
-        draft_(task.start),
+        draft_(std::move(so_far.draft)),
         pairs_(table_),
         matrix_(task.field, table_, draft_, task.record, task.context),
-        may_combine_(task.may_combine && Matrix<AnyField>::kHasLanes) {
-    for (Id id = 0; id < task.input_count(); ++id) {
-      pairs_.add_input(id, draft_.steps[id].polynomial.monomials);
-    }
+        may_combine_(task.may_combine && Matrix<AnyField>::kHasLanes),
+        statistics_(std::move(so_far.statistics)),
+        selection_{head_start.degree, {}} {
+    pairs_.start(head_start,
+                 [&](Id id) { return std::span(draft_.steps[id].polynomial.monomials); });
   }
 
   bool advance() override {
@@ -63,6 +64,8 @@ class F4Search final : public Search<AnyField> {
 
  private:
   using Rows = typename Matrix<AnyField>::Rows;
+
+  static constexpr std::size_t kFewRows = 16;
 
   bool is_told_to_stop() {
     const auto& stop = task_.options.stop_after_degree;
@@ -114,30 +117,34 @@ class F4Search final : public Search<AnyField> {
   }
 
   void reduce_rows() {
-    const std::size_t count = std::min(seeds_.size(), kRowsAtOnce);
+    // The first few rows show whether combinations pay.
+    const bool is_probe =
+        may_combine_ && seeds_.size() == selection_.seeds.size() && seeds_.size() > 2 * kFewRows;
+    const std::size_t count = std::min(seeds_.size(), is_probe ? kFewRows : kRowsAtOnce);
     Rows rows = matrix_.start_rows(seeds_.first(count));
     seeds_ = seeds_.subspan(count);
     const std::uint64_t before = work();
     matrix_.reduce_together(rows, admit_all);
     const std::size_t found = finish_rows(std::move(rows));
-    if (may_combine_ && seeds_.size() > kRowsAtOnce &&
-        combining_pays(found, (work() - before) / count)) {
+    if (may_combine_ && seeds_.size() > kFewRows &&
+        combining_pays(found, count, (work() - before) / count)) {
       combined_ = matrix_.start_rows(seeds_);
       zeros_in_a_row_ = 0;
-      combinations_ = 16;
+      combinations_ = kFewRows;
     }
   }
 
   /// A combination meets every reducer, where a single row may meet only a few.
-  bool combining_pays(std::size_t found, std::uint64_t cost_of_row) {
-    const std::size_t expected = seeds_.size() * found / kRowsAtOnce / 2 + 16;
+  bool combining_pays(std::size_t found, std::size_t tried, std::uint64_t cost_of_row) {
+    const std::size_t expected = seeds_.size() * found / tried / 2 + kFewRows;
     return expected * matrix_.columns().entries() < seeds_.size() * cost_of_row;
   }
 
   void reduce_combinations() {
     if constexpr (Matrix<AnyField>::kHasLanes) {
       finish_rows(matrix_.reduce_combinations(combined_, combinations_, random_));
-      combinations_ = 32;
+      // The last round is partly in vain, so rounds are large only after much has been found.
+      combinations_ = found_.size() > 6 * kFewRows ? 2 * kFewRows : kFewRows;
       // A weight is drawn from one word.
       const std::size_t bits_per_zero = std::min<std::size_t>(task_.field.bits(), 64) - 1;
       if (zeros_in_a_row_ * bits_per_zero < 80) return;
@@ -180,12 +187,22 @@ class F4Search final : public Search<AnyField> {
 }  // namespace
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task) {
-  return std::make_unique<F4Search<AnyField>>(task);
+std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task, Outcome<AnyField> so_far,
+                                            const HeadStart& head_start) {
+  return std::make_unique<F4Search<AnyField>>(task, std::move(so_far), head_start);
 }
 
-#define GBCERT_INSTANTIATE(AnyField) \
-  template std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>&);
+template <class AnyField>
+std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task) {
+  HeadStart inputs;
+  for (Id id = 0; id < task.input_count(); ++id) inputs.waiting.push_back(id);
+  return f4_search(task, {task.start, {}}, inputs);
+}
+
+#define GBCERT_INSTANTIATE(AnyField)                                                             \
+  template std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>&);                   \
+  template std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>&, Outcome<AnyField>, \
+                                                       const HeadStart&);
 GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
 #undef GBCERT_INSTANTIATE
 

@@ -6,11 +6,25 @@
 
 namespace gbcert::solver {
 
-void PairSet::add_input(Id id, std::span<const Monomial> monomials) {
-  if (monomials.empty()) return;
-  std::uint64_t degree = 0;
-  for (const Monomial monomial : monomials) degree = std::max(degree, table_.degree(monomial));
-  inputs_.push_back({id, monomials.front(), degree});
+void PairSet::start(const HeadStart& head_start, const Columns::MonomialsOf& monomials_of) {
+  const auto degree_of = [&](Id id) {
+    std::uint64_t degree = 0;
+    for (const Monomial term : monomials_of(id)) degree = std::max(degree, table_.degree(term));
+    return degree;
+  };
+  for (const Id id : head_start.waiting) {
+    if (!monomials_of(id).empty()) inputs_.push_back({id, monomials_of(id).front(), degree_of(id)});
+  }
+  for (const Id id : head_start.basis) {
+    add_element(id, monomials_of(id).front(), degree_of(id));
+    const auto newest = static_cast<Index>(elements_.size() - 1);
+    const auto own = std::partition_point(pairs_.begin(), pairs_.end(),
+                                          [&](const Pair& pair) { return pair.second < newest; });
+    const auto is_settled = [&](const Pair& pair) {
+      return head_start.is_settled(pair.first, pair.lcm) && head_start.is_settled(newest, pair.lcm);
+    };
+    pairs_.erase(std::remove_if(own, pairs_.end(), is_settled), pairs_.end());
+  }
 }
 
 /// Whether the pair follows from its two halves' pairs with `lead`, both of smaller lcm.

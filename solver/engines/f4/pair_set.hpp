@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "solver/algebra/divisors.hpp"
-#include "solver/derivation/proof.hpp"
+#include "solver/engines/head_start.hpp"
+#include "solver/matrix/columns.hpp"
 
 namespace gbcert::solver {
 
@@ -23,8 +24,8 @@ class PairSet {
   std::size_t size() const { return pairs_.size(); }
   std::uint64_t work() const { return work_; }
 
-  /// An input waits like a pair until its degree is the least.
-  void add_input(Id id, std::span<const Monomial> monomials);
+  /// What is waiting does so like a pair, until its degree is the least.
+  void start(const HeadStart& head_start, const Columns::MonomialsOf& monomials_of);
   /// Adds a polynomial whose lead no earlier one's divides, found in a selection of degree `sugar`.
   void add_element(Id id, Monomial lead, std::uint64_t sugar);
 

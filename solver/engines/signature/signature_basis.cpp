@@ -14,9 +14,11 @@ SignatureBasis::SignatureBasis(MonomialTable& table, std::vector<Generator> gene
       leads_(table),
       positions_(generators_.size(), {DivisorList(table), {}, DivisorList(table)}),
       open_(order_) {
-  for (std::uint32_t i = 0; i < generators_.size(); ++i) {
-    open_[{order_.weighs_generators() ? generators_[i].lead : Monomial::kOne, i}];
-  }
+  for (std::uint32_t i = 0; i < generators_.size(); ++i) open_[unit_vector(i)];
+}
+
+WeightedSignature SignatureBasis::unit_vector(std::uint32_t position) const {
+  return {order_.weighs_generators() ? generators_[position].lead : Monomial::kOne, position};
 }
 
 std::optional<WeightedSignature> SignatureBasis::least_open() const {
@@ -82,12 +84,17 @@ void SignatureBasis::add_syzygy(WeightedSignature signature, std::vector<Id> wit
   syzygies_.push_back({signature, std::move(witnesses)});
 }
 
+void SignatureBasis::enlist(const Element& element) {
+  if (element_of_.size() <= element.id) element_of_.resize(element.id + 1);
+  element_of_[element.id] = static_cast<Index>(elements_.size());
+  elements_.push_back(element);
+  leads_.add(element.lead);
+}
+
 void SignatureBasis::add_element(WeightedSignature signature, Id id, Monomial lead) {
   const auto added = static_cast<Index>(elements_.size());
-  elements_.push_back({id, lead, signature});
-  element_of_.resize(id + 1);
-  element_of_[id] = added;
-  leads_.add(lead);
+  claimed_.push_back({id, lead, signature});
+  enlist(claimed_.back());
   positions_[signature.position].element_weights.add(signature.weight);
   positions_[signature.position].elements.push_back(added);
   rank_by_ratio(added);
@@ -146,6 +153,53 @@ void SignatureBasis::note_lead(Monomial lead) {
   essential_leads_.push_back(lead);
 }
 
+/// The stand-ins may reduce every later row and own no pair. One made-up signature at the latest
+/// position says as much, and under it the ratios fall as the leads rise.
+void SignatureBasis::start_stage(std::span<const Generator> reduced) {
+  const WeightedSignature below{Monomial::kOne, claimed_.back().signature.position};
+  elements_.clear();
+  ratio_rank_.clear();
+  by_ratio_.clear();
+  pairs_.clear();
+  leads_ = BestDivisors(table_);
+  for (const auto& [id, lead] : reduced) {
+    const auto rank = static_cast<Index>(reduced.size() - 1 - elements_.size());
+    ratio_rank_.push_back(rank);
+    by_ratio_.push_back(rank);
+    pairs_.emplace_back(lead);
+    enlist({id, lead, below});
+  }
+}
+
+HeadStart SignatureBasis::head_start(WeightedSignature least_open) const {
+  const auto is_settled = [order = order_, least_open](const Element& element, Monomial lead) {
+    return order.compare(lead, element.signature, element.lead, least_open) < 0;
+  };
+  std::vector<Element> by_lead = elements_;
+  std::ranges::sort(by_lead, [&](auto& a, auto& b) { return table_.less(a.lead, b.lead); });
+
+  HeadStart start;
+  std::vector<Element> essential;
+  DivisorList smaller(table_);
+  for (const Element& element : by_lead) {
+    const auto settles = [&](std::size_t k) { return is_settled(by_lead[k], element.lead); };
+    if (!smaller.has_divisor(element.lead)) {
+      essential.push_back(element);
+      start.basis.push_back(element.id);
+    } else if (!smaller.find(element.lead, settles)) {
+      start.waiting.push_back(element.id);
+    }
+    smaller.add(element.lead);
+  }
+  for (std::uint32_t i = 0; i < generators_.size(); ++i) {
+    if (!order_(unit_vector(i), least_open)) start.waiting.push_back(generators_[i].id);
+  }
+  start.is_settled = [is_settled, essential = std::move(essential)](std::size_t k, Monomial lcm) {
+    return is_settled(essential[k], lcm);
+  };
+  return start;
+}
+
 std::vector<Id> SignatureBasis::element_ids() const {
   std::vector<Id> ids;
   ids.reserve(size());
@@ -163,7 +217,7 @@ RewriteBasis SignatureBasis::claim() {
   basis.rewrite_order = rewrite_order_;
   basis.minimal = rewrite_order_ == RewriteOrder::kRat;
   for (const Generator& generator : generators_) basis.generators.push_back(generator.id);
-  for (const Element& e : elements_) basis.elements.push_back({e.id, unweighted(e.signature)});
+  for (const Element& e : claimed_) basis.elements.push_back({e.id, unweighted(e.signature)});
   for (const Syzygy& s : syzygies_)
     basis.syzygies.push_back({s.witnesses, unweighted(s.signature)});
   return basis;

@@ -8,6 +8,7 @@
 
 #include "solver/algebra/divisors.hpp"
 #include "solver/derivation/proof.hpp"
+#include "solver/engines/head_start.hpp"
 #include "solver/engines/minimal_pairs.hpp"
 #include "solver/engines/signature/signature_order.hpp"
 
@@ -51,6 +52,12 @@ class SignatureBasis {
     return order_.compare(column, element.signature, element.lead, bound) < 0;
   }
 
+  /// Under pot, between two positions: from now on this reduced basis, by ascending leads, stands
+  /// in for the elements so far. Those are still claimed.
+  void start_stage(std::span<const Generator> reduced);
+  /// For a search in which `least_open` is the least signature that is not settled.
+  HeadStart head_start(WeightedSignature least_open) const;
+
   std::vector<Id> element_ids() const;
   RewriteBasis claim();
 
@@ -73,9 +80,11 @@ class SignatureBasis {
     DivisorList syzygy_weights;
   };
 
+  WeightedSignature unit_vector(std::uint32_t position) const;
   bool outranks(Index a, Index b) const;
   std::optional<Index> least_ratio_divisor(Monomial monomial);
   bool find_koszul_syzygy(WeightedSignature signature, const std::vector<Index>& rewriters);
+  void enlist(const Element& element);
   void rank_by_ratio(Index added);
   void open_pair(Index element, Monomial partner_lead);
   void open_pairs(Index added);
@@ -87,7 +96,8 @@ class SignatureBasis {
   RewriteOrder rewrite_order_;
   SignatureOrder order_;
 
-  std::vector<Element> elements_;  // By ascending signature.
+  std::vector<Element> claimed_;   // The elements of all stages.
+  std::vector<Element> elements_;  // Those in use, by ascending signature.
   std::vector<Index> element_of_;  // By id.
   /// Rises with the ratio signature / lead; equal ratios have equal ranks.
   std::vector<std::uint32_t> ratio_rank_;

@@ -3,6 +3,9 @@
 // Signatures are settled strictly from the least up, as in RB. A *batch* is a range of signatures
 // too narrow to hold a proper multiple of any of them. Within it a new element can reduce a later
 // row only as it stands, so the batch shares one matrix, and rows can be started ahead of time.
+//
+// The `f5c` engine is the same under pot, in *stages*: before each input, the reduced basis of
+// those before it takes the place of their elements.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -10,7 +13,7 @@
 
 #include "solver/engines/interreduce.hpp"
 #include "solver/engines/search.hpp"
-#include "solver/engines/signature/concession.hpp"
+#include "solver/engines/signature/patience.hpp"
 #include "solver/engines/signature/signature_basis.hpp"
 
 namespace gbcert::solver {
@@ -34,6 +37,10 @@ std::vector<SignatureBasis::Generator> generators_of(const Task<AnyField>& task)
   return generators;
 }
 
+ModuleOrder module_order_of(const SolveOptions& options) {
+  return options.engine == Engine::kF5c ? ModuleOrder::kPot : options.module_order;
+}
+
 template <class AnyField>
 class SignatureSearch final : public Search<AnyField> {
  public:
@@ -41,10 +48,12 @@ class SignatureSearch final : public Search<AnyField> {
       : task_(task),
         table_(task.table),
         draft_(task.start),
-        basis_(table_, generators_of(task), task.options.module_order, task.options.rewrite_order),
+        basis_(table_, generators_of(task), module_order_of(task.options),
+               task.options.rewrite_order),
         matrix_(task.field, table_, draft_, task.record, task.context),
         least_variable_(least_variable(table_)),
-        started_(basis_.order()) {}
+        started_(basis_.order()),
+        patience_(wants_rewrite_basis(task.options)) {}
 
   bool advance() override {
     const std::optional<WeightedSignature> open = basis_.least_open();
@@ -55,14 +64,25 @@ class SignatureSearch final : public Search<AnyField> {
       if (!is_in_batch(*open)) start_batch(*open);
       start_rows();
     }
-    concession_.update(work(), {basis_.size(), basis_.essential_leads().size(),
-                                statistics_.zero_reductions, basis_.pair_count()});
+    patience_.update(work(), {basis_.size(), basis_.essential_leads().size(),
+                              statistics_.zero_reductions, basis_.pair_count()});
     return !statistics_.truncated;
   }
 
   std::uint64_t work() const override { return matrix_.work() + basis_.work(); }
 
-  std::uint64_t concession() const override { return concession_.total(); }
+  std::unique_ptr<Search<AnyField>> hand_over() override {
+    std::optional<WeightedSignature> least = basis_.least_open();
+    if (!started_.empty() && (!least || basis_.order()(started_.begin()->first, *least))) {
+      least = started_.begin()->first;
+    }
+    if (unit_ || !least || !patience_.is_spent()) return nullptr;
+    started_.clear();
+    HeadStart head_start = basis_.head_start(*least);
+    head_start.basis = reduced_basis(head_start.basis, matrix_, draft_, table_);
+    head_start.degree = degree_;
+    return f4_search(task_, {std::move(draft_), statistics_}, head_start);
+  }
 
   Outcome<AnyField> conclude() override {
     Claims& claims = draft_.claims;
@@ -77,7 +97,7 @@ class SignatureSearch final : public Search<AnyField> {
       task_.context.report("reducing the basis");
       claims.basis = reduced_basis(basis_.element_ids(), matrix_, draft_, table_);
     }
-    statistics_.engine = Engine::kMatrix;
+    statistics_.engine = has_stages() ? Engine::kF5c : Engine::kMatrix;
     statistics_.rewrite_basis_size = claims.rewrite_basis->elements.size();
     if (statistics_.truncated) claims.rewrite_basis.reset();
     return {std::move(draft_), statistics_};
@@ -92,7 +112,21 @@ class SignatureSearch final : public Search<AnyField> {
             table_.degree(signature.weight) < table_.degree(batch_end_->weight));
   }
 
+  bool has_stages() const { return task_.options.engine == Engine::kF5c; }
+
+  void start_stage() {
+    std::vector<SignatureBasis::Generator> reduced;
+    for (const Id id : reduced_basis(basis_.element_ids(), matrix_, draft_, table_)) {
+      reduced.push_back({id, draft_.steps[id].polynomial.lead()});
+    }
+    basis_.start_stage(reduced);
+    stand_ins_ = reduced.size();
+  }
+
   void start_batch(WeightedSignature least) {
+    if (has_stages() && basis_.size() > stand_ins_ && least.position > batch_end_->position) {
+      start_stage();
+    }
     batch_end_ = {table_.product(least.weight, least_variable_), least.position};
     matrix_.columns().restart([this](Monomial column) {
       const std::optional<Id> id = basis_.best_reducer(column);
@@ -173,7 +207,8 @@ class SignatureSearch final : public Search<AnyField> {
   std::optional<Id> unit_;
   std::uint64_t degree_ = 0;  // Of the latest rows.
   Statistics statistics_;
-  Concession concession_;
+  std::size_t stand_ins_ = 0;  // How many of the elements in use are from earlier stages.
+  Patience patience_;
 };
 
 }  // namespace

@@ -1,0 +1,49 @@
+// When a signature search hands over to F4. Its work is well spent while most elements have leading
+// monomials that the reduced basis needs, and may be without end once few do.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+namespace gbcert::solver {
+
+class Patience {
+ public:
+  struct Counts {
+    std::size_t elements;
+    std::size_t essential;  // Of those, with a leading monomial that no other's divides.
+    std::size_t zeros;
+    std::size_t pairs;
+  };
+
+  explicit Patience(bool wants_rewrite_basis) : wants_rewrite_basis_(wants_rewrite_basis) {}
+
+  bool is_spent() const { return is_spent_; }
+
+  void update(std::uint64_t work, Counts counts) {
+    peak_ = std::max(peak_, counts.essential);
+    // With many variables most pairs are coprime. Each costs us a signature, and F4 nothing.
+    const std::size_t idle = counts.pairs - std::min(counts.pairs, kUsualPairs * counts.elements);
+    const std::size_t load = counts.elements + counts.zeros / 4 + idle / 16;
+    if (!wants_rewrite_basis_) {
+      is_spent_ = work > kTrifle && 2 * load > 3 * counts.essential;
+    } else if (work > kLong) {
+      is_spent_ = load > 4 * counts.essential;
+    } else {
+      // A fall in degree makes many elements redundant at once, and the search repeats its climb.
+      // A short run can afford that, so it is held against its peak.
+      is_spent_ = work > 4 * kTrifle && load > 12 * peak_;
+    }
+  }
+
+ private:
+  static constexpr std::size_t kUsualPairs = 32;  // For each element.
+  static constexpr std::uint64_t kTrifle = 2'000'000;
+  static constexpr std::uint64_t kLong = 3'000'000'000;
+
+  bool wants_rewrite_basis_;
+  bool is_spent_ = false;
+  std::size_t peak_ = 1;
+};
+
+}  // namespace gbcert::solver
