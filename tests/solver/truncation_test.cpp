@@ -11,9 +11,9 @@ namespace {
 Problem three_quadrics(const std::string& order) {
   const common::Problem text =
       common::read_parts({.variables = {"w", "x", "y", "z"},
+                          .polynomials = {"w^2+2*x*y-z^2+w*x", "w*x+3*y^2-x*z", "x^2-w*y+5*y*z"},
                           .characteristic = "32003",
-                          .order = order,
-                          .polynomials = {"w^2+2*x*y-z^2+w*x", "w*x+3*y^2-x*z", "x^2-w*y+5*y*z"}});
+                          .order = order});
   return make_problem(text, common::choose_order(text, {}));
 }
 
