@@ -16,9 +16,10 @@ void divide(const Certificate& certificate, const Division& job, const Context& 
   if (job.count > kFewSums && !job.divisors.empty() && !job.whole) {
     const Field& field = certificate.ring.field;
     const auto method = field.word != 0 ? rows_proved_by_coordinates : rows_proved_by_normal_forms;
-    proved = sums_proved_by_plan(division, [&](const auto& plan, auto memory, const Spend& spend) {
+    const auto follow = [&](const ReductionPlan& plan, std::size_t memory, const Spend& spend) {
       return method(field, plan, context, memory, spend);
-    });
+    };
+    proved = sums_proved_by_plan(division, follow, field.word != 0 ? 4 : 12);
   }
   if (proved < job.count) division.run(proved, found);
 }

@@ -22,7 +22,8 @@ LongDivision long_division_for(const Certificate& certificate, const Division& j
   return {certificate, job, context, memory, in_lanes};
 }
 
-std::size_t sums_proved_by_plan(const LongDivision& rival, const PlanFollower& follow) {
+std::size_t sums_proved_by_plan(const LongDivision& rival, const PlanFollower& follow,
+                                Work plan_weight) {
   const Division& job = rival.job;
   Work spent = 0, allowed = kHeadStart;
   const Poll poll = [&] { rival.context.report(job.phase, 0, 0); };
@@ -33,9 +34,9 @@ std::size_t sums_proved_by_plan(const LongDivision& rival, const PlanFollower& f
     if (spent > allowed) throw GiveUp();
   };
   try {
-    // Nobody knows how large a plan will grow, so it gets only half of what long division needs.
     const ReductionPlan plan(rival.certificate, job, rival.memory,
-                             [&](Work work) { spend(2 * work); });
+                             [&](Work work) { spend(plan_weight * work); });
+    spent /= plan_weight;
     const std::size_t rows =
         follow(plan, rival.memory - std::min(rival.memory, plan.bytes()), spend);
     return rows == plan.rows().size() ? job.count : plan.rows()[rows].sum;

@@ -16,6 +16,8 @@ using PlanFollower =
     std::function<std::size_t(const ReductionPlan& plan, std::size_t memory, const Spend& spend)>;
 
 // The number of leading sums that the follower shows to reduce to zero, before it loses the race.
-std::size_t sums_proved_by_plan(const LongDivision& rival, const PlanFollower& follow);
+// Planning and following are expected to cost at least `plan_weight` times the planning alone.
+std::size_t sums_proved_by_plan(const LongDivision& rival, const PlanFollower& follow,
+                                Work plan_weight);
 
 }  // namespace gbcert::checker::accelerated

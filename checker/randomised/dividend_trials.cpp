@@ -55,7 +55,7 @@ std::size_t dividends_passed(const accelerated::LongDivision& rival) {
       return RemainderTrial(plan, residues, width).rows_passed(entropy, spend);
     });
   };
-  return sums_proved_by_plan(rival, follow);
+  return sums_proved_by_plan(rival, follow, 2);
 }
 
 }  // namespace gbcert::checker
