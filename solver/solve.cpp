@@ -34,12 +34,12 @@ std::vector<bool> steps_to_prove(const Outcome<WordField>& outcome, bool certify
 /// Tells the user of --compact as soon as the proof has cost far more than the basis, since it may
 /// never end.
 Solution lift_and_advise(Lifting& lifting, const SolveOptions& options, const Context& context) {
+  const bool could_be_compact =
+      options.certify && !options.compact && !options.goal && !options.inputs_are_generators;
   bool is_dear = false;
   while (!lifting.is_complete()) {
     lifting.advance();
-    if (is_dear || !options.certify || options.compact || options.goal ||
-        options.inputs_are_generators)
-      continue;
+    if (is_dear || !could_be_compact) continue;
     is_dear = proof_is_dear(lifting);
     if (is_dear) context.note(kCompactAdvice);
   }

@@ -174,6 +174,8 @@ void apply_rules(const Document& document) {
 std::string judge(const Json& certificate) {
   try {
     const Document document(unpacked(certificate));
+    require_form(document.json["version"] == 1 || certificate.contains("monomials") ||
+                 !document.lemmas.empty());
     apply_rules(document);
     return document.lemmas.empty() || claims_are_true(document) ? "verified" : "unsound";
   } catch (const Malformed&) {
