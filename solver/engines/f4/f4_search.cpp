@@ -199,10 +199,10 @@ std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task) {
   return f4_search(task, {task.start, {}}, inputs);
 }
 
-#define GBCERT_INSTANTIATE(AnyField)                                                             \
-  template std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>&);                   \
-  template std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>&, Outcome<AnyField>, \
-                                                       const HeadStart&);
+#define GBCERT_INSTANTIATE(AnyField)                                                   \
+  template SearchPointer<AnyField> f4_search(const Task<AnyField>&);                   \
+  template SearchPointer<AnyField> f4_search(const Task<AnyField>&, Outcome<AnyField>, \
+                                             const HeadStart&);
 GBCERT_FOR_EACH_FIELD(GBCERT_INSTANTIATE)
 #undef GBCERT_INSTANTIATE
 
