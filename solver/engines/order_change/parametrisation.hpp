@@ -111,7 +111,7 @@ class Parametrisation {
   /// The element v whose sequence that is, as a polynomial, times a constant that is the same for
   /// all. The previous recurrence is such a multiple of 1/N_1 modulo P.
   Vector scaled_element(const Vector& sequence) const {
-    const std::size_t dimension = recurrence_.size() - 1;
+    const std::size_t dimension = std::max<std::size_t>(recurrence_.size(), 1) - 1;
     const Vector minimal(recurrence_.rbegin(), recurrence_.rend());
     Vector numerator(dimension);
     for (std::size_t j = 0; j < dimension; ++j) {
