@@ -99,10 +99,10 @@ class ProofChoice {
   }
 
  private:
-  /// A rewrite basis needs no Buchberger's criterion, unless the user asks for every rule.
+  /// A rewrite basis saves Buchberger's criterion, but in only one of the checker's modes.
   double cost_of_direct() const {
-    constexpr double kShareOfEveryRule = 0.6;
-    const double share = draft_.claims.rewrite_basis ? kShareOfEveryRule : 1;
+    constexpr double kShareLeft = 0.9;
+    const double share = draft_.claims.rewrite_basis ? kShareLeft : 1;
     return cost_so_far(direct_) + share * cost_of_criterion();
   }
 

@@ -11,7 +11,7 @@ struct LiftingTask {
   MonomialTable& table;
   PrimeSource& primes;
   const Context& context;
-  bool insists_on_lemma;
+  bool insists_on_lemma;  // As with --modular.
 };
 
 /// `direct` lifts the whole of what was `learned`, and has not begun.

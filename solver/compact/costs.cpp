@@ -21,8 +21,7 @@ double cost_of_coefficients(std::size_t count, std::size_t primes) {
 }
 
 double cost_of_identity(double products, std::size_t cofactor_primes, std::size_t primes) {
-  return cofactor_primes == 0 ? 0
-                              : products * (3 + 0.08 * digits(cofactor_primes) * digits(primes));
+  return cofactor_primes == 0 ? 0 : products * (5 + 0.1 * digits(cofactor_primes) * digits(primes));
 }
 
 double products_in(const DraftStep<WordField>& step, const Draft<WordField>& draft) {

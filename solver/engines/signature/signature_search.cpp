@@ -37,8 +37,14 @@ std::vector<SignatureBasis::Generator> generators_of(const Task<AnyField>& task)
   return generators;
 }
 
+/// F5C needs pot. Where the syzygies are the answer, another order that was asked for prevails.
+bool is_f5c(const SolveOptions& options) {
+  return options.engine == Engine::kF5c &&
+         (!options.inputs_are_generators || options.module_order == ModuleOrder::kPot);
+}
+
 ModuleOrder module_order_of(const SolveOptions& options) {
-  return options.engine == Engine::kF5c ? ModuleOrder::kPot : options.module_order;
+  return is_f5c(options) ? ModuleOrder::kPot : options.module_order;
 }
 
 template <class AnyField>
@@ -112,7 +118,7 @@ class SignatureSearch final : public Search<AnyField> {
             table_.degree(signature.weight) < table_.degree(batch_end_->weight));
   }
 
-  bool has_stages() const { return task_.options.engine == Engine::kF5c; }
+  bool has_stages() const { return is_f5c(task_.options); }
 
   void start_stage() {
     std::vector<SignatureBasis::Generator> reduced;
