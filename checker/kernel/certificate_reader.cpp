@@ -24,13 +24,13 @@ class CertificateReader {
     if (root_.at("version") == 1 && table_.entries) malformed("'monomials' needs version 2");
 
     lines_.parse();
-    if (root_.at("version") == 2 && !table_.entries && lemmas_.empty()) {
-      malformed(places_["version"]() + ": with no lemma and no 'monomials', the version must be 1");
-    }
     with("order", [&](const Json& order) { ring_.order = as_order(order, variables_.size()); });
     read_claims();
     normalise(result_, context_);
     finish_lemmas();
+    if (root_.at("version") == 2 && !table_.entries && result_.lemmas.empty()) {
+      malformed(places_["version"]() + ": with no lemma and no 'monomials', the version must be 1");
+    }
     return std::move(result_);
   }
 

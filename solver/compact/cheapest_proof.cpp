@@ -101,7 +101,7 @@ class ProofChoice {
  private:
   /// A rewrite basis saves Buchberger's criterion, but in only one of the checker's modes.
   double cost_of_direct() const {
-    constexpr double kShareLeft = 0.9;
+    constexpr double kShareLeft = 0.72;
     const double share = draft_.claims.rewrite_basis ? kShareLeft : 1;
     return cost_so_far(direct_) + share * cost_of_criterion();
   }
