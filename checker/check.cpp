@@ -47,7 +47,9 @@ Verdict check_bytes(const ByteSource& source, const Options& options) {
     if (verdict.certificate->term_count < kFewTerms) context.threads = 1;
     verdict.randomised = options.fast && !options.plain;
     verdict.plain = options.plain;
-    verdict.rules = verify(*verdict.certificate, options.skip_buchberger, context);
+    // With a second proof to check, --fast could be slower than --skip-buchberger.
+    const bool skip_buchberger = options.skip_buchberger || options.fast;
+    verdict.rules = verify(*verdict.certificate, skip_buchberger, context);
     verdict.outcome = Outcome::kVerified;
   } catch (const Failure& failure) {
     verdict.outcome = failure.outcome;

@@ -28,6 +28,8 @@ TEST_CASE("a fall in degree costs the rewrite basis only in a long run") {
 
 TEST_CASE("if nobody wants the rewrite basis, signatures go on only while few are redundant") {
   CHECK_FALSE(hands_over(false, kLongRun, 1200, 1000));
-  CHECK(hands_over(false, kShortRun, 2400, 1000));
+  CHECK(hands_over(false, kShortRun / 32, 2400, 1000));
+  CHECK_FALSE(hands_over(false, kShortRun, 2400, 1000));
+  CHECK(hands_over(false, kShortRun, 3400, 1000));
   CHECK_FALSE(hands_over(false, 1000, 2400, 1000));
 }

@@ -70,6 +70,7 @@ TEST_CASE("a column of wide lanes takes more products than its limbs hold") {
     const mpz_class& p = field.characteristic();
     const std::vector<mpz_class> residues = corner_residues(p);
     std::vector<Natural<N>> elements;
+    elements.reserve(residues.size());
     for (const mpz_class& a : residues) elements.push_back(field.element_of(a));
     WideLanes<N> lanes(field, columns);
     lanes.start(lanes.kRows);

@@ -26,7 +26,9 @@ class Patience {
     const std::size_t idle = counts.pairs - std::min(counts.pairs, kUsualPairs * counts.elements);
     const std::size_t load = counts.elements + counts.zeros / 4 + idle / 16;
     if (!wants_rewrite_basis_) {
-      is_spent_ = work > kTrifle && 2 * load > 3 * counts.essential;
+      // Redundancy that comes late and stays mild costs less than the pairs that F4 would take on.
+      const std::size_t halves_allowed = work > kEstablished ? 6 : 3;
+      is_spent_ = work > kTrifle && 2 * load > halves_allowed * counts.essential;
     } else if (work > kLong) {
       is_spent_ = load > 4 * counts.essential;
     } else {
@@ -39,6 +41,7 @@ class Patience {
  private:
   static constexpr std::size_t kUsualPairs = 32;  // For each element.
   static constexpr std::uint64_t kTrifle = 2'000'000;
+  static constexpr std::uint64_t kEstablished = 10 * kTrifle;
   static constexpr std::uint64_t kLong = 3'000'000'000;
 
   bool wants_rewrite_basis_;
