@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <new>
 #include <span>
 
 #include "checker/kernel/field.hpp"
@@ -24,7 +25,8 @@ template <class Fill>
 void assign_limbs(Integer& value, std::size_t size, bool negative, const Fill& fill) {
 #ifdef GBCERT_CPP_INT
   value.backend().resize(size, size);
-  fill(value.backend().limbs());
+  // Else GCC sees a write past the inline limbs, which `resize` has left behind.
+  fill(std::launder(value.backend().limbs()));
   value.backend().normalize();
   value.backend().sign(negative);
 #else
