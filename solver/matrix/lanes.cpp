@@ -144,7 +144,8 @@ Residue multiply_and_add(const WordField& field, const Residue* a, const Residue
     uppers = hn::Add(uppers, hn::ShiftRight<32>(product(k)));
   }
   const std::uint64_t upper = hn::GetLane(hn::SumOfLanes(A::Tag(), uppers));
-  const std::uint64_t lower = hn::GetLane(hn::SumOfLanes(A::Tag(), words)) - (upper << 32);
+  const auto lowers = hn::Sub(words, hn::ShiftLeft<32>(uppers));
+  const std::uint64_t lower = hn::GetLane(hn::SumOfLanes(A::Tag(), lowers));
   WordField::Sum sum = (WordField::Sum{field.settle(upper)} << 32) + field.settle(lower);
   for (; k < size; ++k) field.add_product(sum, a[k], b[k]);
   return field.settle(sum);
