@@ -26,6 +26,16 @@ void require_order_to_fit(const Source& source, const std::optional<Order>& orde
 
 }  // namespace
 
+Variables Problem::ordinary_variables() const {
+  const auto first = variables.spellings().begin();
+  return Variables({first, first + static_cast<std::ptrdiff_t>(ordinary_count())});
+}
+
+std::vector<std::string> Problem::symbol_names() const {
+  const auto last = variables.names().end();
+  return {last - static_cast<std::ptrdiff_t>(coefficients.symbols), last};
+}
+
 Problem read_problem(const std::string& path, const ReadOptions& options) {
   return read_problem(Source::from_file(path), options);
 }
@@ -55,7 +65,10 @@ Problem read_problem(const std::shared_ptr<const Source>& source, const ReadOpti
   return problem;
 }
 
-Problem read_parts(const gbcert::Problem& parts) {
+Problem read_parts(const gbcert::Problem& parts, const ReadOptions& /*options*/) {
+  if (!parts.parameters.empty() || !parts.minpoly.empty()) {
+    throw InputError("only Q and prime fields are supported");
+  }
   std::string names;
   for (const std::string& name : parts.variables) names += (names.empty() ? "" : ",") + name;
   Problem problem;
@@ -72,12 +85,13 @@ Problem read_parts(const gbcert::Problem& parts) {
   return problem;
 }
 
-Basis read_basis(const std::string& path, const Variables& variables, std::string_view dialect) {
-  return read_basis(Source::from_file(path), variables, dialect);
+Basis read_basis(const std::string& path, const Variables& variables, std::string_view dialect,
+                 std::size_t symbols) {
+  return read_basis(Source::from_file(path), variables, dialect, symbols);
 }
 
 Basis read_basis(const std::shared_ptr<const Source>& source, const Variables& variables,
-                 std::string_view dialect) {
+                 std::string_view dialect, std::size_t /*symbols*/) {
   Reading reading = read_any({source, std::string(dialect), &variables, {}, true});
   require_order_to_fit(*source, reading.order, reading.variables.value_or(variables));
   Basis basis{std::move(reading.polynomials),
@@ -111,8 +125,8 @@ Expression read_polynomial(std::string_view text, const Variables& variables,
 Order choose_order(const Problem& problem, std::string_view order_option,
                    const std::vector<std::uint32_t>& eliminated) {
   const Order base = order_option.empty() ? problem.order.value_or(Order{})
-                                          : parse_order(order_option, problem.variables);
-  return elimination_order(problem.variables.size(), eliminated, base);
+                                          : parse_order(order_option, problem.ordinary_variables());
+  return elimination_order(problem.ordinary_count(), eliminated, base);
 }
 
 }  // namespace gbcert::common

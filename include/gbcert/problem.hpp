@@ -15,6 +15,9 @@ struct Problem {
   std::vector<std::string> polynomials = {};
   std::string characteristic = "0";
   std::string order = "grevlex";
+  // At most one of these, for a field beyond Q and GF(p). Neither names one of the variables.
+  std::vector<std::string> parameters = {};  // {"u", "v"} for k(u, v)
+  std::string minpoly = {};                  // "a^2+1" for k[a]/(a^2+1)
 };
 
 // Both are optional. They are called often, one call at a time, and not always on the same thread.
