@@ -86,12 +86,12 @@ Problem read_parts(const gbcert::Problem& parts, const ReadOptions& /*options*/)
 }
 
 Basis read_basis(const std::string& path, const Variables& variables, std::string_view dialect,
-                 std::size_t symbols) {
+                 KnownSymbols symbols) {
   return read_basis(Source::from_file(path), variables, dialect, symbols);
 }
 
 Basis read_basis(const std::shared_ptr<const Source>& source, const Variables& variables,
-                 std::string_view dialect, std::size_t /*symbols*/) {
+                 std::string_view dialect, KnownSymbols /*symbols*/) {
   Reading reading = read_any({source, std::string(dialect), &variables, {}, true});
   require_order_to_fit(*source, reading.order, reading.variables.value_or(variables));
   Basis basis{std::move(reading.polynomials),

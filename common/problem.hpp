@@ -80,11 +80,17 @@ Problem read_problem(const std::shared_ptr<const Source>& source, const ReadOpti
 // From the parts that a library user gives. Of the options, only the two switches count.
 Problem read_parts(const gbcert::Problem& parts, const ReadOptions& options = {});
 
-// The last `symbols` of the variables are those of the field.
+// How many of a known ring's variables, the last, belong to its field. Macaulay2 prints 1/2a for
+// a/2 if a is a generator and for 1/(2a) if it is a parameter, so a reader must know which.
+struct KnownSymbols {
+  std::size_t parameters = 0;
+  bool generator = false;
+};
+
 Basis read_basis(const std::string& path, const Variables& variables, std::string_view dialect = {},
-                 std::size_t symbols = 0);
+                 KnownSymbols symbols = {});
 Basis read_basis(const std::shared_ptr<const Source>& source, const Variables& variables,
-                 std::string_view dialect = {}, std::size_t symbols = 0);
+                 std::string_view dialect = {}, KnownSymbols symbols = {});
 
 // Where a problem and a basis are both read and only --from is given, it is meant for the basis if
 // the problem is evidently in another dialect, or if it names a system that has no problem files.
