@@ -1,6 +1,7 @@
 gbcert_library(common
   errors.cpp
   expression.cpp
+  field_symbols.cpp
   order.cpp
   order_text.cpp
   problem.cpp
@@ -23,22 +24,30 @@ gbcert_library(common
   process/terminal.cpp
   process/watchdog.cpp
   scripts/choice.cpp
+  scripts/conway.cpp
   scripts/effects.cpp
+  scripts/fields.cpp
   scripts/integers.cpp
   scripts/julia.cpp
+  scripts/julia_field.cpp
   scripts/macaulay2.cpp
+  scripts/macaulay2_field.cpp
   scripts/macaulay2_ring.cpp
   scripts/magma.cpp
+  scripts/magma_field.cpp
   scripts/maple.cpp
   scripts/mathematica.cpp
   scripts/recognition.cpp
   scripts/rings.cpp
   scripts/sage.cpp
+  scripts/sage_field.cpp
   scripts/scope.cpp
   scripts/script.cpp
   scripts/singular.cpp
   scripts/singular_ring.cpp
   scripts/statements.cpp
+  scripts/symbolic.cpp
+  scripts/value.cpp
   scripts/values.cpp
   text/factors.cpp
   text/lexer.cpp

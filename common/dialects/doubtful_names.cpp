@@ -44,7 +44,7 @@ struct NameUses {
 };
 
 bool is_operator(const Token& token) {
-  return token.is_among("+ - * / ^ = ==") || token.kind == TokenKind::kSuperscript;
+  return token.is_among("+ - * / ^ = == != <>") || token.kind == TokenKind::kSuperscript;
 }
 
 NameUses uses_of_names(Lexer lexer, const Variables& variables) {
@@ -154,14 +154,14 @@ bool at_label(Lexer lexer) {
   return is_one_of(stem, kLabels) || (is_numbered && is_one_of(stem, kNumberedLabels));
 }
 
-void refuse_doubtful_names(const Lexer& list, const Variables& inferred) {
+void refuse_doubtful_names(const Lexer& list, const Variables& inferred, const Variables& symbols) {
   const NameUses uses = uses_of_names(list, inferred);
   const WordSplitter splitter(inferred, Words::kShortForm);
   const bool is_short = !uses.has_stars && !uses.has_powers && may_be_short_form(inferred);
   for (std::size_t v = 0; v < inferred.size(); ++v) {
     const std::string& name = inferred.names()[v];
     const NameUse& use = uses.of_variable[v];
-    if (use.count == 0) continue;
+    if (use.count == 0 || symbols.find(name)) continue;
     const auto doubt = [&](std::string_view meaning, std::string_view remedy) {
       list.fail(use.first,
                 fmt::format("'{}' may be a variable or {}; {}, or list the variables with --vars",
@@ -171,7 +171,7 @@ void refuse_doubtful_names(const Lexer& list, const Variables& inferred) {
       doubt("a label", "remove the labels");
     }
     if (may_be_constant(name, use, inferred)) {
-      doubt("a constant", "coefficients must be rational: rename it and add its equation, if any");
+      doubt("a constant", "give its equation, if it has one, with --minpoly");
     }
     // 0x1F, or 1_000.
     if (use.after_zero || (use.after_digits > 0 && name.starts_with('_'))) {

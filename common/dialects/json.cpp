@@ -25,6 +25,16 @@ void take_quoted_array(Lexer& lexer, Take take) {
   lexer.expect("]");
 }
 
+FieldSymbols take_json_field(Lexer& lexer, const Token& key) {
+  FieldSymbols field{.position = lexer.position(key)};
+  if (key.text == "parameters") {
+    take_quoted_array(lexer, [&](Lexer& name) { add_variable(name, field.names); });
+  } else {
+    take_quoted(lexer, [&](Lexer& text) { field = take_minpoly(text); });
+  }
+  return field;
+}
+
 }  // namespace
 
 Reading read_json(const Request& request) {
@@ -42,6 +52,9 @@ Reading read_json(const Request& request) {
       take_quoted_array(lexer, [&](Lexer& name) { add_variable(name, *reading.variables); });
     } else if (key.text == "characteristic") {
       take_quoted(lexer, [&](Lexer& text) { reading.characteristic = take_characteristic(text); });
+    } else if (key.text == "parameters" || key.text == "minpoly") {
+      if (reading.field.names.size() > 0) lexer.fail(key, kNoTowers);
+      reading.field = take_json_field(lexer, key);
     } else if (key.text == "order") {
       reading.order =
           lexer.peek().is("{") ? take_json_order(lexer) : Order{{}, take_named_order(lexer)};
@@ -53,7 +66,8 @@ Reading read_json(const Request& request) {
     } else if (key.text == "format" || key.text == "steps" || key.text == "inputs") {
       lexer.fail(key, "this is a certificate, not a problem or a basis; check it with gbcheck");
     } else {
-      lexer.fail(key, "the keys are variables, characteristic, order and basis");
+      lexer.fail(key,
+                 "the keys are variables, characteristic, parameters, minpoly, order and basis");
     }
   });
   if (!basis || !reading.variables || reading.variables->size() == 0) {
@@ -61,7 +75,7 @@ Reading read_json(const Request& request) {
   }
   lexer.expect("}");
   lexer.expect_end();
-  const Variables& variables = request.variables ? *request.variables : *reading.variables;
+  const Variables variables = working_variables(request, reading);
   take_quoted_array(*basis, [&](Lexer& text) {
     reading.polynomials.push_back(PolynomialParser(text, variables).take_polynomial());
   });

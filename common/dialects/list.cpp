@@ -2,6 +2,8 @@
 // cannot be mistaken for one another, so one reader knows them all.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "common/dialects/layout.hpp"
 #include "common/dialects/list_doubts.hpp"
 #include "common/dialects/macaulay2_output.hpp"
@@ -12,17 +14,6 @@
 
 namespace gbcert::common {
 namespace {
-
-// Whether the bracket that opens here holds a comma of its own, as no polynomial does.
-bool at_tuple(Lexer lexer) {
-  if (!lexer.accept("(")) return false;
-  for (std::size_t depth = 1; depth > 0 && !lexer.at_end();) {
-    const Token token = lexer.take();
-    if (depth == 1 && token.is(",")) return true;
-    depth += token.opens() ? 1 : token.closes() ? -1 : 0;
-  }
-  return false;
-}
 
 bool at_singular_entry(Lexer lexer) {
   return lexer.peek().is_name() && lexer.take_variable().ends_with("1]") && lexer.peek().is("=");
@@ -71,7 +62,7 @@ class ListReader {
     const Token& next = ahead.peek();
     const bool is_macaulay2 = name.starts_with('o') && is_numeral(name.substr(1));
     if (next.is("[") || next.is("{") || next.is("|") || (is_macaulay2 && next.is("0")) ||
-        next.is_among("ideal Ideal matrix map GroebnerBasis") || at_tuple(ahead)) {
+        next.is_among("ideal Ideal matrix map GroebnerBasis") || opens_tuple(ahead)) {
       lexer_ = ahead;
     }
   }
@@ -106,7 +97,7 @@ class ListReader {
                (lexer_.peek().text.ends_with("RingElem") || lexer_.peek().is_among("list poly1"))) {
       lexer_.take();
       take_bracketed();
-    } else if (lexer_.peek().is("[") || lexer_.peek().is("{") || at_tuple(lexer_)) {
+    } else if (lexer_.peek().is("[") || lexer_.peek().is("{") || opens_tuple(lexer_)) {
       take_bracketed();
     } else {
       if (!request_.is_basis && request_.dialect != "plain")
@@ -137,9 +128,18 @@ class ListReader {
                        [&](std::string_view name) { return variables_.find(name).has_value(); });
   }
 
+  // With symbols in the field Singular prints (3a2)*x2, if every name is one letter.
+  bool may_be_short_with_operators() const {
+    const std::vector<std::string>& names = variables_.names();
+    return request_.symbols.size() > 0 &&
+           std::all_of(names.begin(), names.end(),
+                       [](const auto& name) { return name.size() == 1; });
+  }
+
   Notation notation(bool may_be_short, const Survey& survey) {
     Notation notation;
-    const bool is_short = may_be_short && !survey.has_operators && request_.dialect != "plain";
+    const bool is_short = may_be_short && request_.dialect != "plain" &&
+                          (!survey.has_operators || may_be_short_with_operators());
     notation.words = is_short ? Words::kShortForm : Words::kProducts;
     notation.products_wrap = request_.dialect == "mathematica";
     notation.inferred = inferred_;
@@ -164,7 +164,7 @@ class ListReader {
     PolynomialParser parser(lexer_, variables_, style);
     take_items(lexer_, lines_separate, [&] {
       if (lines_separate && lexer_.peek().starts_line) lines.begin_item();
-      reading_.polynomials.push_back(take_item(parser));
+      take_item(parser);
     });
     if (const auto& modulus = parser.modulus()) {
       Lexer digits(request_.source, Syntax::kGeneric, modulus->text);
@@ -172,19 +172,18 @@ class ListReader {
     }
   }
 
-  Expression take_item(PolynomialParser& parser) {
+  void take_item(PolynomialParser& parser) {
     if (lexer_.peek().is("Poly") && accept_opening("Poly (")) {
-      Expression polynomial = parser.take_polynomial();
+      reading_.polynomials.push_back(parser.take_polynomial());
       if (lexer_.accept(",")) take_sympy_ring(lexer_, reading_);
-      lexer_.expect(")");
-      return polynomial;
+      return lexer_.expect(")");
     }
     if (inferred_ == nullptr && at_label(lexer_) &&
         !variables_.find(Lexer(lexer_).take_variable())) {
       lexer_.fail(fmt::format("{} is not among the variables; if it is a label, remove the labels",
                               describe(lexer_.peek())));
     }
-    return parser.take_equation();
+    take_constraint(lexer_, parser, reading_);
   }
 
   // G[1]=x2y, or m[1,1]=x2y for a matrix of one row.
@@ -209,7 +208,8 @@ class ListReader {
     lexer_ = Lexer(request_.source, Syntax::kMacaulay2, lexer_.text_from(lexer_.peek().offset));
     if (at_macaulay2_matrix(lexer_)) {
       if (inferred_ != nullptr) lexer_.fail("list the variables of this matrix with --vars");
-      reading_.polynomials = take_macaulay2_matrix(lexer_, variables_);
+      reading_.polynomials = take_macaulay2_matrix(
+          lexer_, variables_, request_.symbol_is_generator ? 0 : request_.symbols.size());
     } else if (lexer_.accept("ideal")) {
       if (lexer_.peek().opens()) return take_bracketed();
       take_polynomials(false);
@@ -278,21 +278,27 @@ class ListReader {
 Reading read_list(const Request& request) {
   if (request.variables != nullptr) return ListReader(request, *request.variables, nullptr).read();
   // The first pass finds the variables; only then can all of the text be judged.
-  Variables variables;
+  Variables variables = request.symbols;
   ListReader first_pass(request, variables, &variables);
-  const std::optional<Variables> stated = first_pass.read().variables;
-  if (stated) return ListReader(request, *stated, nullptr).read();
-  if (variables.size() == 0) {
+  const Reading stated = first_pass.read();
+  if (stated.variables) {
+    const Variables working = working_variables(request, stated);
+    return ListReader(request, working, nullptr).read();
+  }
+  const Variables symbols = merged(request.symbols, stated.field.names);
+  const Variables ordinary = without(variables, symbols);
+  if (ordinary.size() == 0) {
     throw InputError({request.source->name()}, "there are no variables; list them with --vars");
   }
-  if (const auto& items = first_pass.items()) refuse_doubtful_names(*items, variables);
-  Reading reading = ListReader(request, variables, nullptr).read();
-  reading.variables = variables;
+  if (const auto& items = first_pass.items()) refuse_doubtful_names(*items, variables, symbols);
+  const Variables working = merged(ordinary, symbols);
+  Reading reading = ListReader(request, working, nullptr).read();
+  reading.variables = ordinary;
   reading.notes.push_back(locate(
       {request.source->name()},
       fmt::format(
           "the variables, largest first, are taken in order of appearance: {} (choose with --vars)",
-          variables.joined())));
+          ordinary.joined())));
   return reading;
 }
 

@@ -26,6 +26,7 @@ void refuse_hidden_constants(const Source& source);
 // Whether `f =`, `eq2 =`, `I[1]=` or the like comes next.
 bool at_label(Lexer lexer);
 // For variables that nobody listed: labels, constants, words, calls and run-together monomials.
-void refuse_doubtful_names(const Lexer& list, const Variables& inferred);
+// The symbols of the field are among them, and beyond doubt.
+void refuse_doubtful_names(const Lexer& list, const Variables& inferred, const Variables& symbols);
 
 }  // namespace gbcert::common

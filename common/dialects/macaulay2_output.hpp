@@ -14,6 +14,8 @@ std::string_view without_macaulay2_type(std::string_view text);
 // Whether a matrix begins here: `|`, or a row's degree as in `{-2} |`.
 bool at_macaulay2_matrix(Lexer lexer);
 // One row, or one column, in which spaces separate the entries.
-std::vector<Expression> take_macaulay2_matrix(Lexer& lexer, const Variables& variables);
+// The last of the variables are the parameters.
+std::vector<Expression> take_macaulay2_matrix(Lexer& lexer, const Variables& variables,
+                                              std::size_t parameters);
 
 }  // namespace gbcert::common

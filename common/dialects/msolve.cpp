@@ -44,6 +44,7 @@ Reading read_msolve_input(const Request& request) {
         "this is a list of polynomials with no header, use --from plain");
   }
   reading.characteristic = take_characteristic(lexer);
+  reading.may_omit_symbols = true;
   lexer.accept(",");
   refuse_hidden_constants(*request.source);
 
@@ -55,15 +56,15 @@ Reading read_msolve_input(const Request& request) {
     return false;
   };
   const Lexer items = lexer;
-  PolynomialParser parser(lexer, request.variables ? *request.variables : *reading.variables,
-                          notation);
-  take_items(lexer, false, [&] { reading.polynomials.push_back(parser.take_equation()); });
+  const Variables variables = working_variables(request, reading);
+  PolynomialParser parser(lexer, variables, notation);
+  take_items(lexer, false, [&] { take_constraint(lexer, parser, reading); });
   lexer.expect_end();
   // Few files have these, and the others are spared a second pass.
   const std::string_view text = items.text_from(items.peek().offset);
   if (text.find_first_of("(.") != std::string_view::npos) refuse_numbered_lines(items);
   if (text.find("0,") != std::string_view::npos) refuse_decimal_commas(items, false);
-  if (minus_line && reading.polynomials.size() == 1) {
+  if (minus_line && reading.polynomials.size() + reading.disequations.size() == 1) {
     reading.notes.push_back(locate(lexer.position(*minus_line),
                                    "with no comma before it, this line continues the last"));
   }

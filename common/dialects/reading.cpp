@@ -23,6 +23,18 @@ std::vector<Token> first_tokens(const Request& request, Syntax syntax) {
   return tokens;
 }
 
+Variables working_variables(const Request& request, const Reading& reading) {
+  const Variables& listed = request.variables ? *request.variables : reading.variables.value();
+  return merged(merged(listed, request.symbols), reading.field.names);
+}
+
+void take_constraint(Lexer& lexer, PolynomialParser& parser, Reading& reading) {
+  Expression left = parser.take_polynomial();
+  const bool is_unequal = lexer.peek().is_among("!= <>");
+  if (is_unequal || lexer.peek().is_among("= ==")) left = parser.take_difference(std::move(left));
+  (is_unequal ? reading.disequations : reading.polynomials).push_back(std::move(left));
+}
+
 void add_variable(Lexer& lexer, Variables& variables) {
   const Token token = lexer.peek();
   const std::string spelling = lexer.take_variable();

@@ -18,6 +18,13 @@ void take_stated_variables(Lexer& lexer, Reading& reading) {
   reading.variables = variables;
 }
 
+void state_symbols(FieldSymbols field, Reading& reading) {
+  if (reading.field.names.size() > 0 && reading.field.names.names() != field.names.names()) {
+    throw InputError(field.position, "this field differs from the one stated before");
+  }
+  reading.field = std::move(field);
+}
+
 // A basis over the integers is taken for one over Q only from SymPy, which prints it so.
 void take_stated_field(Lexer& lexer, bool integers_mean_rationals, Reading& reading) {
   const Token start = lexer.peek();
@@ -30,12 +37,49 @@ void take_stated_field(Lexer& lexer, bool integers_mean_rationals, Reading& read
     state_characteristic(take_characteristic(lexer), reading);
     lexer.expect(")");
   } else {
-    lexer.fail(fmt::format("coefficients in {} are not supported, only Q and prime fields",
-                           describe(start)));
+    lexer.fail(
+        fmt::format("coefficients in {} are not understood here; keep only the list of polynomials",
+                    describe(start)));
   }
-  if (lexer.peek().opens() && !lexer.peek().spaced) {
-    lexer.fail(start, "a field with parameters is not supported");
+  if (lexer.peek().is("^"))
+    lexer.fail(start,
+               "this does not say how the field is generated; keep only the list of polynomials");
+}
+
+// QQ, QQ_I, QQ(u,v) or ZZ[u,v], in which SymPy computes as it does in QQ(u,v).
+void take_sympy_domain(Lexer& lexer, Reading& reading) {
+  const Position where = lexer.position(lexer.peek());
+  if (lexer.accept("QQ_I") || lexer.accept("ZZ_I") || lexer.accept_phrase("QQ < I >")) {
+    state_characteristic({"0", where}, reading);
+    state_symbols(imaginary_unit(where), reading);
+  } else {
+    take_stated_field(lexer, true, reading);
   }
+  if (!lexer.peek().opens() || lexer.peek().spaced) return;
+  const bool is_round = lexer.take().is("(");
+  if (reading.field.minpoly) throw InputError(where, kNoTowers);
+  state_symbols({take_variables(lexer), {}, where}, reading);
+  lexer.expect(is_round ? ")" : "]");
+}
+
+void take_sage_coefficients(Lexer& lexer, Reading& reading) {
+  const Position where = lexer.position(lexer.peek());
+  if (lexer.accept_phrase("Number Field in")) {
+    const std::string generator = lexer.take_variable();
+    if (!lexer.accept_phrase("with defining polynomial")) lexer.fail_expected("the polynomial");
+    const Variables x({lexer.peek().is_name() ? std::string(lexer.peek().text) : "x"});
+    Notation notation;
+    notation.adjacency = Adjacency::kNothing;
+    state_symbols(extension_by(PolynomialParser(lexer, x, notation).take_polynomial(), generator),
+                  reading);
+    return state_characteristic({"0", where}, reading);
+  }
+  if (lexer.accept_phrase("Fraction Field of Multivariate Polynomial Ring in") ||
+      lexer.accept_phrase("Fraction Field of Univariate Polynomial Ring in")) {
+    state_symbols({take_variables(lexer), {}, where}, reading);
+    lexer.expect("over");
+  }
+  take_stated_field(lexer, false, reading);
 }
 
 }  // namespace
@@ -58,10 +102,10 @@ void take_sympy_ring(Lexer& lexer, Reading& reading) {
       lexer.fail_expected("domain=, modulus= or order=");
     } else if (lexer.peek().kind == TokenKind::kString) {
       Lexer quoted(lexer.source(), Syntax::kGeneric, lexer.take().text);
-      take_stated_field(quoted, true, reading);
+      take_sympy_domain(quoted, reading);
       quoted.expect_end();
     } else {
-      take_stated_field(lexer, true, reading);
+      take_sympy_domain(lexer, reading);
     }
     if (!lexer.accept(",")) break;
   }
@@ -73,7 +117,7 @@ void take_sage_ring(Lexer& lexer, Reading& reading) {
   }
   take_stated_variables(lexer, reading);
   lexer.expect("over");
-  take_stated_field(lexer, false, reading);
+  take_sage_coefficients(lexer, reading);
 }
 
 void take_magma_ring(Lexer& lexer, Reading& reading) {

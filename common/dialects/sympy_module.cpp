@@ -71,8 +71,8 @@ Reading read_sympy_module(const Request& request) {
   for (Lexer names(request.source, Syntax::kGeneric, lexer.take().text); !names.at_end();) {
     add_variable(names, *reading.variables);
   }
-  const bool same_ring =
-      !request.variables || request.variables->names() == reading.variables->names();
+  const Variables working = working_variables(request, reading);
+  const bool same_ring = working.names() == reading.variables->names();
   if (identifiers.size() != reading.variables->size() ||
       (!same_ring && identifiers.names() != reading.variables->names())) {
     lexer.fail("the symbols are not assigned to their own names");
@@ -81,7 +81,7 @@ Reading read_sympy_module(const Request& request) {
   take_python_options(lexer, reading);
   lexer.take_variable();
   expect_python(lexer, "= [");
-  PolynomialParser parser(lexer, same_ring ? identifiers : *request.variables);
+  PolynomialParser parser(lexer, same_ring ? identifiers : working);
   take_items(lexer, false, [&] { reading.polynomials.push_back(take_python_sum(lexer, parser)); });
   lexer.expect("]");
   lexer.expect_end();

@@ -13,8 +13,24 @@ bool same_problem(const Candidate& a, const Candidate& b) {
   if (!a.value.ring || !b.value.ring) return false;
   const ScriptRing& first = *a.value.ring;
   const ScriptRing& second = *b.value.ring;
+  const auto symbols = [](const ScriptRing& ring) {
+    return ring.field ? ring.field->symbols.names.joined() : std::string();
+  };
   return first.variables.names() == second.variables.names() && first.order == second.order &&
+         symbols(first) == symbols(second) &&
          first.characteristic.digits == second.characteristic.digits;
+}
+
+std::pair<std::size_t, std::size_t> line_and_column(const Expression& expression) {
+  const Position position = expression.position();
+  return {position.line, position.column};
+}
+
+bool uses_field(const Generators& generators, const ScriptField& field) {
+  return std::any_of(generators.begin(), generators.end(), [&](const Expression& generator) {
+    const std::vector<std::uint32_t> used = generator.variables();
+    return std::any_of(used.begin(), used.end(), [&](std::uint32_t x) { return field.has(x); });
+  });
 }
 
 std::string label_of(const Candidate& candidate) {
@@ -41,6 +57,10 @@ void Choice::add_named(const std::string& name, Candidate candidate) {
 void Choice::spoil(const std::string& name, const std::string& obstacle) {
   const auto found = named_.find(name);
   if (found != named_.end()) found->second.obstacle = obstacle;
+}
+
+void Choice::mark_disequation(const Expression& left_side) {
+  disequations_.insert(line_and_column(left_side));
 }
 
 const Candidate& Choice::chosen_by_name() const {
@@ -111,25 +131,51 @@ std::string Choice::describe_choice(const Candidate& chosen) const {
   return locate({request_.source->name()}, text);
 }
 
-// Variables from --vars, or from the problem that a basis belongs to, may come in another order.
-Generators Choice::in_given_variables(const Value& value) const {
-  const Variables* given = request_.variables;
-  if (given == nullptr || !value.ring) return value.generators;
-  const std::vector<std::string>& own = value.ring->variables.names();
-  const auto missing = static_cast<std::uint32_t>(given->size());
-  std::vector<std::uint32_t> index_of(own.size());
-  for (std::size_t x = 0; x < own.size(); ++x) index_of[x] = given->find(own[x]).value_or(missing);
-  Generators generators;
-  for (const Expression& generator : value.generators) {
-    for (const std::uint32_t x : generator.variables()) {
-      if (index_of[x] != missing) continue;
-      throw InputError(generator.position(),
-                       fmt::format("unknown variable '{}'; the variables are {}", abridge(own[x]),
-                                   abridge(given->joined())));
-    }
-    generators.push_back(generator.renumbered(index_of));
+void Choice::state_field(const Value& value, Reading& reading) const {
+  const ScriptField& field = *value.ring->field;
+  const Position& where = field.symbols.position;
+  const std::string& first_name = field.symbols.names.names().front();
+  const bool is_known = request_.symbol_is_generator && request_.symbols.find(first_name);
+  reading.field = field.symbols;
+  if (field.is_implied && !field.symbols.minpoly && !is_known) {
+    reading.notes.push_back(
+        locate(where, "the names that are no variables are taken for parameters: " +
+                          field.symbols.names.joined()));
   }
-  return generators;
+  if (field.unstated_modulus_of.empty()) return;
+  const bool can_be_stated = field.symbols.minpoly && !value.ring->variables.find(first_name);
+  if (!is_known && !can_be_stated && !uses_field(value.generators, field)) {
+    reading.field = {.position = where};
+    reading.is_prime_subfield = true;
+    reading.notes.push_back(locate(
+        where, fmt::format("the generator of {} does not occur, so the basis is that over GF({})",
+                           field.unstated_modulus_of, abridge(value.ring->characteristic.digits))));
+  } else if (!field.symbols.minpoly && (!is_known || request_.is_basis)) {
+    throw InputError(
+        where, fmt::format("the modulus of {0} is left to the system, and is not known here; state "
+                           "it in the script, or give the minimal polynomial of {1} with --minpoly",
+                           field.unstated_modulus_of, abridge(first_name)));
+  }
+}
+
+// Variables from --vars, or from the problem that a basis belongs to, may come in another order.
+Generators Choice::in_working_variables(const Value& value, const Reading& reading) const {
+  const Variables working = working_variables(request_, reading);
+  const Variables& own = value.ring ? value.ring->variables : working;
+  const ScriptField* field = value.ring ? value.ring->field.get() : nullptr;
+  const auto place_of = [&](std::uint32_t x, const Expression& generator) {
+    if (x >= own.size() && (field == nullptr || !field->has(x))) {
+      throw InputError(generator.position(),
+                       "this holds an element of another field than its ring's");
+    }
+    const std::string& name =
+        x < own.size() ? own.names()[x] : field->symbols.names.names()[x - field->first];
+    if (const auto index = working.find(name)) return *index;
+    throw InputError(generator.position(),
+                     fmt::format("unknown variable '{}'; the variables are {}", abridge(name),
+                                 abridge(working.joined())));
+  };
+  return renumbered(value.generators, place_of);
 }
 
 Reading Choice::finish() const {
@@ -148,11 +194,15 @@ Reading Choice::finish() const {
     reading.variables = ring->variables;
     reading.characteristic = ring->characteristic;
     reading.order = ring->order;
+    if (ring->field) state_field(chosen.value, reading);
   } else if (request_.variables == nullptr) {
     throw InputError(chosen.position, "no ring is declared for this; declare one, or use --vars");
   }
-  reading.polynomials = in_given_variables(chosen.value);
-  if (!request_.is_basis) reading.notes.push_back(describe_choice(chosen));
+  for (Expression& each : in_working_variables(chosen.value, reading)) {
+    const bool is_unequal = !disequations_.empty() && disequations_.contains(line_and_column(each));
+    (is_unequal ? reading.disequations : reading.polynomials).push_back(std::move(each));
+  }
+  if (!request_.is_basis) reading.notes.insert(reading.notes.begin(), describe_choice(chosen));
   return reading;
 }
 

@@ -3,7 +3,9 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "common/dialects/reading.hpp"
@@ -27,6 +29,8 @@ class Choice {
   void add_request(Candidate candidate) { requests_.push_back(std::move(candidate)); }
   void add_named(const std::string& name, Candidate candidate);
   void spoil(const std::string& name, const std::string& obstacle);
+  // Its difference is known by where it begins, wherever it is copied to.
+  void mark_disequation(const Expression& left_side);
 
   Reading finish() const;
 
@@ -35,12 +39,14 @@ class Choice {
   const Candidate& chosen_by_request() const;
   const Candidate& only_ideal() const;
   std::string describe_choice(const Candidate& chosen) const;
-  Generators in_given_variables(const Value& value) const;
+  void state_field(const Value& value, Reading& reading) const;
+  Generators in_working_variables(const Value& value, const Reading& reading) const;
 
   const Request& request_;
   std::string_view remedy_;
   std::vector<Candidate> requests_;
   std::map<std::string, Candidate> named_;
+  std::set<std::pair<std::size_t, std::size_t>> disequations_;  // lines and columns
 };
 
 }  // namespace gbcert::common

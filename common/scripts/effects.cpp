@@ -1,7 +1,5 @@
 #include "common/scripts/effects.hpp"
 
-#include "common/scripts/statements.hpp"
-
 namespace gbcert::common {
 namespace {
 

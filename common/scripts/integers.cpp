@@ -39,7 +39,39 @@ struct IntegerAlgebra {
   }
 };
 
+// The whole part of the root, found bit by bit.
+IntegerAlgebra::Value integer_root(const IntegerAlgebra::Value& value, unsigned exponent) {
+  IntegerAlgebra::Value root = 0;
+  for (auto bit = static_cast<unsigned>(IntegerAlgebra::bits(value)) / exponent + 1; bit-- > 0;) {
+    bit_set(root, bit);
+    if (pow(root, exponent) > value) bit_unset(root, bit);
+  }
+  return root;
+}
+
 }  // namespace
+
+PerfectPower as_perfect_power(const std::string& digits) {
+  IntegerAlgebra::Value base = IntegerAlgebra().term(digits, {});
+  std::int64_t exponent = 1;
+  for (unsigned factor = 2; factor <= IntegerAlgebra::bits(base);) {
+    const IntegerAlgebra::Value root = integer_root(base, factor);
+    if (pow(root, factor) == base) {
+      base = root;
+      exponent *= factor;
+    } else {
+      factor += factor == 2 ? 1 : 2;
+    }
+  }
+  return {base.str(), exponent};
+}
+
+bool is_square_free(std::int64_t size) {
+  for (std::int64_t factor = 2; factor * factor <= size; ++factor) {
+    if (size % (factor * factor) == 0) return false;
+  }
+  return size > 0;
+}
 
 std::string integer_value(const Expression& expression) {
   IntegerAlgebra algebra;

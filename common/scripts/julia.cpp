@@ -1,11 +1,13 @@
 // Julia: `R, (x, y) = polynomial_ring(...)`, then Oscar's `groebner_basis(I)`, which defaults to
 // grevlex, or Groebner.jl's `groebner(list)`, which defaults to the ring's own order.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <numeric>
 
+#include "common/scripts/fields.hpp"
 #include "common/scripts/readers.hpp"
 #include "common/scripts/rings.hpp"
-#include "common/scripts/statements.hpp"
 
 namespace gbcert::common {
 namespace {
@@ -55,7 +57,8 @@ class JuliaScript : public Script {
     lexer_.take();
   }
 
-  // R, (x, y) = ...; or R, x = ..., where x is the vector of all the variables.
+  // R, (x, y) = ...; or R, x = ..., where x is the vector of all the variables, unless a single
+  // name makes it the one variable. Likewise for a field and its symbols.
   bool take_ring() {
     const std::string name(lexer_.take().text);
     lexer_.take();
@@ -67,15 +70,31 @@ class JuliaScript : public Script {
     if (is_tuple) lexer_.expect(")");
     lexer_.expect("=");
     skip_package();
-    ScriptRing ring = take_ring_value();
+    const Lexer call = lexer_;
+    const Value made = at_builtin(kJuliaFieldsWithSymbols) ? take_julia_field(*this).value()
+                                                           : enter(take_ring_value());
     lexer_.expect_end();
-    if (!is_tuple) {
+    const ScriptRing& ring = *made.ring;
+    const bool is_field = made.shape == Shape::kField && ring.field;
+    const auto count = std::ssize((is_field ? ring.field->symbols.names : ring.variables).names());
+    if (!is_tuple && (count > 1 || returns_vector(call))) {
       const std::string whole = std::exchange(identifiers, {}).names().front();
-      add_indexed_variables(whole, {{1, std::ssize(ring.variables.names())}}, identifiers, "[]");
+      add_indexed_variables(whole, {{1, count}}, identifiers, "[]");
     }
-    assign(name, enter(std::move(ring)));
-    bind(std::move(identifiers));
+    assign(name, made);
+    bind_generators(made, std::move(identifiers));
     return true;
+  }
+
+  // Of one entry: polynomial_ring(QQ, ["x"]) does, and polynomial_ring(QQ, "x") and QQ["x"] do not.
+  static bool returns_vector(Lexer call) {
+    if (!call.take().is_among("polynomial_ring PolynomialRing rational_function_field"))
+      return false;
+    for (int depth = 0; !call.at_end() && !(depth == 1 && call.accept(","));) {
+      depth += bracket_step(call.take(), Syntax::kJulia);
+    }
+    const bool is_name = call.accept(":") || call.peek().is_string();
+    return !is_name || call.peek_second().is("=>");
   }
 
   ScriptRing take_ring_value() {
@@ -85,11 +104,14 @@ class JuliaScript : public Script {
       lexer_.expect("(");
     }
     if (lexer_.peek().is_among("ZZ RR CC")) {
-      lexer_.fail("these coefficients are not supported, only Q and prime fields");
+      lexer_.fail(fmt::format(kNoSuchCoefficients, describe(lexer_.peek())));
     }
-    const Characteristic field = take_value_of(Shape::kField, "QQ or GF(p)").ring->characteristic;
+    const Value field = take_value_of(Shape::kField, "a field");
     if (is_call) lexer_.expect(",");
-    ScriptRing ring{take_names(), field, {{}, NamedOrder::kLex}};
+    ScriptRing ring{take_julia_names(*this),
+                    field.ring->characteristic,
+                    {{}, NamedOrder::kLex},
+                    field.ring->field};
     while (is_call && !lexer_.accept(")")) {
       if (!lexer_.accept(",")) lexer_.expect(";");
       if (lexer_.accept_phrase("internal_ordering = :") || lexer_.accept_phrase("ordering = :")) {
@@ -104,35 +126,6 @@ class JuliaScript : public Script {
     return ring;
   }
 
-  // ["x", "y"], [:x, :y], :x => 1:3 or a number of variables.
-  Variables take_names() {
-    const Token start = lexer_.peek();
-    Variables variables;
-    const auto add_name = [&] {
-      lexer_.accept(":") ? add_variable(lexer_, variables)
-                         : add_quoted_variables(lexer_, variables);
-    };
-    if (lexer_.accept("[")) {
-      do {
-        add_name();
-      } while (lexer_.accept(",") && !lexer_.peek().is("]"));
-      lexer_.expect("]");
-    } else if (start.is_string() || start.is(":")) {
-      add_name();
-      lexer_.expect("=>");
-      const std::int64_t first = take_integer("an index", false);
-      lexer_.expect(":");
-      const IndexRange range{first, take_integer("an index")};
-      if (range.last < first) lexer_.fail(start, "this range is empty");
-      const std::string whole = std::exchange(variables, {}).names().front();
-      lexer_.at(start, [&] { add_indexed_variables(whole, {range}, variables, "[]"); });
-    } else {
-      const std::int64_t count = take_integer("the number of variables");
-      variables = lexer_.at(start, [&] { return numbered_variables("x", 1, count); });
-    }
-    return variables;
-  }
-
   static NamedOrder named_order(const Token& name) {
     if (name.is_among("lex Lex")) return NamedOrder::kLex;
     return name.is_among("deglex DegLex") ? NamedOrder::kDeglex : NamedOrder::kGrevlex;
@@ -141,25 +134,22 @@ class JuliaScript : public Script {
   std::optional<Value> take_construction() override {
     skip_package();
     if (lexer_.accept("[")) return take_vector();
-    if (at_builtin("QQ") && !lexer_.peek_second().is("(")) {
-      lexer_.take();
-      return field_value(rationals());
-    }
-    if (at_builtin("GF")) {
-      lexer_.take();
-      return field_value(take_prime_field(*this));
-    }
+    // Without a name for each part, what these return is a tuple.
+    if (at_builtin(kJuliaFieldsWithSymbols)) lexer_.fail("write K, a = before this");
+    if (std::optional<Value> field = take_julia_field(*this)) return field;
     if (at_builtin(kJuliaOrders)) return take_order();
     if (!at_builtin("ideal Ideal")) return std::nullopt;
     const Token function = lexer_.take();
     lexer_.expect("(");
     const Value* ring = scope_.find_value(lexer_.peek().text);
-    if (ring != nullptr && ring->shape == Shape::kRing) {
+    const bool names_ring = ring != nullptr && ring->shape == Shape::kRing;
+    if (names_ring) {
       if (function.is("Ideal")) lexer_.fail(function, "Singular.jl's orders are not understood");
       lexer_.take();
       lexer_.expect(",");
     }
     Value ideal = take_entries(")", true);
+    if (!names_ring) refuse_scalars(ideal, function);
     ideal.shape = Shape::kIdeal;
     ideal.ring = ordered(Order{});
     return ideal;
@@ -223,7 +213,8 @@ class JuliaScript : public Script {
       block.variables.clear();
       do {
         for (const Expression& entry : take_value().generators) {
-          if (!entry.as_variable()) throw InputError(entry.position(), "expected a variable");
+          if (!entry.as_variable() || is_scalar(entry))
+            throw InputError(entry.position(), "expected a variable");
           block.variables.push_back(*entry.as_variable());
         }
       } while (!name.text.starts_with('w') && lexer_.accept(","));
@@ -253,6 +244,7 @@ class JuliaScript : public Script {
     lexer_.take();
     lexer_.expect("(");
     Value ideal = take_generators();
+    refuse_scalars(ideal, start_);
     while ((lexer_.accept(",") || lexer_.accept(";")) && !lexer_.peek().is(")")) {
       if (lexer_.accept_phrase("ordering =")) {
         ideal.ring = take_value_of(Shape::kOrder, "an ordering").ring;

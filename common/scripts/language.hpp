@@ -23,6 +23,7 @@ struct Language {
   Integers integers = Integers::kExact;
   // Unassigned names are symbols, and only the request says which of them are the variables.
   bool symbolic = false;
+  std::string_view relations = {};  // that may stand between two polynomials in a list
 
   std::string_view terminators = ";";
   bool lines_end_statements = false;

@@ -2,6 +2,7 @@
 // `^`, `_` and the like bind more tightly than that.
 #include <algorithm>
 
+#include "common/scripts/fields.hpp"
 #include "common/scripts/integers.hpp"
 #include "common/scripts/readers.hpp"
 #include "common/scripts/rings.hpp"
@@ -24,7 +25,8 @@ constexpr Language kMacaulay2{
     .binders = "for",
     .functions = "->",
     .upsets =
-        "[ use value frac quotient newRing tensor ring monoid symmetricAlgebra reesAlgebra "
+        "[ use value frac GF toField quotient newRing tensor ring monoid symmetricAlgebra "
+        "reesAlgebra "
         "minimalPresentation prune flattenRing clearAll erase installMethod globalAssign <-",
     .loads = "load needs input",
     .settings = "Ideal RingElement",  // A method may be installed on them.
@@ -77,11 +79,12 @@ class Macaulay2Script : public Script {
   }
 
   std::optional<Value> take_construction() override {
-    if (std::optional<Value> field = take_field()) return field;
+    if (std::optional<Value> field = take_macaulay2_field(*this)) return field;
     if (lexer_.accept("{")) return take_list();
     if (lexer_.peek().is("(")) return take_bracketed_value();
     if (at_builtin(kMacaulay2.requests)) {
       Value basis = take_request();
+      if (basis.ring != scope_.ring()) lexer_.fail(start_, "this basis lies in an earlier ring");
       basis.shape = Shape::kList;
       basis.same_entries = false;
       return basis;
@@ -100,19 +103,13 @@ class Macaulay2Script : public Script {
     // Numbers alone, unless written as 1_R, make an ideal of ZZ or QQ.
     const std::string_view call =
         lexer_.text_from(function.offset).substr(0, lexer_.peek().offset - function.offset);
-    const auto is_constant = [](const Expression& each) { return each.variables().empty(); };
     const bool is_trivial =
         value.generators.size() == 1 && is_one_of(integer_value(value.generators.front()), "0 1");
+    refuse_scalars(value, function);
     if (!is_trivial && value.name.empty() && call.find('_') == call.npos &&
-        std::all_of(value.generators.begin(), value.generators.end(), is_constant)) {
+        std::all_of(value.generators.begin(), value.generators.end(), is_scalar)) {
       lexer_.fail(function, "these are numbers; write 1_R for the 1 of the ring R");
     }
-  }
-
-  std::optional<Value> take_field() {
-    if (scope_.is_defined(lexer_.peek().text)) return std::nullopt;
-    const std::optional<Characteristic> field = take_macaulay2_field(*this);
-    return field ? std::optional(field_value(*field)) : std::nullopt;
   }
 
   // Brackets around a polynomial are left to the parser, since more of it may follow them.
@@ -121,7 +118,8 @@ class Macaulay2Script : public Script {
     while (ahead.accept("(")) {
     }
     const Token first = ahead.peek();
-    if (scope_.find_value(first.text) == nullptr && !first.is_among("QQ ZZ GF ideal gens gb {")) {
+    if (scope_.find_value(first.text) == nullptr &&
+        !first.is_among("QQ ZZ GF frac toField ideal gens gb {")) {
       return std::nullopt;
     }
     lexer_.take();
@@ -164,12 +162,14 @@ class Macaulay2Script : public Script {
 
   Value take_continuation(Value value) override {
     if (value.shape == Shape::kField && lexer_.peek().is("[")) {
-      ScriptRing ring = take_macaulay2_ring(*this, value.ring->characteristic);
+      ScriptRing ring = take_macaulay2_ring(*this, *value.ring);
       const Variables variables = ring.variables;
       value = enter(std::move(ring));
       bind(variables);
     }
-    if (value.shape == Shape::kRing) refuse_derived_ring();
+    if (value.shape == Shape::kRing && lexer_.peek().is("/"))
+      return take_macaulay2_quotient(*this, value);
+    if (value.shape == Shape::kRing || value.shape == Shape::kQuotient) refuse_derived_ring();
     while (value.has_generators() && lexer_.peek().is("+")) {
       const Token plus = lexer_.take();
       const Value summand = take_operand();
@@ -183,20 +183,35 @@ class Macaulay2Script : public Script {
 
   void refuse_derived_ring() const {
     if (lexer_.peek().is("/")) lexer_.fail("a quotient ring is not supported");
-    if (lexer_.peek().is("[")) lexer_.fail(kNoParameters);
+    if (lexer_.peek().is("[")) {
+      lexer_.fail(
+          "coefficients in a ring are not supported; make a field of it with frac(...) for "
+          "parameters, or with toField(...)");
+    }
   }
 
   Value take_request() override {
     if (!at_builtin(kMacaulay2.requests)) lexer_.fail("the script gives this a meaning of its own");
     lexer_.take();
-    if (!lexer_.accept("(")) return take_argument();
-    Value ideal = take_generators();
-    while (lexer_.accept(",")) {
+    const bool bracketed = lexer_.accept("(");
+    std::optional<Value> ideal = take_earlier_ideal();
+    if (!ideal) ideal = bracketed ? take_generators() : take_argument();
+    while (bracketed && lexer_.accept(",")) {
       if (!lexer_.peek().is_among("Strategy Algorithm ChangeMatrix Syzygies")) fail_option();
       skip_option_value(lexer_);
     }
-    lexer_.expect(")");
+    if (bracketed) lexer_.expect(")");
     require_end_of_argument();
+    return *ideal;
+  }
+
+  // Taken whole, an ideal needs no name that a later ring has taken over.
+  std::optional<Value> take_earlier_ideal() {
+    const Value* earlier = scope_.find_earlier_ideal(lexer_.peek().text);
+    if (earlier == nullptr || !lexer_.peek().is_name()) return std::nullopt;
+    count_copy(*earlier, lexer_.peek());
+    Value ideal = *earlier;
+    ideal.name = lexer_.take().text;
     return ideal;
   }
 

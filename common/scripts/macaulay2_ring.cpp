@@ -3,7 +3,6 @@
 
 #include "common/limits.hpp"
 #include "common/scripts/rings.hpp"
-#include "common/text/characters.hpp"
 
 namespace gbcert::common {
 namespace {
@@ -31,8 +30,7 @@ IndexedName take_indexed_name(Script& script) {
     if (lexer.peek_second().opens()) {
       lexer.fail(fmt::format("the call of {} is not understood", describe(token)));
     }
-    const Scope& scope = script.scope();
-    if (scope.is_defined(token.text) && !is_symbol) {
+    if (script.scope().has_other_value(token.text) && !is_symbol) {
       lexer.fail(fmt::format("{} has a value, so it does not name a variable", describe(token)));
     }
     return {lexer.take_variable(), {}};
@@ -167,27 +165,7 @@ class Macaulay2Order {
 
 }  // namespace
 
-std::optional<Characteristic> take_macaulay2_field(Script& script) {
-  Lexer& lexer = script.lexer();
-  const Token start = lexer.peek();
-  if (lexer.accept("QQ")) return Characteristic{"0", lexer.position(start)};
-  if (lexer.accept_phrase("ZZ /") || lexer.accept("GF")) {
-    const Characteristic prime =
-        lexer.peek().is("(") ? take_prime_field(script) : script.take_prime(false);
-    if (lexer.peek().is("^")) lexer.fail("extension fields are not supported, only prime fields");
-    if (prime.digits == "0") lexer.fail(start, "this is not a prime field");
-    return prime;
-  }
-  if (start.is("frac")) lexer.fail(kNoParameters);
-  if (start.is_name() &&
-      is_one_of(start.text.substr(0, start.text.find('_')), "ZZ RR CC toField")) {
-    lexer.fail(
-        fmt::format("coefficients in {} are not supported, only QQ and ZZ/p", describe(start)));
-  }
-  return std::nullopt;
-}
-
-ScriptRing take_macaulay2_ring(Script& script, const Characteristic& characteristic) {
+ScriptRing take_macaulay2_ring(Script& script, const ScriptRing& field) {
   Lexer& lexer = script.lexer();
   const Token start = lexer.peek();
   Variables variables;
@@ -228,7 +206,7 @@ ScriptRing take_macaulay2_ring(Script& script, const Characteristic& characteris
     if (!lexer.peek().is(",")) lexer.expect("]");
     std::swap(lexer, *order_text);
   }
-  return {variables, characteristic, order.finish(start)};
+  return {variables, field.characteristic, order.finish(start), field.field};
 }
 
 }  // namespace gbcert::common

@@ -1,4 +1,5 @@
 // Magma: `P<x,y> := PolynomialRing(K, 2)`, `ideal<P | ...>` and `GroebnerBasis(I)`.
+#include "common/scripts/fields.hpp"
 #include "common/scripts/readers.hpp"
 #include "common/scripts/rings.hpp"
 
@@ -36,19 +37,19 @@ class MagmaScript : public Script {
     return true;
   }
 
-  // P<x,y> := ... or P<[x]> := ...
+  // P<x,y> := ..., P<[x]> := ... or K<a> := ...
   bool take_ring() {
     const std::string name(lexer_.take().text);
     lexer_.take();
     const bool is_sequence = lexer_.accept("[");
     Variables variables = take_variables(lexer_);
     if (is_sequence) lexer_.expect("]");
-    if (!lexer_.accept_phrase("> :=") || !at_builtin("PolynomialRing PolynomialAlgebra")) {
-      lexer_.fail("this is no polynomial ring over Q or a prime field");
-    }
+    if (!lexer_.accept_phrase("> :=")) lexer_.fail_expected("'> :='");
+    if (!at_builtin("PolynomialRing PolynomialAlgebra"))
+      return !is_sequence && take_field(name, variables);
     lexer_.take();
     lexer_.expect("(");
-    const Characteristic field = take_value_of(Shape::kField, "a field").ring->characteristic;
+    const Value field = take_value_of(Shape::kField, "a field");
     const std::int64_t count = lexer_.accept(",") ? take_integer("the number of variables") : 1;
     if (is_sequence && variables.size() == 1 && count > 0) {
       const std::string whole = std::exchange(variables, {}).names().front();
@@ -60,8 +61,18 @@ class MagmaScript : public Script {
     const Order order = lexer_.accept(",") ? take_order(count) : Order{{}, NamedOrder::kLex};
     lexer_.expect(")");
     lexer_.expect_end();
-    assign(name, enter({variables, field, order}));
+    assign(name, enter({variables, field.ring->characteristic, order, field.ring->field}));
     bind(variables);
+    return true;
+  }
+
+  bool take_field(const std::string& name, const Variables& symbols) {
+    const std::optional<Value> field = take_magma_field(*this, symbols);
+    if (!field || !field->ring->field)
+      lexer_.fail(start_, "this is no polynomial ring or field that is understood");
+    lexer_.expect_end();
+    assign(name, *field);
+    bind_generators(*field, symbols);
     return true;
   }
 
@@ -93,19 +104,7 @@ class MagmaScript : public Script {
       take_universe();
       return take_entries(is_set ? "}" : "]");
     }
-    if (at_builtin("Rationals RationalField")) {
-      lexer_.take();
-      if (!lexer_.accept_phrase("( )")) lexer_.fail_expected("'()'");
-      return field_value(rationals());
-    }
-    if (at_builtin("GF FiniteField GaloisField")) {
-      lexer_.take();
-      return field_value(take_prime_field(*this));
-    }
-    if (at_builtin("FunctionField RationalFunctionField")) lexer_.fail(kNoParameters);
-    if (at_builtin("Integers IntegerRing RealField ComplexField CyclotomicField NumberField")) {
-      lexer_.fail("these coefficients are not supported, only Q and prime fields");
-    }
+    if (std::optional<Value> field = take_magma_field(*this, {})) return field;
     std::optional<Value> ideal;
     if (lexer_.accept_phrase("ideal <")) {
       take_value_of(Shape::kRing, "the ring at hand");
@@ -113,6 +112,7 @@ class MagmaScript : public Script {
       ideal = take_entries(">", true);
     } else if (at_builtin("Ideal") && lexer_.accept_phrase("Ideal (")) {
       ideal = take_entries(")", true);
+      refuse_scalars(*ideal, start_);
     }
     if (ideal) ideal->shape = Shape::kIdeal;
     return ideal;
@@ -138,6 +138,7 @@ class MagmaScript : public Script {
     lexer_.take();
     lexer_.expect("(");
     Value ideal = take_generators();
+    refuse_scalars(ideal, start_);
     if (lexer_.peek().is(",")) lexer_.fail("a basis up to a degree is not supported");
     if (lexer_.accept(":")) {
       do {

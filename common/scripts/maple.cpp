@@ -1,7 +1,10 @@
-// Maple: `Groebner[Basis](F, tdeg(x, y))`. The order names the variables.
+// Maple: `Groebner[Basis](F, tdeg(x, y))`. The order names the variables, and the other names are
+// parameters, or stand for an algebraic number.
+#include "common/scripts/fields.hpp"
 #include "common/scripts/readers.hpp"
 #include "common/scripts/rings.hpp"
 #include "common/scripts/statements.hpp"
+#include "common/text/characters.hpp"
 
 namespace gbcert::common {
 namespace {
@@ -9,6 +12,7 @@ namespace {
 constexpr Language kMaple{
     .syntax = Syntax::kMaple,
     .symbolic = true,
+    .relations = "= <>",
     .terminators = "; :",
     .block_openers = "do if proc module try use",
     .block_closers = "end od fi",
@@ -19,9 +23,12 @@ constexpr Language kMaple{
     .binders = "for",
     .mutators = "seq add mul $ unassign",
     .functions = "proc -> module",
-    .settings = "read assign alias macro assume parse unprotect use || cat",
+    .settings = "read assign alias macro assume parse unprotect use || cat imaginaryunit",
     .remedy = "have Maple lprint the generators, and give that list",
 };
+
+constexpr std::string_view kMapleConstants =
+    "Pi gamma Catalan infinity undefined true false FAIL NULL Digits Order";
 
 class MapleScript : public Script {
  public:
@@ -33,23 +40,87 @@ class MapleScript : public Script {
       scope_.clear();
       return true;
     }
+    note_arguments();
+    if (lexer_.accept("local")) return take_local_names();
+    if (lexer_.accept_phrase("alias (")) {
+      const std::optional<std::string> alias = take_target("=");
+      return alias && at_builtin("RootOf") && take_root(*alias, ")");
+    }
     const std::optional<std::string> name = take_target(":=");
     if (!name) return false;
+    if (at_builtin("RootOf")) return take_root(*name, {});
     if (lexer_.accept_phrase("' " + *name + " '") && lexer_.at_end()) {
       scope_.undefine(*name);
       return true;
     }
     Value value = take_value();
-    if (lexer_.peek().is(",") && value.shape == Shape::kPolynomial) {
+    if (lexer_.peek().is(",") &&
+        (value.shape == Shape::kPolynomial || value.shape == Shape::kSequence)) {
       const Token comma = lexer_.take();
       const Value rest = take_entries({});
+      const bool same_entries = value.same_entries && rest.same_entries;
       value = join(std::move(value), rest, comma);
-      value.same_entries = rest.same_entries;
+      value.same_entries = same_entries;
       value.shape = Shape::kSequence;
     }
     lexer_.expect_end();
     assign(*name, std::move(value));
     return true;
+  }
+
+  // `local I` takes from I its meaning.
+  bool take_local_names() {
+    while (!lexer_.at_end()) {
+      if (lexer_.take().is("I")) scope_.forget("I", locate(position(), "it is made local here"));
+    }
+    return false;
+  }
+
+  // Many functions return a second result through a later argument, as divide(f, g, 'q') does.
+  void note_arguments() {
+    std::vector<bool> in_call;
+    Token previous;
+    for (Lexer ahead = lexer_; !ahead.at_end();) {
+      const Token token = ahead.take();
+      if (token.is("'")) continue;
+      if (token.opens()) {
+        in_call.push_back(token.is("(") && (previous.is_name() || previous.closes()) &&
+                          !previous.is_among("tdeg plex grlex RootOf print lprint printf"));
+      }
+      if (token.closes() && !in_call.empty()) in_call.pop_back();
+      if (token.is_name() && previous.is(",") && ahead.peek().is_among(", ) '") &&
+          !in_call.empty() && in_call.back()) {
+        may_be_results_.insert(token.text);
+      }
+      previous = token;
+    }
+  }
+
+  // RootOf(_Z^2+1), RootOf(z^2+1, z) or RootOf(z^2+1, index = 1), up to the statement's end.
+  bool take_root(const std::string& name, std::string_view closer) {
+    lexer_.take();
+    lexer_.expect("(");
+    const Expression minpoly = take_polynomial();
+    const Value field = extension_field(*this, prime_field(rationals()), minpoly, name);
+    while (lexer_.accept(",")) {
+      if (lexer_.accept_phrase("index =")) {
+        skip_option_value(lexer_);
+      } else if (take_polynomial().as_variable() != minpoly.variables().front()) {
+        lexer_.fail(start_, "expected the variable of the polynomial");
+      }
+    }
+    lexer_.expect(")");
+    if (!closer.empty()) lexer_.expect(closer);
+    lexer_.expect_end();
+    bind_generators(field, Variables({name}));
+    return true;
+  }
+
+  std::string obstacle_to_parameter(const std::string& name) const {
+    if (is_one_of(name, kMapleConstants) || name.find('(') != name.npos) {
+      return "it is a constant or a function's value";
+    }
+    return may_be_results_.contains(name) ? "a call that it is handed to may give it a value" : "";
   }
 
   std::optional<Value> take_construction() override {
@@ -121,7 +192,8 @@ class MapleScript : public Script {
       }
     }
     lexer_.expect(")");
-    return in_ring(std::move(ideal), std::move(ring));
+    return in_ring(std::move(ideal), std::move(ring),
+                   [this](const std::string& name) { return obstacle_to_parameter(name); });
   }
 
   std::optional<Token> defined_function() const override {
@@ -131,6 +203,8 @@ class MapleScript : public Script {
     if (ahead.peek().is("proc")) return name;
     return opens_arrow_function(ahead) ? std::optional(name) : std::nullopt;
   }
+
+  Names may_be_results_;
 };
 
 }  // namespace

@@ -10,6 +10,7 @@ constexpr Language kMathematica{
     .syntax = Syntax::kMathematica,
     .adjacency = Adjacency::kProduct,
     .symbolic = true,
+    .relations = "== !=",
     .lines_end_statements = true,
     .exits = "Quit Exit",
     .keywords = "If For While Do Module Block With Print",
@@ -66,25 +67,6 @@ class MathematicaScript : public Script {
     return list;
   }
 
-  Expression take_generator() override {
-    Expression left = parser().take_polynomial();
-    const Token sign = lexer_.peek();
-    if (!lexer_.accept("==")) return left;
-    left.append(parser().take_polynomial());
-    left.append(Operation::kNegate, sign.offset);
-    left.append(Operation::kSum, sign.offset, 2);
-    is_equation_ = true;
-    return left;
-  }
-
-  // An equation with a name of its own could be used as if it were a polynomial.
-  Value take_continuation(Value value) override {
-    if (std::exchange(is_equation_, false) && value.shape == Shape::kPolynomial) {
-      value.shape = Shape::kSequence;
-    }
-    return value;
-  }
-
   Value take_request() override {
     lexer_.take();
     lexer_.expect("[");
@@ -97,12 +79,25 @@ class MathematicaScript : public Script {
         lexer_.fail(start, "'" + abridge(name) + "' cannot be a variable in Mathematica");
       }
     }
+    has_rational_functions_ = false;
     for (Names given; lexer_.accept(",");) {
       if (!given.insert(lexer_.peek().text).second) lexer_.fail("this option is given twice");
       take_option(ring);
     }
     lexer_.expect("]");
-    return in_ring(std::move(ideal), std::move(ring));
+    return in_ring(std::move(ideal), std::move(ring),
+                   [this](const std::string& name) { return obstacle_to_parameter(name); });
+  }
+
+  std::string obstacle_to_parameter(const std::string& name) const {
+    const bool is_capital = name.front() >= 'A' && name.front() <= 'Z';
+    if (name == "E" || (is_capital && name.size() > 1 && is_letter(name[1])) ||
+        name.find_first_of("(_") != name.npos) {
+      return "it may be a constant or a function's value";
+    }
+    return has_rational_functions_ ? ""
+                                   : "Mathematica would make it a last variable; list it, or add "
+                                     "CoefficientDomain -> RationalFunctions";
   }
 
   void take_option(ScriptRing& ring) {
@@ -116,8 +111,9 @@ class MathematicaScript : public Script {
       ring.order = take_order(ring.variables.size());
     } else if (lexer_.accept_phrase("Method ->")) {
       skip_option_value(lexer_);
+    } else if (lexer_.accept_phrase("CoefficientDomain -> RationalFunctions")) {
+      has_rational_functions_ = true;
     } else if (!lexer_.accept_phrase("CoefficientDomain -> Rationals") &&
-               !lexer_.accept_phrase("CoefficientDomain -> RationalFunctions") &&
                !lexer_.accept_phrase("Sort -> False")) {
       fail_option();
     }
@@ -146,7 +142,7 @@ class MathematicaScript : public Script {
     return ahead.peek().is(":=") ? std::optional(name) : std::nullopt;
   }
 
-  bool is_equation_ = false;
+  bool has_rational_functions_ = false;  // the request in hand has
 };
 
 }  // namespace

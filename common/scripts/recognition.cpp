@@ -33,7 +33,7 @@ bool is_macaulay2_script(const Request& request) {
     std::size_t value = assigns && !tokens[at].is("domain") ? at + 2 : at;
     if (tokens[value].is("(")) ++value;
     const std::string_view word = tokens[value].text;
-    if (is_one_of(word.substr(0, word.find('_')), "QQ ZZ GF RR CC frac") &&
+    if (is_one_of(word.substr(0, word.find('_')), "QQ ZZ GF RR CC frac toField") &&
         (assigns || word == "GF" || tokens[value + 1].is("[") || tokens[value + 1].is("/"))) {
       return true;
     }

@@ -4,18 +4,9 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace gbcert::common {
-
-Characteristic take_prime_field(Script& script) {
-  Lexer& lexer = script.lexer();
-  lexer.expect("(");
-  Characteristic prime = script.take_prime();
-  if (prime.digits == "0") throw InputError(prime.position, "this is not a prime field");
-  if (lexer.peek().is(",")) lexer.fail("extension fields are not supported, only prime fields");
-  lexer.expect(")");
-  return prime;
-}
 
 void add_quoted_variables(Lexer& lexer, Variables& variables) {
   if (!lexer.peek().is_string()) lexer.fail_expected("the names of the variables, in quotes");
@@ -24,6 +15,43 @@ void add_quoted_variables(Lexer& lexer, Variables& variables) {
     add_variable(quoted, variables);
     quoted.accept(",");
   } while (!quoted.at_end());
+}
+
+void add_listed_names(Lexer& lexer, Variables& variables) {
+  const bool bracketed = lexer.accept("[") || lexer.accept("(");
+  do {
+    add_quoted_variables(lexer, variables);
+  } while (bracketed && lexer.accept(",") && !lexer.peek().closes());
+  if (bracketed && !lexer.accept("]")) lexer.expect(")");
+}
+
+void add_julia_name(Lexer& lexer, Variables& variables) {
+  lexer.accept(":") ? add_variable(lexer, variables) : add_quoted_variables(lexer, variables);
+}
+
+Variables take_julia_names(Script& script) {
+  Lexer& lexer = script.lexer();
+  const Token start = lexer.peek();
+  Variables variables;
+  if (lexer.accept("[")) {
+    do {
+      add_julia_name(lexer, variables);
+    } while (lexer.accept(",") && !lexer.peek().is("]"));
+    lexer.expect("]");
+  } else if (start.is_string() || start.is(":")) {
+    add_julia_name(lexer, variables);
+    if (!lexer.accept("=>")) return variables;
+    const std::int64_t first = script.take_integer("an index", false);
+    lexer.expect(":");
+    const IndexRange range{first, script.take_integer("an index")};
+    if (range.last < first) lexer.fail(start, "this range is empty");
+    const std::string whole = std::exchange(variables, {}).names().front();
+    lexer.at(start, [&] { add_indexed_variables(whole, {range}, variables, "[]"); });
+  } else {
+    const std::int64_t count = script.take_integer("the number of variables");
+    variables = lexer.at(start, [&] { return numbered_variables("x", 1, count); });
+  }
+  return variables;
 }
 
 Variables numbered_variables(const std::string& name, std::int64_t first, std::int64_t count) {

@@ -10,15 +10,17 @@ namespace gbcert::common {
 // What follows `ring NAME`, without the semicolon.
 ScriptRing take_singular_ring(Script& script);
 
-// QQ, ZZ/p or GF(p), if that is what follows. Refuses other coefficients by name.
-std::optional<Characteristic> take_macaulay2_field(Script& script);
 // `[x, y, MonomialOrder => Lex]`, after the field.
-ScriptRing take_macaulay2_ring(Script& script, const Characteristic& characteristic);
+ScriptRing take_macaulay2_ring(Script& script, const ScriptRing& field);
 
-// `(7)`, after GF or the like.
-Characteristic take_prime_field(Script& script);
 // Names in a string, separated by commas or spaces.
 void add_quoted_variables(Lexer& lexer, Variables& variables);
+// Such a string, or a list or tuple of them.
+void add_listed_names(Lexer& lexer, Variables& variables);
+// Julia's "x" or :x
+void add_julia_name(Lexer& lexer, Variables& variables);
+// "x", ["x", "y"], [:x, :y], :x => 1:3 or a number of variables.
+Variables take_julia_names(Script& script);
 // The name, followed by each number from `first` on.
 Variables numbered_variables(const std::string& name, std::int64_t first, std::int64_t count);
 // `[1, 2, 3]`, between any brackets.

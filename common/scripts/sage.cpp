@@ -1,10 +1,12 @@
 // Sage: `R.<x,y> = PolynomialRing(...)`, `R.ideal(...)` and `I.groebner_basis()`.
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "common/limits.hpp"
+#include "common/scripts/fields.hpp"
 #include "common/scripts/readers.hpp"
 #include "common/scripts/rings.hpp"
-#include "common/scripts/statements.hpp"
 #include "common/text/characters.hpp"
 
 namespace gbcert::common {
@@ -62,11 +64,13 @@ class SageScript : public Script {
       return take_ring_with_names();
     }
     if (take_naming_of_variables()) return true;
-    take_assignment(take_target("=").value_or(""));
+    const std::optional<std::string> name = take_target("=");
+    if (name && at_builtin("polygen")) return take_polygen(*name);
+    take_assignment(name.value_or(""));
     return true;
   }
 
-  // R.<x,y> = ...
+  // R.<x,y> = ... or K.<a> = ...
   bool take_ring_with_names() {
     const std::string name(lexer_.take().text);
     lexer_.accept_phrase(". <");
@@ -74,19 +78,40 @@ class SageScript : public Script {
     // Should the rest not be understood, these names must not keep an earlier meaning.
     for (const std::string& each : names.spellings()) {
       scope_.forget(each, locate(lexer_.position(start_),
-                                 "this is no polynomial ring over Q or a prime field"));
+                                 "this is no polynomial ring or field that is understood"));
     }
     if (!lexer_.accept(">=") && !lexer_.accept_phrase("> =")) lexer_.fail_expected("'> ='");
     given_names_ = names;
     const Value ring = take_value();
     lexer_.expect_end();
-    if (ring.shape != Shape::kRing || ring.ring->variables.names() != names.names()) return false;
+    if (names_of(ring).names() != names.names()) return false;
     assign(name, ring);
-    bind(names);
+    bind_generators(ring, names);
     return true;
   }
 
-  // `x, y = R.gens()`, `x = R.gens()` or `R.inject_variables()`.
+  // Of a ring's variables, or of a field's symbols.
+  static Variables names_of(const Value& value) {
+    if (value.shape == Shape::kRing) return value.ring->variables;
+    return value.shape == Shape::kField && value.ring->field ? value.ring->field->symbols.names
+                                                             : Variables();
+  }
+
+  // `x = polygen(QQ)` or `t = polygen(QQ, 't')`
+  bool take_polygen(const std::string& name) {
+    lexer_.take();
+    lexer_.expect("(");
+    ScriptRing ring = *take_value_of(Shape::kField, "a field").ring;
+    lexer_.accept(",") ? add_quoted_variables(lexer_, ring.variables)
+                       : void(ring.variables.add("x"));
+    lexer_.expect(")");
+    lexer_.expect_end();
+    enter(std::move(ring));
+    bind(Variables({name}));
+    return true;
+  }
+
+  // `x, y = R.gens()`, `x = R.gens()`, `a = K.gen()` or `R.inject_variables()`.
   bool take_naming_of_variables() {
     Lexer ahead = lexer_;
     Variables names;
@@ -100,47 +125,36 @@ class SageScript : public Script {
     if (bracketed) ahead.take();
     if (names.size() > 0 && !ahead.accept("=")) return false;
     const bool is_injected = names.size() == 0;
-    if (!ahead.text_from(start_.offset).ends_with(is_injected ? "variables()" : "gens()")) {
-      return false;
-    }
+    const std::string_view text = ahead.text_from(start_.offset);
+    const bool is_single = !is_injected && !is_tuple && text.ends_with("gen()");
+    const std::string method = is_injected ? "inject_variables" : is_single ? "gen" : "gens";
+    if (!text.ends_with(method + "()")) return false;
     lexer_ = ahead;
     const Value ring = take_value();
-    if (ring.shape != Shape::kRing ||
-        !lexer_.accept_phrase(is_injected ? ". inject_variables ( )" : ". gens ( )")) {
-      lexer_.fail(start_, "expected the variables of a polynomial ring");
+    const Variables own = names_of(ring);
+    if (own.size() == 0 || !lexer_.accept_phrase(". " + method + " ( )")) {
+      lexer_.fail(start_, "expected the variables of a polynomial ring, or the symbols of a field");
     }
     lexer_.expect_end();
     if (is_injected) {
-      names = ring.ring->variables;
-    } else if (!is_tuple) {
+      names = own;
+    } else if (!is_tuple && !is_single) {
       const std::string whole = std::exchange(names, {}).names().front();
-      add_indexed_variables(whole, {{0, std::ssize(ring.ring->variables.names()) - 1}}, names,
-                            "[]");
+      add_indexed_variables(whole, {{0, std::ssize(own.names()) - 1}}, names, "[]");
     }
-    bind(std::move(names));
+    bind_generators(ring, std::move(names));
     return true;
   }
 
   std::optional<Value> take_construction() override {
     if (lexer_.accept("[")) return take_entries("]");
     if (opens_tuple(lexer_) && lexer_.accept("(")) return take_entries(")");
-    if (at_builtin("QQ")) {
-      lexer_.take();
-      return field_value(rationals());
-    }
-    if (at_builtin("RationalField") && lexer_.accept_phrase("RationalField ( )")) {
-      return field_value(rationals());
-    }
-    if (at_builtin("GF FiniteField")) {
-      lexer_.take();
-      return field_value(take_prime_field(*this));
-    }
+    if (std::optional<Value> field = take_sage_field(*this, given_names_)) return field;
     if (at_builtin("PolynomialRing")) return take_polynomial_ring();
     if (!at_builtin("ideal Ideal")) return std::nullopt;
     const Token start = lexer_.take();
     Value ideal = take_ideal_arguments();
-    const auto is_constant = [](const Expression& each) { return each.variables().empty(); };
-    if (std::all_of(ideal.generators.begin(), ideal.generators.end(), is_constant)) {
+    if (std::all_of(ideal.generators.begin(), ideal.generators.end(), is_scalar)) {
       lexer_.fail(start, "this is an ideal of numbers; write R.ideal(...)");
     }
     return ideal;
@@ -164,11 +178,13 @@ class SageScript : public Script {
     lexer_.expect("(");
     const Token field = lexer_.peek();
     if (field.is_among("ZZ RR CC QQbar AA SR Zmod Integers IntegerRing")) {
-      lexer_.fail("coefficients in " + describe(field) +
-                  " are not supported, only Q and prime fields");
+      lexer_.fail(fmt::format(kNoSuchCoefficients, describe(field)));
     }
-    if (field.is_among("FractionField Frac")) lexer_.fail(kNoParameters);
-    ScriptRing ring{{}, take_value_of(Shape::kField, "QQ or GF(p)").ring->characteristic, {}};
+    const Value coefficients = take_value();
+    if (coefficients.shape != Shape::kField) {
+      lexer_.fail(field, "expected a field; for parameters, write Frac(...) around their ring");
+    }
+    ScriptRing ring = *coefficients.ring;
     std::optional<std::int64_t> count;
     std::optional<Lexer> order_text;
     while (lexer_.accept(",") && !lexer_.peek().is(")")) {
@@ -177,7 +193,7 @@ class SageScript : public Script {
         skip_option_value(lexer_);
       } else if (lexer_.accept_phrase("names =") || lexer_.peek().is_string() ||
                  lexer_.peek().opens()) {
-        take_names(ring.variables);
+        add_listed_names(lexer_, ring.variables);
       } else if (lexer_.peek_second().is("=")) {
         fail_option();
       } else {
@@ -199,14 +215,6 @@ class SageScript : public Script {
       std::swap(lexer_, *order_text);
     }
     return enter(std::move(ring));
-  }
-
-  void take_names(Variables& variables) {
-    const bool bracketed = lexer_.accept("[") || lexer_.accept("(");
-    do {
-      add_quoted_variables(lexer_, variables);
-    } while (bracketed && lexer_.accept(",") && !lexer_.peek().closes());
-    if (bracketed && !lexer_.accept("]")) lexer_.expect(")");
   }
 
   // 'lex', 'degrevlex(2),lex(3)' or TermOrder('wdegrevlex', (1,2)) + TermOrder('lex', 3).
@@ -261,14 +269,18 @@ class SageScript : public Script {
   }
 
   Value take_continuation(Value value) override {
+    value = take_sage_field_method(*this, std::move(value), given_names_);
     if (value.shape == Shape::kField && lexer_.accept("[")) {
-      ScriptRing ring{given_names_.value_or(Variables()), value.ring->characteristic, {}};
-      if (!lexer_.peek().is("]")) ring.variables = {};
+      ScriptRing ring = *value.ring;
+      if (lexer_.peek().is("]") && given_names_) ring.variables = *given_names_;
       while (!lexer_.accept("]")) {
         add_quoted_variables(lexer_, ring.variables);
         lexer_.accept(",");
       }
-      return enter(std::move(ring));
+      return take_continuation(enter(std::move(ring)));
+    }
+    if (value.shape == Shape::kRing && lexer_.peek().is("[")) {
+      lexer_.fail("coefficients in a ring are not supported; for parameters, write Frac(...)");
     }
     value = take_ideal_of_ring(std::move(value));
     while (value.has_generators() && lexer_.peek().is_among("+ *")) {

@@ -20,8 +20,10 @@ bool share_a_name(const Names& few, const Names& many) {
 
 Script::Script(const Request& request, const Language& language)
     : lexer_(request.source, language.syntax),
-      scope_(language, [this](const std::string& name,
-                              const std::string& obstacle) { choice_.spoil(name, obstacle); }),
+      scope_(language, request.source,
+             [this](const std::string& name, const std::string& obstacle) {
+               choice_.spoil(name, obstacle);
+             }),
       choice_(request, language.remedy),
       request_(request),
       language_(language) {
@@ -132,9 +134,11 @@ void Script::record_requests(const Lexer& statement, const Effects& effects) {
 
 void Script::pass_over(const Effects& effects, const std::string& cause) {
   const bool makes_ideal = may_make_ideal(effects);
-  apply_side_effects(effects);
   // Why a ring was not understood says more than that the ring has changed.
-  if (effects.upset && !cause.empty() && !language_.symbolic) scope_.forget_variables(cause);
+  const bool blames_cause = effects.upset && !cause.empty() && !language_.symbolic;
+  if (blames_cause) scope_.forget_everything(cause);
+  apply_side_effects(effects);
+  if (blames_cause) scope_.forget_variables(cause);
   for (const std::string_view name : effects.assigned) {
     if (is_keyword(name)) continue;
     const std::string obstacle =

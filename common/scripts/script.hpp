@@ -3,6 +3,7 @@
 // and then whatever it might have changed is forgotten. A language adds only how it spells things.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -13,9 +14,8 @@
 
 namespace gbcert::common {
 
-constexpr std::string_view kNoParameters =
-    "parameters are not supported. Give them values: as variables they would pose another problem, "
-    "in which what holds for almost all values can fail";
+constexpr std::string_view kNoSuchCoefficients =
+    "coefficients in {} are not supported, only those in an exact field";
 
 class Script {
  public:
@@ -28,10 +28,29 @@ class Script {
 
   // It reads the statement in hand, and ends where that does.
   Lexer& lexer() { return lexer_; }
-  const Scope& scope() const { return scope_; }
+  Scope& scope() { return scope_; }
+  // Of that statement.
+  Position position() const { return lexer_.position(start_); }
+  Characteristic rationals() const { return {"0", position()}; }
+
   // A number or the name of one; with `computed`, also sums, products and powers of those.
   std::int64_t take_integer(std::string_view what, bool computed = true);
   Characteristic take_prime(bool computed = true);
+  Expression take_polynomial();
+  // In these variables, whatever the ring at hand.
+  Expression take_polynomial_in(const Variables& variables);
+  Value take_value();
+  // A value without its continuation.
+  Value take_operand();
+  // Goes on from a value through whatever joins it to more: `I + J`, `L cat M`, `R.ideal(f)`.
+  virtual Value take_continuation(Value value) { return value; }
+  Value take_value_of(Shape shape, std::string_view what);
+  // Polynomials up to the closer, which is taken too, or else to the statement's end.
+  // With `flatten`, lists and ideals count.
+  Value take_entries(std::string_view closer, bool flatten = false);
+  // A word of the system's own, which the script has not given another meaning.
+  bool at_builtin(std::string_view words) const;
+  [[noreturn]] void fail_option() const;
 
  protected:
   // Reads a statement whole, and only then acts on it. Returns false, or throws InputError, to have
@@ -41,30 +60,17 @@ class Script {
   virtual std::optional<Value> take_construction() = 0;
   // A request for a basis, from its start. Returns the ideal, with the ring and order asked for.
   virtual Value take_request() = 0;
-  // Goes on from a value through whatever joins it to more: `I + J`, `L cat M`, `R.ideal(f)`.
-  virtual Value take_continuation(Value value) { return value; }
-  virtual Expression take_generator() { return parser().take_polynomial(); }
   // The function's name, if the statement does nothing but define one.
   virtual std::optional<Token> defined_function() const = 0;
   // Whether the statement, which was not understood, may make an ideal.
   virtual bool may_make_ideal(const Effects& effects) const;
 
   PolynomialParser& parser();
-  Expression take_polynomial();
-  Value take_value();
-  // A value without its continuation.
-  Value take_operand();
-  Value take_value_of(Shape shape, std::string_view what);
   // A list or an ideal.
   Value take_generators();
-  // Polynomials up to the closer, which is taken too, or else to the statement's end.
-  // With `flatten`, lists and ideals count.
-  Value take_entries(std::string_view closer, bool flatten = false);
   // `left`, and then the generators of `right`.
   Value join(Value left, const Value& right, const Token& where);
 
-  // A word of the system's own, which the script has not given another meaning.
-  bool at_builtin(std::string_view words) const;
   // Takes `NAME OPERATOR`, if that is next.
   std::optional<std::string> take_target(std::string_view operators);
   // Takes the value that ends the statement, and gives it the name.
@@ -72,15 +78,18 @@ class Script {
   void assign(const std::string& name, Value value, bool may_be_integer = true);
   // Makes the ring the one at hand.
   Value enter(ScriptRing ring);
-  Value field_value(Characteristic characteristic) const;
-  Characteristic rationals() const { return {"0", lexer_.position(start_)}; }
   void bind(Variables identifiers);
-  // For Maple and Mathematica: the symbols that a list names, and the problem in those.
+  // The variables of a ring, or the symbols of a field.
+  void bind_generators(const Value& value, Variables identifiers);
+  // Scalars alone, with nothing that says which ring is meant, make an ideal of their field.
+  void refuse_scalars(const Value& ideal, const Token& where) const;
+  // For Maple and Mathematica: the symbols that a list names, and the problem in those. The others
+  // are the field's; `obstacle_to_parameter` says why a name is no parameter, if it is none.
   Variables symbols_of(const Value& list);
-  Value in_ring(Value ideal, ScriptRing ring);
+  Value in_ring(Value ideal, ScriptRing ring,
+                const std::function<std::string(const std::string&)>& obstacle_to_parameter);
   void pass_over(const Effects& effects, const std::string& cause);
   void count_copy(const Value& value, const Token& where);
-  [[noreturn]] void fail_option() const;
 
   Lexer lexer_;
   Scope scope_;
@@ -97,6 +106,7 @@ class Script {
   std::string first_cause(const InputError& error) const;
   std::string obstacle_to(const Value& ideal) const;
   std::string place(std::string_view message) const;
+  Value take_relation();
   std::string take_integer_text(std::string_view what, bool computed);
 
   const Request& request_;

@@ -1,4 +1,5 @@
 // Singular: typed declarations, and `std(I)` or its kin.
+#include <algorithm>
 #include <cstdlib>
 
 #include "common/scripts/integers.hpp"
@@ -38,6 +39,7 @@ class SingularScript : public Script {
     if (lexer_.accept("<")) return give_up(&Effects::load);
     if (lexer_.accept("proc")) return give_up(&Effects::setting);  // Its body is in a string.
     if (lexer_.accept("ring")) return take_ring();
+    if (lexer_.accept_phrase("minpoly =")) return take_minpoly();
     if (lexer_.accept("setring")) {
       return take_value_of(Shape::kRing, "the ring at hand").ring == scope_.ring() &&
              lexer_.at_end();
@@ -57,18 +59,50 @@ class SingularScript : public Script {
   }
 
   bool take_ring() {
-    const std::string name = lexer_.take_variable();
+    ring_name_ = lexer_.take_variable();
     ScriptRing ring = take_singular_ring(*this);
     lexer_.expect_end();
-    for (const std::string& variable : ring.variables.spellings()) {
+    make_basering(std::move(ring));
+    return true;
+  }
+
+  void make_basering(ScriptRing ring) {
+    Variables names = ring.variables;
+    if (ring.field) {
+      for (const std::string& symbol : ring.field->symbols.names.spellings()) {
+        lexer_.at(start_, [&] { names.add(symbol); });
+      }
+    }
+    for (const std::string& variable : names.spellings()) {
       const auto clash = scope_.definitions().find(name_of_spelling(variable));
       if (clash != scope_.definitions().end() && !clash->second.integer.empty()) {
         lexer_.fail(start_, "the variable '" + abridge(variable) + "' is also the name of an int");
       }
     }
-    const Variables variables = ring.variables;
-    assign(name, enter(std::move(ring)));
-    bind(variables);  // They hide the ring's name, as in `ring r = 0, (r, s), dp`.
+    assign(ring_name_, enter(std::move(ring)));
+    scope_.bind(names);  // They hide the ring's name, as in `ring r = 0, (r, s), dp`.
+  }
+
+  // Singular deletes all that was made in the ring before this.
+  bool take_minpoly() {
+    if (!scope_.ring() || !scope_.ring()->field) lexer_.fail(start_, "the ring has no parameter");
+    ScriptRing ring = *scope_.ring();
+    ScriptField field = *ring.field;
+    const Expression minpoly = take_polynomial();
+    lexer_.expect_end();
+    if (field.symbols.names.size() > 1 || field.symbols.minpoly ||
+        !field.unstated_modulus_of.empty()) {
+      lexer_.fail(start_, kNoTowers);
+    }
+    if (integer_value(minpoly) == "0") return true;
+    const std::vector<std::uint32_t> used = minpoly.variables();
+    if (!std::all_of(used.begin(), used.end(), [&](std::uint32_t x) { return field.has(x); })) {
+      throw InputError(minpoly.position(), "a minimal polynomial is in the parameter alone");
+    }
+    field.symbols = extension_by(minpoly, field.symbols.names.spellings().front());
+    ring.field = std::make_shared<const ScriptField>(std::move(field));
+    scope_.forget_ideals(locate(position(), "setting minpoly deletes all that the ring holds"));
+    make_basering(std::move(ring));
     return true;
   }
 
@@ -223,6 +257,7 @@ class SingularScript : public Script {
 
   static constexpr std::size_t kMaxGap = 1000;
   std::map<std::string, std::string_view> types_;
+  std::string ring_name_;
 };
 
 }  // namespace

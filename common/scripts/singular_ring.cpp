@@ -1,9 +1,10 @@
-// `ring R = 0, (x, y(1..3)), (dp(2), lp);` and `ring R = QQ[x, y];`
+// `ring R = (0, u), (x, y(1..3)), (dp(2), lp);` and `ring R = QQ[x, y];`
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "common/scripts/fields.hpp"
 #include "common/scripts/rings.hpp"
 #include "common/text/characters.hpp"
 
@@ -14,25 +15,6 @@ struct SingularBlock {
   Token name;
   WeightRow arguments;
 };
-
-Characteristic take_singular_field(Script& script) {
-  Lexer& lexer = script.lexer();
-  const bool bracketed = lexer.accept("(");
-  const Token start = lexer.peek();
-  Characteristic characteristic{"0", lexer.position(start)};
-  if (start.is_natural() || script.scope().is_defined(start.text) || lexer.accept_phrase("ZZ /") ||
-      (bracketed && !Lexer(lexer).accept_phrase("integer , 0") &&
-       lexer.accept_phrase("integer ,"))) {
-    characteristic = script.take_prime(false);
-  } else if (!lexer.accept("QQ")) {
-    lexer.fail(fmt::format("coefficients in {} are not supported, only Q and prime fields",
-                           describe(start)));
-  }
-  if (lexer.peek().is("^")) lexer.fail("an extension field is not supported, only prime fields");
-  if (bracketed && lexer.peek().is(",")) lexer.fail(lexer.peek_second(), kNoParameters);
-  if (bracketed) lexer.expect(")");
-  return characteristic;
-}
 
 // x, x(3), x(1..n) or x(1..2)(1..3)
 void take_singular_variable(Script& script, Variables& variables) {
@@ -56,6 +38,47 @@ Variables take_singular_variables(Script& script, std::string_view open, std::st
   } while (bracketed && script.lexer().accept(","));
   if (bracketed) script.lexer().expect(close);
   return variables;
+}
+
+// 0, QQ, ZZ/7, (integer, 7), (7, u, v) or (7^2, a)
+Value take_singular_field(Script& script) {
+  Lexer& lexer = script.lexer();
+  const bool bracketed = lexer.accept("(");
+  const Token start = lexer.peek();
+  const bool is_number = start.is_natural() || script.scope().is_defined(start.text);
+  Characteristic size{"0", lexer.position(start)};
+  if (is_number || lexer.accept_phrase("ZZ /") ||
+      (bracketed && !Lexer(lexer).accept_phrase("integer , 0") &&
+       lexer.accept_phrase("integer ,"))) {
+    size = script.take_prime(bracketed && is_number);
+  } else if (!lexer.accept("QQ")) {
+    lexer.fail(fmt::format(kNoSuchCoefficients, describe(start)));
+  }
+  if (lexer.peek().is("^")) lexer.fail("write a field of p^n elements as (p^n, a)");
+  Variables symbols;
+  while (bracketed && !start.is("integer") && lexer.accept(",")) {
+    const Variables more = take_singular_variables(script, "(", ")");
+    for (const std::string& name : more.spellings()) lexer.at(start, [&] { symbols.add(name); });
+  }
+  if (bracketed) lexer.expect(")");
+  if (symbols.size() == 0) return prime_field(size);
+  if (!is_number || size.digits == "0" || field_size(size).degree == 1) {
+    return function_field(script, prime_field(size), symbols);
+  }
+  if (symbols.size() > 1) lexer.fail(start, kNoTowers);
+  const bool has_table = size.digits != "65536";
+  return finite_field(script, field_size(size), symbols.spellings().front(),
+                      has_table ? Modulus::kConway : Modulus::kUnknown);
+}
+
+// Singular's field comes with its ring, and its symbols are read as the variables are.
+ScriptRing singular_ring_over(const Value& field, const Variables& variables, Order order) {
+  ScriptRing ring{variables, field.ring->characteristic, std::move(order)};
+  if (!field.ring->field) return ring;
+  ScriptField own = *field.ring->field;
+  own.first = static_cast<std::uint32_t>(variables.size());
+  ring.field = std::make_shared<const ScriptField>(std::move(own));
+  return ring;
 }
 
 std::vector<SingularBlock> take_singular_blocks(Script& script) {
@@ -125,9 +148,9 @@ ScriptRing take_singular_ring(Script& script) {
     return {Variables({"x", "y", "z"}), {"32003", lexer.position(lexer.peek())}, {}};
   }
   lexer.expect("=");
-  const Characteristic characteristic = take_singular_field(script);
+  const Value field = take_singular_field(script);
   if (lexer.peek().is("[")) {
-    return {take_singular_variables(script, "[", "]"), characteristic, {}};
+    return singular_ring_over(field, take_singular_variables(script, "[", "]"), {});
   }
   lexer.expect(",");
   const Variables variables = take_singular_variables(script, "(", ")");
@@ -138,7 +161,8 @@ ScriptRing take_singular_ring(Script& script) {
   for (const SingularBlock& block : blocks) {
     lexer.at(block.name, [&] { add_singular_block(block, &block == &blocks.back(), builder); });
   }
-  return {variables, characteristic, lexer.at(order_start, [&] { return builder.finish(); })};
+  return singular_ring_over(field, variables,
+                            lexer.at(order_start, [&] { return builder.finish(); }));
 }
 
 }  // namespace gbcert::common

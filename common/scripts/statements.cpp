@@ -65,28 +65,12 @@ class StatementFinder {
 
 }  // namespace
 
-bool opens_tuple(Lexer lexer) {
-  if (!lexer.accept("(")) return false;
-  for (int depth = 1; depth > 0 && !lexer.at_end();) {
-    const Token token = lexer.take();
-    if (depth == 1 && token.is(",")) return true;
-    depth += bracket_step(token, lexer.syntax());
-  }
-  return false;
-}
-
 bool opens_arrow_function(Lexer lexer) {
   const bool bracketed = lexer.accept("(");
   do {
     if (lexer.peek().is_name()) lexer.take();
   } while (bracketed && lexer.accept(","));
   return (!bracketed || lexer.accept(")")) && lexer.peek().is("->");
-}
-
-int bracket_step(const Token& token, Syntax syntax) {
-  if (token.kind != TokenKind::kSymbol) return 0;
-  if (token.opens() || (syntax == Syntax::kMagma && token.is("<"))) return 1;
-  return token.closes() || (syntax == Syntax::kMagma && token.is(">")) ? -1 : 0;
 }
 
 std::optional<Lexer> take_statement_text(Lexer& script, const Language& language) {

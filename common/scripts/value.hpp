@@ -2,30 +2,58 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
 
+#include "common/field_symbols.hpp"
 #include "common/problem.hpp"
+#include "common/text/polynomial_parser.hpp"
 
 namespace gbcert::common {
+
+struct ScriptRing;
+
+// What a field has beyond its prime field.
+struct ScriptField {
+  FieldSymbols symbols;
+  std::uint32_t first = 0;  // the number of its first symbol
+  // "GF(3^2)", if the script leaves the modulus to its system. `symbols` has it if it is known.
+  std::string unstated_modulus_of = {};
+  std::shared_ptr<const ScriptRing> fractions_of = {};
+  bool is_implied = false;  // by the polynomials, and not declared
+
+  bool has(std::uint32_t symbol) const {
+    return symbol >= first && symbol - first < symbols.names.size();
+  }
+};
 
 struct ScriptRing {
   Variables variables;
   Characteristic characteristic;
   Order order;
+  std::shared_ptr<const ScriptField> field = {};
 };
 
 using Generators = std::vector<Expression>;
 
+bool holds_symbol(const Expression& expression);
+bool is_scalar(const Expression& expression);
+// Asks once for the new number of each variable, and hands over the first generator that has it.
+Generators renumbered(
+    const Generators& generators,
+    const std::function<std::uint32_t(std::uint32_t, const Expression&)>& place_of);
+
 enum class Shape : std::uint8_t {
   kPolynomial,  // its one generator
-  kSequence,    // Maple's a, b, which melts into the list around it
+  kSequence,    // an equation, or Maple's a, b: it melts into the list around it
   kList,
   kIdeal,
   kField,  // its ring has no variables
   kRing,
-  kOrder,  // its ring has the order, and in Maple the variables too
+  kQuotient,  // k[t]/(m), not yet declared a field; its ring is that of the field
+  kOrder,     // its ring has the order, and in Maple the variables too
 };
 
 struct Value {

@@ -1,6 +1,7 @@
 // The half of the skeleton that reads values: names, polynomials, lists and integers.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "common/limits.hpp"
@@ -33,20 +34,34 @@ Value Script::take_operand() {
   } else {
     value = take_construction();
   }
-  if (!value) value = Value{Shape::kPolynomial, {take_polynomial()}, scope_.ring(), start.offset};
+  if (!value) value = take_relation();
   --depth_;
   return std::move(*value);
 }
 
+// A polynomial, an equation or a disequation. The last two may not be used as if they were the
+// first.
+Value Script::take_relation() {
+  Value value{Shape::kPolynomial, {}, scope_.ring(), lexer_.peek().offset};
+  Expression left = take_polynomial();
+  if (lexer_.peek().is_among(language_.relations)) {
+    if (lexer_.peek().is_among("!= <>")) choice_.mark_disequation(left);
+    left = parser().take_difference(std::move(left));
+    value.shape = Shape::kSequence;
+  }
+  value.generators.push_back(std::move(left));
+  return value;
+}
+
+Expression Script::take_polynomial_in(const Variables& variables) {
+  return PolynomialParser(lexer_, variables, notation_).take_polynomial();
+}
+
 Expression Script::take_polynomial() {
   try {
-    return take_generator();
-  } catch (const InputError& error) {
-    // Then this is why a name is unknown.
-    const bool lacks_variables = !language_.symbolic && scope_.identifiers().size() == 0;
-    if (!lacks_variables ||
-        std::string_view(error.what()).find("unknown variable") == std::string_view::npos)
-      throw;
+    return parser().take_polynomial();
+  } catch (const UnknownVariable&) {
+    if (scope_.identifiers().size() > 0) throw;
     if (!scope_.obstacle_to_variables().empty()) throw InputError(scope_.obstacle_to_variables());
     lexer_.fail(start_, "no ring is declared before this; declare one, or use --vars");
   }
@@ -203,42 +218,20 @@ void Script::bind(Variables identifiers) {
   parser_.reset();
 }
 
-Value Script::field_value(Characteristic characteristic) const {
-  return {Shape::kField,
-          {},
-          std::make_shared<const ScriptRing>(ScriptRing{{}, std::move(characteristic), {}})};
+void Script::bind_generators(const Value& value, Variables identifiers) {
+  if (value.shape == Shape::kRing) return bind(std::move(identifiers));
+  if (value.shape != Shape::kField || !value.ring->field) {
+    lexer_.fail(start_, "expected a polynomial ring, or a field with a generator or parameters");
+  }
+  scope_.bind_symbols(*value.ring->field, identifiers);
 }
 
-Variables Script::symbols_of(const Value& list) {
-  Variables variables;
-  for (const Expression& entry : list.generators) {
-    const std::optional<std::uint32_t> symbol = entry.as_variable();
-    if (!symbol) throw InputError(entry.position(), "expected a variable");
-    lexer_.at(start_, [&] { variables.add(scope_.identifiers().spellings()[*symbol]); });
+void Script::refuse_scalars(const Value& ideal, const Token& where) const {
+  const Generators& all = ideal.generators;
+  if (ideal.shape != Shape::kIdeal && std::any_of(all.begin(), all.end(), holds_symbol) &&
+      std::all_of(all.begin(), all.end(), is_scalar)) {
+    lexer_.fail(where, "these are elements of the field; make an ideal of the ring from them");
   }
-  if (variables.size() == 0) lexer_.fail(start_, "there are no variables");
-  return variables;
-}
-
-Value Script::in_ring(Value ideal, ScriptRing ring) {
-  const std::vector<std::string>& symbols = scope_.identifiers().spellings();
-  std::vector<std::uint32_t> index_of(symbols.size());
-  for (Expression& generator : ideal.generators) {
-    for (const std::uint32_t symbol : generator.variables()) {
-      const std::optional<std::uint32_t> index = ring.variables.find(symbols[symbol]);
-      if (!index) {
-        throw InputError(generator.position(),
-                         fmt::format("'{}' is not among the variables, so it is a parameter or a "
-                                     "constant; {}",
-                                     abridge(symbols[symbol]), kNoParameters));
-      }
-      index_of[symbol] = *index;
-    }
-    generator = generator.renumbered(index_of);
-  }
-  lexer_.at(start_, [&] { require_well_order(ring.order, ring.variables); });
-  ideal.ring = std::make_shared<const ScriptRing>(std::move(ring));
-  return ideal;
 }
 
 void Script::fail_option() const {

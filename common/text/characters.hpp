@@ -39,6 +39,7 @@ constexpr std::optional<char> subscript_digit(char32_t c) {
 
 // The ASCII for a typographic symbol, or nothing.
 constexpr std::string_view plain_symbol(char32_t c) {
+  if (c == 0x2260) return "!=";
   const auto among = [c](std::u32string_view set) { return set.find(c) != set.npos; };
   if (among(U"−–‐‑‒－")) return "-";
   if (among(U"·⋅∙×∗\u2062")) return "*";

@@ -1,6 +1,7 @@
 // The factors of a product: numbers, variables, run-together words and a script's names.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "common/limits.hpp"
@@ -16,6 +17,8 @@ constexpr std::string_view kFunctions =
 constexpr std::string_view kSingularPower =
     "read as Singular does, where 2x^2 is (2x)^2, xy^2 is (xy)^2 and 2/3^2 is (2/3)^2; write '*' "
     "or brackets if you mean otherwise";
+
+constexpr std::string_view kTwoExponents = "{} has two exponents; write '*' and '^'";
 
 // The length of `e3` or `E-12` at the start of the text, or 0.
 std::size_t power_of_ten_length(std::string_view text) {
@@ -190,7 +193,13 @@ void PolynomialParser::take_name() {
   std::vector<VariablePower>& powers = open_.back().powers;
   const std::size_t first = powers.size();
   resolve(token, spelling, powers);
-  if (open_.back().dividing) lexer_.fail(token, "division by a variable; only numbers may divide");
+  ++met_.variables;
+  if (open_.back().dividing) {
+    std::vector<VariablePower> word(powers.begin() + static_cast<std::ptrdiff_t>(first),
+                                    powers.end());
+    powers.resize(first);
+    return finish_divisor(token, std::move(word));
+  }
   follow_integer_product();
   if (!at_exponent()) return;
   const bool is_word = powers.size() > first + 1 || powers.back().exponent != 1;
@@ -201,9 +210,35 @@ void PolynomialParser::take_name() {
     return finish_factor();
   }
   if (powers.back().exponent != 1) {
-    lexer_.fail(token, fmt::format("{} has two exponents; write '*' and '^'", describe(token)));
+    lexer_.fail(token, fmt::format(kTwoExponents, describe(token)));
   }
   powers.back().exponent = take_exponent();
+}
+
+// Whether the word is a scalar, and so may divide, is for the algebra to say.
+void PolynomialParser::finish_divisor(const Token& token, std::vector<VariablePower> word) {
+  OpenSum& sum = open_.back();
+  if (in_singular_script()) {
+    if (at_exponent() && (word.size() > 1 || word.back().exponent != 1)) {
+      note_once(token, kSingularPower);
+    }
+  } else if (at_exponent()) {
+    if (word.back().exponent != 1) lexer_.fail(token, fmt::format(kTwoExponents, describe(token)));
+    word.back().exponent = take_exponent();
+  }
+  if (const auto first_parameter = notation_.first_parameter) {
+    const auto rest = std::find_if(word.begin(), word.end(), [&](const VariablePower& power) {
+      return power.variable < *first_parameter;
+    });
+    if (rest != word.begin() || sum.divisor_goes_on) {
+      sum.powers.insert(sum.powers.end(), rest, word.end());
+      word.erase(rest, word.end());
+    }
+  } else if (word.size() > 1 && !in_singular_script()) {
+    lexer_.fail(token, "it is unclear how much of this word divides; write '*' or brackets");
+  }
+  code_.append_term(token.offset, "1", word);
+  finish_factor();
 }
 
 const Definition* PolynomialParser::find_definition(const Token& token,
@@ -211,7 +246,7 @@ const Definition* PolynomialParser::find_definition(const Token& token,
   const Definitions& definitions = *notation_.definitions;
   const auto found = definitions.find(name_of_spelling(spelling));
   if (found != definitions.end()) {
-    if (found->second.spelling == spelling) return &found->second;
+    if (found->second.spelling == spelling || found->second.is_symbol) return &found->second;
     lexer_.fail(token, fmt::format("'{}' is too like '{}'; rename one of them", abridge(spelling),
                                    abridge(found->second.spelling)));
   }
@@ -235,6 +270,11 @@ void PolynomialParser::substitute(const Token& token, const Definition& definiti
     throw LimitError(lexer_.position(token), "the script is too large once its names are expanded");
   }
   code_.append(*definition.polynomial);
+  if (lexer_.syntax() == Syntax::kMacaulay2) {
+    for (const std::uint32_t x : definition.polynomial->variables()) {
+      ++(x < kFirstSymbol ? met_.variables : met_.symbols);
+    }
+  }
   if (!definition.integer.empty()) {
     factor_ = MachineInteger(std::strtod(definition.integer.c_str(), nullptr), notation_.integers);
   }
@@ -283,9 +323,10 @@ std::uint32_t PolynomialParser::infer(const Token& token, const std::string& spe
 void PolynomialParser::fail_unknown(const Token& token, const std::string& spelling) const {
   const bool could_split =
       WordSplitter(variables_, Words::kShortForm).split(name_of_spelling(spelling)).count > 0;
-  lexer_.fail(token, fmt::format("unknown variable '{}'; the variables are {}{}", abridge(spelling),
-                                 abridge(variables_.joined()),
-                                 could_split ? "; if it is a monomial, write '*' and '^'" : ""));
+  throw UnknownVariable(lexer_.position(token),
+                        fmt::format("unknown variable '{}'; the variables are {}{}",
+                                    abridge(spelling), abridge(variables_.joined()),
+                                    could_split ? "; if it is a monomial, write '*' and '^'" : ""));
 }
 
 }  // namespace gbcert::common

@@ -161,4 +161,20 @@ void Lexer::fail_expected(std::string_view what) const {
   fail(fmt::format("expected {}, found {}", what, describe(next_)));
 }
 
+int bracket_step(const Token& token, Syntax syntax) {
+  if (token.kind != TokenKind::kSymbol) return 0;
+  if (token.opens() || (syntax == Syntax::kMagma && token.is("<"))) return 1;
+  return token.closes() || (syntax == Syntax::kMagma && token.is(">")) ? -1 : 0;
+}
+
+bool opens_tuple(Lexer lexer) {
+  if (!lexer.accept("(")) return false;
+  for (int depth = 1; depth > 0 && !lexer.at_end();) {
+    const Token token = lexer.take();
+    if (depth == 1 && token.is(",")) return true;
+    depth += bracket_step(token, lexer.syntax());
+  }
+  return false;
+}
+
 }  // namespace gbcert::common

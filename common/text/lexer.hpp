@@ -99,4 +99,9 @@ class Lexer {
   Token next_;
 };
 
+// Whether a round bracket opens here that holds a comma of its own, as no polynomial does.
+bool opens_tuple(Lexer lexer);
+// +1 for an opening bracket, -1 for a closing one, and otherwise 0.
+int bracket_step(const Token& token, Syntax syntax);
+
 }  // namespace gbcert::common

@@ -50,8 +50,12 @@ Expression PolynomialParser::take_polynomial() {
 
 Expression PolynomialParser::take_equation() {
   Expression left = take_polynomial();
-  const Token sign = lexer_.peek();
-  if (!lexer_.accept("=") && !lexer_.accept("==")) return left;
+  if (!lexer_.peek().is_among("= ==")) return left;
+  return take_difference(std::move(left));
+}
+
+Expression PolynomialParser::take_difference(Expression left) {
+  const Token sign = lexer_.take();
   left.append(take_polynomial());
   left.append(Operation::kNegate, sign.offset);
   left.append(Operation::kSum, sign.offset, 2);
@@ -61,6 +65,7 @@ Expression PolynomialParser::take_equation() {
 void PolynomialParser::open_sum(const Token& bracket) {
   OpenSum& sum = open_.emplace_back();
   sum.bracket = bracket;
+  sum.at_product = met_;
   sum.total = MachineInteger(0, notation_.integers);
   sum.product = MachineInteger(1, notation_.integers);
 }
@@ -90,7 +95,10 @@ bool PolynomialParser::at_boundary() const {
 bool PolynomialParser::take_product_operator() {
   OpenSum& sum = open_.back();
   const Token& next = lexer_.peek();
+  sum.divisor_goes_on = notation_.first_parameter && sum.dividing && next.is_name();
+  if (sum.divisor_goes_on) return true;
   const bool after_divisor = std::exchange(sum.dividing, next.is("/"));
+  sum.at_divisor = met_;
   sum.dividing_exactly = sum.dividing && next.end - next.offset == 2;
   if (in_script() && after_divisor && sum.dividing_exactly) {
     lexer_.fail("Julia reads a/2//3 as a/(2//3); write brackets");
@@ -126,9 +134,20 @@ void PolynomialParser::finish_factor() {
     emit(Operation::kPower, exponent);
     lexer_.at(start_, [&] { factor_.raise(exponent); });
   }
-  if (open_.back().dividing) emit(Operation::kInvert);
+  if (open_.back().dividing) {
+    refuse_macaulay2_fraction();
+    emit(Operation::kInvert);
+  }
   count_factor();
   follow_integer_product();
+}
+
+void PolynomialParser::refuse_macaulay2_fraction() const {
+  const OpenSum& sum = open_.back();
+  if (lexer_.syntax() == Syntax::kMacaulay2 && met_.symbols > sum.at_divisor.symbols &&
+      sum.at_divisor.variables > sum.at_product.variables) {
+    lexer_.fail(start_, "in Macaulay2 x/u leaves the ring for its fractions; write (1/u)*x");
+  }
 }
 
 void PolynomialParser::count_factor() {
@@ -158,8 +177,9 @@ void PolynomialParser::finish_product() {
   lexer_.at(start_, [&] { sum.total.add(sum.product); });
   ++sum.summands;
   sum.factors = 0;
-  sum.negative = sum.dividing = false;
+  sum.negative = sum.dividing = sum.divisor_goes_on = false;
   sum.only_numbers = true;
+  sum.at_product = met_;
   sum.digits.clear();
   sum.powers.clear();
   sum.product = MachineInteger(1, notation_.integers);

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "common/expression.hpp"
+#include "common/limits.hpp"
 #include "common/text/lexer.hpp"
 #include "common/text/machine_integers.hpp"
 #include "common/text/words.hpp"
@@ -16,12 +17,18 @@
 
 namespace gbcert::common {
 
+// A script's expressions number the variables of the ring at hand from 0, and the symbols of all
+// its fields from here on. So a scalar keeps its meaning from one ring to the next. Where a
+// field is made with its ring, as in Singular, its symbols simply follow the variables.
+constexpr auto kFirstSymbol = static_cast<std::uint32_t>(kMaxVariables);
+
 // What a name in a script stands for.
 struct Definition {
   std::string spelling;
   std::optional<Expression> polynomial;
-  std::string integer;   // in decimal, if its system sees an integer in it
-  std::string obstacle;  // why there is no polynomial, with its place
+  std::string integer;     // in decimal, if its system sees an integer in it
+  std::string obstacle;    // why there is no polynomial, with its place
+  bool is_symbol = false;  // of a field: like a variable, it has several spellings
 };
 // By `name_of_spelling`.
 using Definitions = std::map<std::string, Definition, std::less<>>;
@@ -51,6 +58,14 @@ struct Notation {
   Variables* inferred = nullptr;
   // Where to report a reading that may surprise.
   std::vector<std::string>* notes = nullptr;
+  // In a matrix of Macaulay2, 1/2uv2x is x/(2*u*v^2): parameters go on dividing, up to the
+  // variables.
+  std::optional<std::uint32_t> first_parameter;
+};
+
+class UnknownVariable : public InputError {
+ public:
+  using InputError::InputError;
 };
 
 class PolynomialParser {
@@ -60,6 +75,8 @@ class PolynomialParser {
   Expression take_polynomial();
   // A polynomial, or `left = right` as their difference.
   Expression take_equation();
+  // Takes a sign such as `=` and the right side, and returns the difference of the sides.
+  Expression take_difference(Expression left);
 
   // Whether a system with machine integers sees one in the last polynomial.
   bool last_was_integer() const { return factor_.is_integer(); }
@@ -67,6 +84,12 @@ class PolynomialParser {
   const std::optional<Token>& modulus() const { return modulus_; }
 
  private:
+  // How often a variable, and a symbol of a script's field, has been written so far.
+  struct NamesMet {
+    std::size_t variables = 0;
+    std::size_t symbols = 0;
+  };
+
   // An open bracket: the sum so far, and the product that will be its next summand. Plain numbers
   // and powers of that product are gathered into one term; its other factors are in the code.
   struct OpenSum {
@@ -76,7 +99,10 @@ class PolynomialParser {
     bool negative = false;
     bool dividing = false;
     bool dividing_exactly = false;  // by `//`
+    bool divisor_goes_on = false;   // see `first_parameter`
     bool only_numbers = true;
+    NamesMet at_product;  // when it began
+    NamesMet at_divisor;
     std::string digits;
     std::vector<VariablePower> powers;
     MachineInteger total;
@@ -90,6 +116,7 @@ class PolynomialParser {
   bool at_adjacent_factor(bool after_divisor) const;
   bool at_boundary() const;
   void finish_factor();
+  void refuse_macaulay2_fraction() const;
   void count_factor();
   void follow_integer_product();
   void finish_product();
@@ -106,6 +133,7 @@ class PolynomialParser {
   void take_singular_monomial(const Token& number);
   void take_sympy_rational();
   void take_name();
+  void finish_divisor(const Token& token, std::vector<VariablePower> word);
   const Definition* find_definition(const Token& token, const std::string& spelling) const;
   void substitute(const Token& token, const Definition& definition);
   void resolve(const Token& token, const std::string& spelling, std::vector<VariablePower>& powers);
@@ -127,6 +155,7 @@ class PolynomialParser {
   std::optional<Token> modulus_;
   std::vector<std::string_view> noted_;
   std::size_t substituted_bytes_ = 0;
+  NamesMet met_;
 };
 
 }  // namespace gbcert::common

@@ -36,8 +36,8 @@ struct TokenRules {
 inline const TokenRules& rules_of(Syntax syntax) {
   using enum Backslash;
   static constexpr std::array<TokenRules, 8> kRules{{
-      {"#", "/*", "*/", false, kJoinsCode, "\" '",
-       "... /// ** // == => := -> .. << <= >= !=", true},
+      {"#", "/*", "*/", false, kJoinsCode, "\" '", "... /// ** // == => := -> .. << <= >= != <>",
+       true},
       {"//", "/*", "*/", false, kJoinsCommentsToo, "\"", "** == .. <= >= != <> ++ -- ::", true},
       {"--", "-*", "*-", false, kNothing, "/// \"",
        "=== =!= ..< ** // == => := -> <- .. << <= >= != ++", false},

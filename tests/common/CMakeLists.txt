@@ -1,3 +1,3 @@
 gbcert_doctest(common_tests
-  SOURCES expand.cpp polynomials.cpp problems.cpp other_scripts.cpp scripts.cpp bases.cpp
+  SOURCES expand.cpp polynomials.cpp problems.cpp other_scripts.cpp scripts.cpp bases.cpp fields.cpp
   LIBRARIES gbcert_common)

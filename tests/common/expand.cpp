@@ -1,5 +1,6 @@
 #include "tests/common/expand.hpp"
 
+#include <algorithm>
 #include <map>
 #include <numeric>
 
@@ -11,12 +12,14 @@ struct Fraction {
   long long denominator = 1;
 };
 
+// Of the field's symbols, a monomial may divide: exponents may be negative.
 class SmallAlgebra {
  public:
-  using Monomial = std::vector<std::uint32_t>;
+  using Monomial = std::vector<std::int64_t>;
   using Value = std::map<Monomial, Fraction, std::greater<>>;
 
-  explicit SmallAlgebra(const Variables& variables) : names_(variables.names()) {}
+  SmallAlgebra(const Variables& variables, std::size_t symbols)
+      : names_(variables.names()), ordinary_(std::ssize(names_) - std::ptrdiff_t(symbols)) {}
 
   Value term(std::string_view digits, std::span<const VariablePower> powers) const {
     Monomial monomial(names_.size());
@@ -48,10 +51,13 @@ class SmallAlgebra {
     return product;
   }
   Value invert(const Value& a) const {
-    const Monomial one(names_.size());
-    if (a.size() != 1 || !a.contains(one)) throw InputError("not a non-zero constant");
+    Monomial monomial = a.size() == 1 ? a.begin()->first : Monomial(names_.size(), 1);
+    if (std::count(monomial.begin(), monomial.begin() + ordinary_, 0) < ordinary_) {
+      throw InputError("not a non-zero constant");
+    }
+    for (std::int64_t& exponent : monomial) exponent = -exponent;
     Value inverse;
-    add(inverse, one, {a.at(one).denominator, a.at(one).numerator});
+    add(inverse, monomial, {a.begin()->second.denominator, a.begin()->second.numerator});
     return inverse;
   }
   Value power(const Value& a, std::uint32_t exponent) const {
@@ -66,8 +72,8 @@ class SmallAlgebra {
       std::string factors = std::to_string(std::abs(coefficient.numerator));
       if (coefficient.denominator != 1) factors += "/" + std::to_string(coefficient.denominator);
       for (std::size_t i = 0; i < monomial.size(); ++i) {
-        if (monomial[i] > 0) factors += "*" + names_[i];
-        if (monomial[i] > 1) factors += "^" + std::to_string(monomial[i]);
+        if (monomial[i] != 0) factors += (monomial[i] > 0 ? "*" : "/") + names_[i];
+        if (std::abs(monomial[i]) > 1) factors += "^" + std::to_string(std::abs(monomial[i]));
       }
       if (factors.starts_with("1*")) factors.erase(0, 2);
       text += (coefficient.numerator < 0 ? "-" : text.empty() ? "" : "+") + factors;
@@ -87,6 +93,7 @@ class SmallAlgebra {
   }
 
   std::vector<std::string> names_;
+  std::ptrdiff_t ordinary_;
 };
 
 std::string join(const std::vector<std::string>& parts, const std::string& separator) {
@@ -95,15 +102,17 @@ std::string join(const std::vector<std::string>& parts, const std::string& separ
   return text;
 }
 
-std::string summarise(const Basis& read, const Variables& variables) {
-  SmallAlgebra algebra(variables);
+std::string summarise(const Basis& read, const Variables& variables, std::size_t symbols) {
+  SmallAlgebra algebra(variables, symbols);
+  std::string field = read.characteristic ? read.characteristic->digits : "-";
+  if (read.symbols && !read.symbols->empty()) field += "(" + join(*read.symbols, ",") + ")";
+  if (read.minpoly) field += " mod " + algebra.show(evaluate(*read.minpoly, algebra));
   std::vector<std::string> shown;
   shown.reserve(read.polynomials.size());
   for (const Expression& polynomial : read.polynomials) {
     shown.push_back(algebra.show(evaluate(polynomial, algebra)));
   }
-  return join({read.variables ? join(*read.variables, ",") : "-",
-               read.characteristic ? read.characteristic->digits : "-",
+  return join({read.variables ? join(*read.variables, ",") : "-", field,
                read.order ? to_string(*read.order) : "-", join(shown, ", ")},
               " | ");
 }
@@ -124,17 +133,23 @@ std::string outcome(Read read) {
 std::string problem(const std::string& text, const ReadOptions& options) {
   return outcome([&] {
     const Problem read = read_problem(Source::from_text("f", text), options);
-    return summarise(
-        {read.polynomials, read.variables.names(), read.characteristic, read.order, {}},
-        read.variables);
+    return summarise({read.polynomials,
+                      read.ordinary_variables().names(),
+                      read.characteristic,
+                      read.order,
+                      {},
+                      read.symbol_names(),
+                      read.coefficients.minpoly},
+                     read.variables, read.coefficients.symbols);
   });
 }
 
-std::string basis(const std::string& text, const std::string& variables,
-                  const std::string& dialect) {
+std::string basis(const std::string& text, const std::string& variables, const std::string& dialect,
+                  KnownSymbols symbols) {
   return outcome([&] {
     const Variables ring = read_problem(Source::from_text("ring", variables + "\n0")).variables;
-    return summarise(read_basis(Source::from_text("f", text), ring, dialect), ring);
+    return summarise(read_basis(Source::from_text("f", text), ring, dialect, symbols), ring,
+                     symbols.generator ? 1 : symbols.parameters);
   });
 }
 

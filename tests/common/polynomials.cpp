@@ -41,7 +41,7 @@ TEST_CASE("doubtful polynomials are refused at their place") {
   CHECK_HAS(one("α+é", "α"), "f:3:3: unknown variable 'é'");
   CHECK_HAS(one("xy"), "write '*'");
   CHECK_HAS(one("x(2)"), "unknown variable 'x(2)'");
-  CHECK_HAS(one("1/x"), "division by a variable");
+  CHECK_HAS(one("1/x"), "f:3:3: not a non-zero constant");
   CHECK_HAS(one("x/(y-y)"), "f:3:3: not a non-zero constant");
   CHECK_HAS(one("x/2y"), "belongs to the divisor");
   CHECK_HAS(one("x^2^3"), "power of a power");

@@ -113,7 +113,7 @@ TEST_CASE("Macaulay2's rings") {
   CHECK_HAS(ring("R = QQ[a,MonomialOrder=>RevLex,Global=>false]"), "local order");
   CHECK_HAS(ring("R = QQ[a,b]/(a*b)"), "quotient ring");
   CHECK_HAS(ring("R = QQ[t][a]"), "parameters");
-  CHECK_HAS(ring("K = frac(QQ[t])"), "parameters");
+  CHECK_HAS(ring("K = frac(QQ[t])\nR = K[a]"), "parameters");
   CHECK_HAS(ring("R = ZZ[a]"), "'ZZ' are not supported");
   CHECK_HAS(ring("R = QQ[a,SkewCommutative=>true]"), "SkewCommutative");
 }
