@@ -11,6 +11,10 @@ find_package(CLI11 REQUIRED)
 
 gbcert_library(kernel
   kernel/certificate_reader.cpp
+  kernel/decision/exhaustion.cpp
+  kernel/decision/reader.cpp
+  kernel/decision/roots.cpp
+  kernel/decision/rules.cpp
   kernel/division.cpp
   kernel/lemma_claim.cpp
   kernel/lemma_rules.cpp
@@ -58,6 +62,7 @@ endif()
 gbcert_library(checker
   ties/answers.cpp
   ties/comparison.cpp
+  ties/constraints.cpp
   ties/evaluation.cpp
   ties/faults.cpp
   ties/growth.cpp

@@ -11,6 +11,7 @@ Verdict check(std::istream& certificate, const CheckOptions& options) {
   demands.parts = options.problem;
   demands.basis = options.basis_file;
   demands.members = options.members;
+  demands.decision = options.decision;
   const auto listener = common::listener_of(options.monitor);
   const checker::Options how{options.threads, options.skip_buchberger, options.fast,
                              [&](const char* phase, std::size_t done, std::size_t total) {

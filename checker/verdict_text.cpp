@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "checker/plain_polynomials.hpp"
+#include "checker/ties/constraints.hpp"
 #include "common/process/terminal.hpp"
 
 namespace gbcert::checker {
@@ -34,6 +35,7 @@ std::string order_text(const Order& order) {
 }
 
 std::vector<std::string> claims(const Certificate& certificate) {
+  if (certificate.decision) return {decision_claim(certificate)};
   const std::string ideal = "the ideal of the " + counted(certificate.input_count, "input");
   std::vector<std::string> list;
   if (certificate.basis) {
@@ -74,7 +76,7 @@ std::string lemmas_text(const Certificate& certificate) {
 
 std::vector<std::string> spell_inputs(const Certificate& certificate) {
   std::vector<std::string> texts;
-  for (Id id = 0; id < certificate.input_count; ++id) {
+  for (Id id = 0; id < given_inputs(certificate); ++id) {
     texts.push_back(
         spell(certificate.ring, to_plain(certificate.ring, certificate.polynomial(id))));
   }
@@ -121,6 +123,7 @@ std::string verdict_json(const std::string& file, const TiedVerdict& verdict, bo
   if (!verdict.message.empty()) line["message"] = verdict.message;
   if (verdict.outcome == Outcome::kVerified) {
     line["proved"] = claims(*verdict.certificate);
+    if (verdict.certificate->decision) line["decision"] = decision_word(*verdict.certificate);
     line["rules"] = verdict.rules;
     if (!verdict.certificate->lemmas.empty()) line["routes"] = routes(*verdict.certificate);
     if (verdict.certificate->prime != 0) line["prime"] = verdict.certificate->prime.str();
@@ -153,7 +156,7 @@ std::string problem_text(const Certificate& certificate) {
   const auto show = [&](const std::string& label, const Polynomial& p) {
     text += fmt::format("    {} = {}\n", label, spell(ring, to_plain(ring, p)));
   };
-  for (Id id = 0; id < certificate.input_count; ++id) {
+  for (Id id = 0; id < given_inputs(certificate); ++id) {
     show(certificate.name(id), certificate.polynomial(id));
   }
   for (const Id id : certificate.members) {

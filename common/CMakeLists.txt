@@ -57,5 +57,6 @@ gbcert_library(common
   text/unicode.cpp
   text/words.cpp)
 target_link_libraries(gbcert_common PUBLIC fmt::fmt Threads::Threads)
+add_subdirectory(constraints)
 find_package(Boost REQUIRED)
 target_include_directories(gbcert_common SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})

@@ -89,4 +89,5 @@ target_link_libraries(gbcert_solver PRIVATE
   gbcert_common gbcert_flint gbcert_gmpxx gbcert_gmp fmt::fmt hwy::hwy TBB::tbb
   $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+add_subdirectory(decide)
 add_subdirectory(cli)

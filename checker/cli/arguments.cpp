@@ -49,6 +49,7 @@ void declare_demands(CLI::App& app, Demands& demands, CLI::Option* manifest) {
   declare("--member", demands.members, "POLY",
           "Demand that this polynomial be proved to lie in the ideal");
   declare("--nonmember", demands.nonmembers, "POLY", "Demand that it be proved to lie outside");
+  declare("--decision", demands.decision, "sat|unsat", "Demand this answer of gbcert decide");
   declare("--order", demands.order, "ORDER", "Demand this order, in place of the problem's");
   declare("--eliminate", demands.eliminate, "a,b",
           "Demand an order that eliminates these; --basis is then free of them");
@@ -75,6 +76,7 @@ void declare_demands(CLI::App& app, Demands& demands, CLI::Option* manifest) {
   declare("--module-order", demands.module_order, "NAME", "Demand this order on signatures");
   declare("--invariants", demands.invariants, "FILE",
           "Demand the dimension, degree and other figures on these lines");
+  declare("--model", demands.model, "FILE", "Demand that this be the model, as decide prints it");
 }
 
 }  // namespace

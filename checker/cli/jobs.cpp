@@ -27,6 +27,7 @@ std::shared_ptr<Ties> JobList::make_ties(const Demands& demands) {
   files.insert(files.end(),
                {demands.input, demands.basis, demands.basis_certificate, demands.input_certificate,
                 demands.normal_forms, demands.cofactors, demands.syzygies, demands.invariants});
+  files.push_back(demands.model);
   return std::make_shared<Ties>(demands);
 }
 

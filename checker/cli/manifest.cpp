@@ -55,6 +55,7 @@ Demands read_entry(const ManifestJson& entry, const std::filesystem::path& folde
                                                   {"char", &demands.read.characteristic},
                                                   {"from", &demands.read.dialect},
                                                   {"ideal", &demands.read.ideal},
+                                                  {"decision", &demands.decision},
                                                   {"basis-from", &demands.basis_dialect}};
   if (!entry.is_object()) throw common::InputError("expected an object");
   for (const auto& [key, value] : entry.items()) {
@@ -72,7 +73,7 @@ Demands read_entry(const ManifestJson& entry, const std::filesystem::path& folde
       throw common::InputError(
           "unknown key " + quote(key) +
           "; the keys are certificate, input, basis, reduced, "
-          "member, nonmember, order, eliminate, vars, char, from, basis-from and ideal");
+          "member, nonmember, order, eliminate, vars, char, from, basis-from, ideal and decision");
     }
   }
   if (certificate.empty()) throw common::InputError("the key 'certificate' is missing");

@@ -74,6 +74,7 @@ struct RewriteBasis {
 };
 
 struct Certificate;
+struct Decision;
 
 struct Lemma {
   enum Route { kA, kB, kH, kCount };
@@ -102,6 +103,7 @@ struct Certificate {
   Ids members;
   std::vector<Polynomial> nonmembers;
   std::optional<RewriteBasis> rewrite_basis;
+  std::shared_ptr<const Decision> decision;  // If there is one, there is no other claim.
 
   const Polynomial& polynomial(Id id) const { return lines[id].polynomial; }
   const Monomial& lm(Id id) const { return ring.lm(polynomial(id)); }

@@ -1,5 +1,6 @@
 // The format's section "Form", for the root. Inputs and steps are parsed while the file streams by.
 // Other keys are kept as JSON to the end, since they come in any order.
+#include "checker/kernel/decision/reader.hpp"
 #include "checker/kernel/lemma_reader.hpp"
 #include "checker/kernel/normalise.hpp"
 #include "checker/kernel/rewrite_basis_reader.hpp"
@@ -19,7 +20,7 @@ class CertificateReader {
     require_keys(root_,
                  {"format", "version", "variables", "characteristic", "order", "inputs", "steps"},
                  {"prime", "monomials", "basis", "reduced", "members", "nonmembers",
-                  "rewrite_basis", "meta"});
+                  "rewrite_basis", "decision", "meta"});
 
     if (root_.at("version") == 1 && table_.entries) malformed("'monomials' needs version 2");
 
@@ -28,7 +29,8 @@ class CertificateReader {
     read_claims();
     normalise(result_, context_);
     finish_lemmas();
-    if (root_.at("version") == 2 && !table_.entries && result_.lemmas.empty()) {
+    if (root_.at("version") == 2 && !table_.entries && result_.lemmas.empty() &&
+        !result_.decision) {
       malformed(places_["version"]() + ": with no lemma and no 'monomials', the version must be 1");
     }
     return std::move(result_);
@@ -127,6 +129,12 @@ class CertificateReader {
   }
 
   void read_claims() {
+    with("decision", [&](const Json&) {
+      if (!lemmas_.empty()) malformed("it goes with no lemma");
+      result_.decision = read_decision(root_, result_, lines_, variables_);
+    });
+    if (result_.decision) return;
+
     with("basis", [&](const Json& ids) {
       lines_.require_distinct(result_.basis.emplace(lines_.as_ids(ids)));
     });

@@ -1,6 +1,7 @@
 // Which rules apply, and in what order. Each relies on those before it.
 #include "checker/kernel/rules.hpp"
 
+#include "checker/kernel/decision/rules.hpp"
 #include "checker/kernel/lemma_rules.hpp"
 #include "checker/kernel/methods.hpp"
 #include "checker/kernel/polynomial_rules.hpp"
@@ -23,6 +24,7 @@ std::vector<std::string> verify(const Certificate& certificate, bool skip_buchbe
     if (is_decisive(certificate, lemma)) decisive = &lemma;
   }
 
+  if (certificate.decision) list.note(verify_decision(certificate, context));
   if (!certificate.basis) return list.passed;
   list.apply("basis", [&] { rules.basis(); });
 

@@ -1,6 +1,7 @@
 #include "checker/ties/ties.hpp"
 
 #include "checker/ties/comparison.hpp"
+#include "checker/ties/constraints.hpp"
 
 namespace gbcert::checker {
 namespace {
@@ -58,28 +59,33 @@ void require_coherent(const Demands& demands) {
     throw common::InputError("choose --input or --input-certificate");
   }
   require_coherent_answers(demands);
+  require_coherent_decision(demands);
 }
 
 void Ties::read_files(const Options& options, std::vector<std::string>& notes) {
   if (read_failure_) std::rethrow_exception(read_failure_);
   if (std::exchange(has_read_, true)) return;
   try {
+    demands_.read.allows_disequations = true;  // `compare` takes them only with a decision.
     if (demands_.parts) {
       if (!demands_.input.empty()) throw common::InputError("give a problem or a file, not both");
-      problem_ = common::read_parts(*demands_.parts);
+      problem_ = common::read_parts(*demands_.parts, demands_.read);
       demands_.input = "the problem";
     } else if (!demands_.input.empty()) {
-      const auto source = common::Source::from_file(demands_.input);
+      const auto source = input_ = common::Source::from_file(demands_.input);
       if (!demands_.basis.empty())
         common::share_out_dialect(source, demands_.read.dialect, demands_.basis_dialect);
-      problem_ = common::read_problem(source, demands_.read);
-      notes = problem_->notes;
+      problem_ = problem_unless_constraints(source, demands_.read);
+      if (problem_) notes = problem_->notes;
     } else if (demands_.basis_dialect.empty()) {
       demands_.basis_dialect = demands_.read.dialect;
     }
     if (!demands_.basis.empty()) basis_ = common::Source::from_file(demands_.basis);
     if (!demands_.input_certificate.empty()) {
       input_certificate_ = read_for_inputs(demands_.input_certificate, {.plain = options.plain});
+      if (input_certificate_->decision) {
+        throw common::InputError({demands_.input_certificate}, "a decision states no ideal");
+      }
     }
     for (const std::string& path :
          {demands_.normal_forms, demands_.cofactors, demands_.syzygies, demands_.invariants}) {
@@ -101,12 +107,14 @@ TiedVerdict Ties::check(std::istream& certificate, const Options& options) {
 
 void Ties::compare(TiedVerdict& verdict, const Options& options) const {
   Comparison comparison(demands_, options, verdict);
-  if (!demands_.input.empty()) comparison.input(problem_.value());
+  const bool decides = verdict.certificate->decision != nullptr;
+  tie_decision(demands_, input_, verdict);
+  if (!decides && !demands_.input.empty()) comparison.input(as_ideal(problem_, demands_.input));
   if (input_certificate_) comparison.input(*input_certificate_);
   if (!demands_.outside_radical.empty()) return comparison.outside_radical();
 
   std::optional<Order> stated;
-  if (problem_ && problem_->order) stated = to_kernel_order(*problem_->order);
+  if (!decides && problem_ && problem_->order) stated = to_kernel_order(*problem_->order);
   if (input_certificate_) stated = input_certificate_->ring.order;
   comparison.order(stated);
   if (!demands_.module_order.empty()) comparison.module_order();

@@ -31,12 +31,14 @@ struct Demands {
   std::string power;  // of the members
   std::string outside_radical;
   std::string module_order;
+  std::string decision;  // "sat" or "unsat"
   std::vector<std::string> to_reduce;
   // Files with printed answers.
   std::string normal_forms;
   std::string cofactors;
   std::string syzygies;
   std::string invariants;
+  std::string model;
 };
 
 // Throws InputError if an option would have no effect.
@@ -76,6 +78,7 @@ class Ties {
   bool has_read_ = false;
   std::exception_ptr read_failure_;
   std::optional<common::Problem> problem_;
+  std::shared_ptr<const common::Source> input_;
   std::shared_ptr<const Certificate> input_certificate_;
   std::shared_ptr<const common::Source> basis_;
   std::map<std::string, std::shared_ptr<const common::Source>> answers_;  // by path

@@ -19,6 +19,7 @@ struct CheckOptions {
   bool fast = false;
   unsigned threads = 1;  // 0 for one on each core
   Monitor monitor = {};
+  std::string decision = {};  // "sat" or "unsat", as --decision
 };
 
 struct Verdict {

@@ -1,10 +1,12 @@
 """Gröbner bases that come with proof. Every answer has been verified by the program gbcheck."""
 
 from .commands import Basis, Membership, audit, check, groebner, member
+from .decisions import Decision, decide, decide_file
 from .verdicts import Error, Fault, InputError, LimitError, Rejected, Verdict
 
 __all__ = [
     "Basis",
+    "Decision",
     "Error",
     "Fault",
     "InputError",
@@ -14,6 +16,8 @@ __all__ = [
     "Verdict",
     "audit",
     "check",
+    "decide",
+    "decide_file",
     "groebner",
     "member",
 ]

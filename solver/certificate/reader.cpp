@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "common/errors.hpp"
 #include "solver/algebra/arithmetic.hpp"
 #include "solver/certificate/term_reader.hpp"
 #include "solver/derivation/cofactors.hpp"
@@ -183,6 +184,9 @@ bool looks_like_certificate(std::string_view bytes) {
 
 StoredCertificate read_verified_certificate(std::string_view bytes) {
   const JsonObject root(JsonSpan::root_of(bytes));
+  if (root.find("decision")) {
+    throw common::InputError("this certificate is a decision, and says nothing about an ideal");
+  }
   Problem problem{stored_ring(root), {}};
   CertificateReader reader(problem.ring, root);
   Proof proof = reader.read();

@@ -81,8 +81,13 @@ struct Derivation {
 class CertificateWriter {
  public:
   CertificateWriter(const Ring& ring, const Proof& proof, Spelling spelling, const Context& context,
-                    const TextSink& sink)
-      : ring_(ring), proof_(proof), context_(context), sink_(sink), speller_(ring) {
+                    const TextSink& sink, std::string_view further_claims)
+      : ring_(ring),
+        proof_(proof),
+        context_(context),
+        sink_(sink),
+        further_claims_(further_claims),
+        speller_(ring) {
     if (spelling == Spelling::kPacked) packer_.emplace(ring, all_steps(proof));
   }
 
@@ -113,8 +118,9 @@ class CertificateWriter {
     return fmt::format(
         "{{\n\"format\": \"gbcert\", \"version\": {},\n"
         "\"variables\": [\"{}\"],\n\"characteristic\": \"{}\",\n\"order\": {},\n{}",
-        proof_.lemmas.empty() && !packer_ ? 1 : 2, fmt::join(ring_.variables, "\", \""),
-        ring_.field.characteristic().get_str(), order_json(ring_.monomials.order()),
+        proof_.lemmas.empty() && !packer_ && further_claims_.empty() ? 1 : 2,
+        fmt::join(ring_.variables, "\", \""), ring_.field.characteristic().get_str(),
+        order_json(ring_.monomials.order()),
         modular == proof_.lemmas.end() ? "" : fmt::format("\"prime\": \"{}\",\n", modular->prime));
   }
 
@@ -212,6 +218,7 @@ class CertificateWriter {
       for (const Polynomial& p : claims.nonmembers) texts.push_back(to_text(ring_, p));
       out += fmt::format(",\n\"nonmembers\": [\"{}\"]", fmt::join(texts, "\", \""));
     }
+    if (!further_claims_.empty()) (out += ",\n") += further_claims_;
     return out;
   }
 
@@ -247,6 +254,7 @@ class CertificateWriter {
   const Proof& proof_;
   const Context& context_;
   const TextSink& sink_;
+  std::string_view further_claims_;
   const Derivation main_{proof_};
   PolynomialSpeller speller_;
   std::optional<Packer> packer_;
@@ -256,8 +264,8 @@ class CertificateWriter {
 }  // namespace
 
 void write_certificate(const Ring& ring, const Proof& proof, const Context& context,
-                       const TextSink& sink, Spelling spelling) {
-  CertificateWriter(ring, proof, spelling, context, sink).write();
+                       const TextSink& sink, Spelling spelling, std::string_view further_claims) {
+  CertificateWriter(ring, proof, spelling, context, sink, further_claims).write();
 }
 
 void write_polynomials(const Ring& ring, const Proof& proof, std::span<const Id> ids,

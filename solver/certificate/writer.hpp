@@ -15,9 +15,11 @@ using TextSink = std::function<void(std::string_view)>;
 
 enum class Spelling { kReadable, kPacked };
 
-/// Throws LimitError if an exponent is beyond what the format allows.
+/// Throws LimitError if an exponent is beyond what the format allows. `further_claims` are members
+/// of the root that version 2 adds, as JSON: `"key": value`.
 void write_certificate(const Ring& ring, const Proof& proof, const Context& context,
-                       const TextSink& sink, Spelling spelling = Spelling::kReadable);
+                       const TextSink& sink, Spelling spelling = Spelling::kReadable,
+                       std::string_view further_claims = {});
 
 /// Writes those polynomials in lowest terms, one a line, separated by commas; `0` if there is none.
 void write_polynomials(const Ring& ring, const Proof& proof, std::span<const Id> ids,

@@ -15,6 +15,7 @@ add_executable(gbcert
 
   commands/audit.cpp
   commands/convert.cpp
+  commands/decide.cpp
   commands/expand.cpp
   commands/info.cpp
   commands/member.cpp

@@ -34,14 +34,14 @@ CertificateOutput::CertificateOutput(const CertificateOptions& options)
 }
 
 void CertificateOutput::write(const solver::Ring& ring, const solver::Proof& proof,
-                              Session& session) {
+                              Session& session, std::string_view further_claims) {
   if (!output_ && !scratch_) return;
   const bool to_stream = !scratch_ && output_->temporary_path().empty();
   const auto sink = [&](std::string_view text) {
     if (to_stream) session.clear_progress();
     scratch_ ? scratch_->write(text) : output_->write(text);
   };
-  solver::write_certificate(ring, proof, session.context(), sink, spelling_);
+  solver::write_certificate(ring, proof, session.context(), sink, spelling_, further_claims);
   if (output_) output_->flush();
 }
 

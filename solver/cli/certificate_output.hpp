@@ -42,7 +42,8 @@ class CertificateOutput {
   explicit CertificateOutput(const CertificateOptions& options);
 
   /// Does nothing unless someone will read it.
-  void write(const solver::Ring& ring, const solver::Proof& proof, Session& session);
+  void write(const solver::Ring& ring, const solver::Proof& proof, Session& session,
+             std::string_view further_claims = {});
   /// After `write`, and only if made for the checker.
   SharedFile share() const;
   /// Gives it to the user. Without this, any earlier file of that name stays as it was.

@@ -47,6 +47,7 @@ std::unique_ptr<Command> member_command();
 std::unique_ptr<Command> reduce_command();
 std::unique_ptr<Command> syzygies_command();
 std::unique_ptr<Command> info_command();
+std::unique_ptr<Command> decide_command();
 std::unique_ptr<Command> expand_command();
 std::unique_ptr<Command> convert_command();
 std::unique_ptr<Command> report_command();

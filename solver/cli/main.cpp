@@ -19,6 +19,7 @@ std::vector<std::unique_ptr<Command>> all_commands() {
            reduce_command,
            syzygies_command,
            info_command,
+           decide_command,
            expand_command,
            convert_command,
            report_command,

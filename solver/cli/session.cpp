@@ -12,7 +12,11 @@ void print_message(std::string_view message) {
 
 Session::Session(Settings settings)
     : settings_(std::move(settings)),
-      watchdog_(settings_.limits, print_message),
+      watchdog_(settings_.limits,
+                [this](std::string_view reason) {
+                  std::fputs(exchange_last_words(""), stdout);
+                  print_message(reason);
+                }),
       progress_(!settings_.quiet),
       context_(
           settings_.threads,

@@ -1,6 +1,7 @@
 // What every command runs in: threads, limits, and the way to tell the user what is going on.
 #pragma once
 
+#include <atomic>
 #include <set>
 #include <string>
 #include <string_view>
@@ -36,9 +37,12 @@ class Session {
   void withhold(std::string_view message) { settled_.emplace(message); }
   /// Erases the progress line, so that something else can be printed.
   void clear_progress() { progress_.clear(); }
+  /// Sets what a limit prints on standard output, and returns what it would have printed.
+  const char* exchange_last_words(const char* text) { return last_words_.exchange(text); }
 
  private:
   Settings settings_;
+  std::atomic<const char*> last_words_ = "";
   common::Watchdog watchdog_;
   common::Progress progress_;
   solver::Context context_;

@@ -1,30 +1,22 @@
 // forge SEEDS COUNT [FIRST]: makes COUNT mutants of the certificates in the file SEEDS, one a line,
 // and demands that each mode of the checker agree with the naive judge. A mutant depends on its
 // number alone, so `forge SEEDS 1 N` makes number N again. With --lemmas for SEEDS, it makes up
-// certificates with lemmas, and mutates half of them. A third of all are packed.
+// certificates with lemmas, and mutates half of them; --decisions makes up its own seeds. A third
+// of all are packed.
 #include <fstream>
 #include <iostream>
 #include <sstream>
 
 #include "checker/check.hpp"
+#include "tests/forgery/decisions.hpp"
 #include "tests/forgery/mutator.hpp"
 #include "tests/forgery/naive_rules.hpp"
 
 namespace gbcert::naive {
 namespace {
 
-// Leaves the certificate as it is, if it has no place for the change.
-void attempt(void (*change)(Json&, Dice&), Json& certificate, Dice& dice) {
-  try {
-    Json changed = certificate;
-    change(changed, dice);
-    certificate = std::move(changed);
-  } catch (const Malformed&) {
-  } catch (const Json::exception&) {
-  }
-}
-
 Json mutant_of(const Json& seed, Dice& dice) {
+  if (seed.contains("decision")) return forged_decision(seed, dice);
   Json mutant = seed;
   while (mutant.dump() == seed.dump() || dice.one_in(4)) {
     const bool blindly = dice.one_in(2);
@@ -87,6 +79,7 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
                               "cover", "inputs", "buchberger", "nonmember"}) {
     wanted.emplace_back(verdict);
   }
+  if (!seeds.empty() && seeds[0].contains("decision")) wanted = verdicts_on_decisions();
   std::erase_if(wanted, [&](const std::string& verdict) { return counts.contains(verdict); });
   if (wanted.empty()) return 0;
   std::cout << "never seen: " << Json(wanted).dump() << "\n";
@@ -104,11 +97,12 @@ int main(int argc, char** argv) {
     for (std::string line; std::getline(file, line);) {
       seeds.push_back(gbcert::naive::Json::parse(line));
     }
+    if (arguments[0] == "--decisions") seeds = gbcert::naive::made_up_decisions();
     if (seeds.empty() && arguments[0] != "--lemmas") throw std::runtime_error("no seeds");
     const std::uint64_t first = arguments.size() > 2 ? std::stoull(arguments[2]) : 0;
     return gbcert::naive::run(seeds, std::stoull(arguments.at(1)), first);
   } catch (const std::exception& error) {
-    std::cerr << "usage: forge SEEDS|--lemmas COUNT [FIRST] (" << error.what() << ")\n";
+    std::cerr << "usage: forge SEEDS|--lemmas|--decisions COUNT [FIRST] (" << error.what() << ")\n";
     return 2;
   }
 }

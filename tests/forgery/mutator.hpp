@@ -36,6 +36,17 @@ class Dice {
   std::mt19937_64 engine_;
 };
 
+// Leaves the certificate as it is, if it has no place for the change.
+inline void attempt(void (*change)(Json&, Dice&), Json& certificate, Dice& dice) {
+  try {
+    Json changed = certificate;
+    change(changed, dice);
+    certificate = std::move(changed);
+  } catch (const Malformed&) {
+  } catch (const Json::exception&) {
+  }
+}
+
 // Well-formed, and often false.
 Json certificate_with_lemma(Dice& dice);
 

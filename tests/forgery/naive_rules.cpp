@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "tests/forgery/naive_decision.hpp"
 #include "tests/forgery/naive_lemmas.hpp"
 #include "tests/forgery/naive_packing.hpp"
 
@@ -174,6 +175,7 @@ void apply_rules(const Document& document) {
 std::string judge(const Json& certificate) {
   try {
     const Document document(unpacked(certificate));
+    if (certificate.contains("decision")) return judge_decision(document);
     require_form(document.json["version"] == 1 || certificate.contains("monomials") ||
                  !document.lemmas.empty());
     apply_rules(document);

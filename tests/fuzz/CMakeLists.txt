@@ -1,4 +1,4 @@
-foreach(target certificate polynomial dialects)
+foreach(target certificate polynomial dialects constraints)
   add_executable(fuzz_${target} ${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE gbcert_checker gbcert_kernel gbcert_common)
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)

@@ -1,0 +1,31 @@
+// The claim that equations have a solution in GF(p), or none. See docs/decide-format.md.
+#pragma once
+
+#include "checker/kernel/certificate.hpp"
+
+namespace gbcert::checker {
+
+// It shows that some assumptions hold together at no solution.
+struct Conflict {
+  enum Rule { kConstant, kFactors, kRoots, kExhaustion };
+  static constexpr std::array kRuleNames{"constant", "factors", "roots", "exhaustion"};
+
+  struct Case {
+    Id assumption;
+    std::size_t conflict;  // an earlier one, counted from 0
+  };
+
+  Rule rule = kConstant;
+  Ids lines;                             // just one, except for `exhaustion`
+  std::vector<Case> cases;               // for `factors` and `roots`
+  std::vector<std::uint32_t> variables;  // for `exhaustion`; distinct
+};
+
+// The field is GF(p).
+struct Decision {
+  std::size_t equations = 0;   // So many inputs come first. A refutation may assume the others.
+  std::vector<Integer> model;  // a residue for each variable; or else empty, and there is a
+  std::vector<Conflict> refutation;  // list that is not
+};
+
+}  // namespace gbcert::checker

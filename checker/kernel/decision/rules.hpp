@@ -1,0 +1,15 @@
+// The rules of a decision, as docs/decide-format.md states them. Each throws if it is broken.
+#pragma once
+
+#include "checker/kernel/decision/decision.hpp"
+
+namespace gbcert::checker {
+
+// After `identity`. Returns the names of the rules that were applied.
+std::vector<std::string> verify_decision(const Certificate& certificate, const Context& context);
+
+// These two have files of their own.
+void roots_rule(const Certificate& certificate, const Conflict& conflict, const Poll& poll);
+void exhaustion_rule(const Certificate& certificate, const Conflict& conflict, const Poll& poll);
+
+}  // namespace gbcert::checker

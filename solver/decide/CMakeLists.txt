@@ -1,0 +1,12 @@
+target_sources(gbcert_solver PRIVATE
+  basis.cpp
+  branching.cpp
+  decide.cpp
+  decision_library.cpp
+  enumeration.cpp
+  factoring.cpp
+  facts.cpp
+  refutation.cpp
+  shortcuts.cpp
+  simplification.cpp
+  tree_search.cpp)

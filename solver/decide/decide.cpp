@@ -1,0 +1,91 @@
+// No one strategy suits all problems, so they take turns, with twice the work in each round.
+#include "solver/decide/decide.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "solver/problem/evaluation.hpp"
+// It includes FLINT, which comes last.
+#include "solver/decide/tree_search.hpp"
+
+namespace gbcert::solver {
+namespace {
+
+using decision::Strategy;
+
+/// Null for a model. The conflict is unproved if guesses are all that is left, and have failed.
+decision::ConflictPointer take_turns(decision::TreeSearch& search, decision::Workspace& workspace) {
+  constexpr std::uint64_t kFirstWork = 1U << 14U;
+  constexpr std::uint64_t kMostWork = std::uint64_t{1} << 60U;
+  constexpr int kMostFailedTurns = 64;
+  struct Player {
+    Strategy strategy;
+    int failed_turns = 0;
+  };
+  std::vector<Player> players{
+      {Strategy::kGuessBits}, {Strategy::kSplit}, {Strategy::kGuessValues}, {Strategy::kBasis}};
+  if (workspace.small_prime != 0) players.insert(players.begin() + 2, {Strategy::kEnumerate});
+
+  decision::ConflictPointer conflict;
+  for (std::uint64_t work = kFirstWork; !players.empty(); work = std::min(2 * work, kMostWork)) {
+    for (Player& player : players) {
+      workspace.allow(work);
+      try {
+        for (; player.failed_turns < kMostFailedTurns; ++player.failed_turns) {
+          conflict = search.run(player.strategy);
+          if (!conflict || conflict->is_proved()) return conflict;
+        }
+      } catch (const decision::OutOfWork&) {
+        continue;
+      }
+    }
+    std::erase_if(players, [](const Player& p) { return p.failed_turns == kMostFailedTurns; });
+  }
+  return conflict;
+}
+
+void state_model(const decision::Facts& equations, const std::vector<decision::Scalar>& point,
+                 decision::Workspace& workspace, Decision& result) {
+  for (const decision::FactPointer& equation : equations) {
+    if (!workspace.value(equation->terms, point).is_zero()) {
+      throw std::logic_error("the model fails an equation");
+    }
+    result.proof.add(input_step(*equation, workspace));
+  }
+  result.proof.input_count = equations.size();
+  for (const decision::Scalar& value : point)
+    result.model.push_back(workspace.field.residue(value).get_str());
+  result.claim =
+      fmt::format(R"("decision": {{"model": ["{}"]}})", fmt::join(result.model, "\", \""));
+}
+
+}  // namespace
+
+Decision decide(const common::Constraints& constraints, bool certify, const Context& context) {
+  // FLINT's cache for this thread would be lost when the thread ends.
+  thread_local const std::shared_ptr<void> cleaner(nullptr, [](void*) { flint_cleanup(); });
+
+  Decision result{make_ring(constraints.variables, constraints.characteristic, {})};
+  decision::Workspace workspace(result.ring, context);
+  decision::Facts equations;
+  for (const common::Expression& expression : common::encoded(constraints)) {
+    equations.push_back(workspace.state(workspace.terms_of(evaluate(result.ring, expression))));
+  }
+  context.report("searching");
+  decision::TreeSearch search(equations, workspace);
+  const decision::ConflictPointer conflict = take_turns(search, workspace);
+  if (!conflict) {
+    result.answer = Decision::Answer::kSat;
+    state_model(equations, search.model(), workspace, result);
+    result.model.resize(constraints.symbols.size());
+  } else if (conflict->is_proved()) {
+    result.answer = Decision::Answer::kUnsat;
+    if (certify) {
+      result.claim =
+          "\"decision\": " + write_refutation(equations, *conflict, workspace, result.proof);
+    }
+  }
+  return result;
+}
+
+}  // namespace gbcert::solver
