@@ -30,11 +30,13 @@ gbcert_library(kernel
   accelerated/lane_integers.cpp
   accelerated/lane_sums.cpp
   accelerated/long_division.cpp
+  accelerated/long_words.cpp
   accelerated/multiples.cpp
   accelerated/normal_forms.cpp
   accelerated/packed_monomials.cpp
   accelerated/race.cpp
   accelerated/reduction_plan.cpp
+  accelerated/short_words.cpp
   accelerated/word_forms.cpp
   accelerated/word_products.cpp
   accelerated/word_sums.cpp

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace gbcert::checker::accelerated {
 
@@ -24,8 +25,7 @@ using DigitProduct = void (*)(Digit* sum, const Digit* held, const Digit* other,
                               LaneMask negative);
 using DigitProducts = std::array<DigitProduct, kHeldDigits>;  // by n - 1
 
-const DigitProducts& portable_digit_products();
-// The best that this processor can run.
-const DigitProducts& digit_products();
+// All that this processor can run. The first needs no vectors, and the last is the best.
+std::vector<DigitProducts> runnable_digit_products();
 
 }  // namespace gbcert::checker::accelerated

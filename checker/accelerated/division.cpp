@@ -15,11 +15,11 @@ void divide(const Certificate& certificate, const Division& job, const Context& 
   std::size_t proved = 0;
   if (job.count > kFewSums && !job.divisors.empty() && !job.whole) {
     const Field& field = certificate.ring.field;
-    const auto method = field.word != 0 ? rows_proved_by_coordinates : rows_proved_by_normal_forms;
+    const auto method = has_words(field) ? rows_proved_by_coordinates : rows_proved_by_normal_forms;
     const auto follow = [&](const ReductionPlan& plan, std::size_t memory, const Spend& spend) {
       return method(field, plan, context, memory, spend);
     };
-    proved = sums_proved_by_plan(division, follow, field.word != 0 ? 4 : 12);
+    proved = sums_proved_by_plan(division, follow, has_words(field) ? 4 : 12);
   }
   if (proved < job.count) division.run(proved, found);
 }

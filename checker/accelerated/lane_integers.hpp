@@ -73,7 +73,7 @@ class LaneSum {
   static constexpr std::size_t kMaxLoad = 2047;
 
   static DigitProduct digit_product(std::size_t held) {
-    static const DigitProducts& best = digit_products();
+    static const DigitProducts best = runnable_digit_products().back();
     return best[held - 1];
   }
   void carry();

@@ -1,4 +1,4 @@
-// The coefficients of a long division over Q or a prime field without a `word`: integers in vector
+// The coefficients of a long division over Q or a prime field above 2^64: integers in vector
 // lanes, one for each sum and over that sum's denominator. See WordSums for the methods.
 #pragma once
 

@@ -171,16 +171,26 @@ Work estimate_batches(const LongDivision& division, Work enough) {
   return estimate;
 }
 
+// Calls `task` with the kind of sums that suits the field.
+template <class Task>
+auto with_sums_for(const Field& field, const Task& task) {
+  if (field.word != 0) return task(std::type_identity<WordSums<ShortWords>>());
+  if (has_words(field)) return task(std::type_identity<WordSums<LongWords>>());
+  return task(std::type_identity<LaneSums>());
+}
+
 }  // namespace
 
 void LongDivision::run(std::size_t first, const Found& found) const {
-  const bool has_words = certificate.ring.field.word != 0;
-  (has_words ? divide_batches<WordSums> : divide_batches<LaneSums>)(*this, first, found);
+  with_sums_for(certificate.ring.field, [&]<class Sums>(std::type_identity<Sums>) {
+    divide_batches<Sums>(*this, first, found);
+  });
 }
 
 Work LongDivision::estimate(Work enough) const {
-  const bool has_words = certificate.ring.field.word != 0;
-  return (has_words ? estimate_batches<WordSums> : estimate_batches<LaneSums>)(*this, enough);
+  return with_sums_for(certificate.ring.field, [&]<class Sums>(std::type_identity<Sums>) {
+    return estimate_batches<Sums>(*this, enough);
+  });
 }
 
 }  // namespace gbcert::checker::accelerated

@@ -6,6 +6,11 @@
 
 namespace gbcert::checker::accelerated {
 
+// Whether the field's elements fit a machine word.
+inline bool has_words(const Field& field) {
+  return !field.is_rational() && field.characteristic <= UINT64_MAX;
+}
+
 struct LongDivision {
   // Divides the sums from `first` on.
   void run(std::size_t first, const Found& found) const;

@@ -7,16 +7,3 @@
 #else
 #define GBCERT_FOR_EACH_VECTOR_WIDTH
 #endif
-
-namespace gbcert::checker::accelerated {
-
-// Whether the processor multiplies 52-bit digits in vectors.
-inline bool has_digit_multiplier() {
-#ifdef __x86_64__
-  return __builtin_cpu_supports("avx512ifma");
-#else
-  return false;
-#endif
-}
-
-}  // namespace gbcert::checker::accelerated

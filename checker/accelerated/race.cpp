@@ -1,7 +1,7 @@
 #include "checker/accelerated/race.hpp"
 
+#include "checker/accelerated/digit_products.hpp"
 #include "checker/accelerated/limbs.hpp"
-#include "checker/accelerated/processor.hpp"
 
 namespace gbcert::checker::accelerated {
 namespace {
@@ -18,7 +18,8 @@ LongDivision long_division_for(const Certificate& certificate, const Division& j
     const Polynomial& p = certificate.polynomial(id);
     if (!p.numerators().empty()) memory += 16 * p.terms.size() * limbs_of(p.numerators()[0]).size();
   }
-  bool in_lanes = certificate.ring.field.word != 0 || (has_digit_multiplier() && job.count > 1);
+  const bool has_vectors = runnable_digit_products().size() > 1;
+  const bool in_lanes = has_words(certificate.ring.field) || (has_vectors && job.count > 1);
   return {certificate, job, context, memory, in_lanes};
 }
 

@@ -1,4 +1,4 @@
-// Follows a reduction plan over GF(p), p below 2^32, with linear forms that vanish on every
+// Follows a reduction plan over GF(p), p below 2^64, with linear forms that vanish on every
 // reducer. Such a form is fixed by its values on the irreducible monomials, and has the same value
 // on a polynomial as on its remainder.
 #pragma once
@@ -16,8 +16,8 @@ std::size_t rows_proved_by_coordinates(const Field& field, const ReductionPlan& 
                                        const Context& context, std::size_t memory,
                                        const Spend& spend);
 
-// The number of leading rows on whose claims `width` forms all vanish. Those have the given
-// residues for values: `width` of them on one irreducible monomial, then on the next.
+// For p below 2^32: the number of leading rows on whose claims `width` forms all vanish. Those have
+// the given residues for values: `width` of them on one irreducible monomial, then on the next.
 std::size_t rows_where_forms_vanish(const Field& field, const ReductionPlan& plan,
                                     std::size_t width, std::span<const std::uint32_t> given,
                                     const Spend& spend);

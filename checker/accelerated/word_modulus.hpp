@@ -10,6 +10,7 @@ class WordModulus {
   explicit WordModulus(std::uint32_t prime)
       : prime_(prime),
         wrap_((UINT64_MAX % prime + 1) % prime),
+        products_in_a_word_((UINT64_MAX - prime) / prime / prime),
         one_(factor(1)),
         half_(factor((std::uint64_t{1} << 32) % prime)) {}
 
@@ -21,6 +22,8 @@ class WordModulus {
   }
 
   std::uint64_t wrap() const { return wrap_; }
+  // So many products of numbers up to the prime can be added as one, and still leave that room.
+  std::uint64_t products_in_a_word() const { return products_in_a_word_; }
 
   std::uint64_t reduce(std::uint64_t total) const {
     return below_prime(times(total >> 32, half_) + times(static_cast<std::uint32_t>(total), one_));
@@ -56,7 +59,7 @@ class WordModulus {
   }
 
   std::uint32_t prime_;
-  std::uint64_t wrap_;
+  std::uint64_t wrap_, products_in_a_word_;
   Factor one_, half_;  // 1 and 2^32
 };
 

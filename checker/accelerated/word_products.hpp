@@ -3,6 +3,7 @@
 
 #include <array>
 #include <span>
+#include <vector>
 
 #include "checker/accelerated/word_modulus.hpp"
 #include "checker/kernel/certificate.hpp"
@@ -21,13 +22,14 @@ struct WordProducts {
   // Adds to totals[slots[k]] the coefficient of term k times each of kWordLanes factors.
   void (*scatter)(WordTotals* totals, const std::uint32_t* slots, std::span<const Term> terms,
                   const std::uint32_t* factors, WordModulus modulus);
-  // Adds to totals[k] each summand's factor times its values[k]. The size is a multiple of 8.
+  // Adds to totals[k] each summand's factor times its values[k]; both are at most the prime.
+  // The size is a multiple of 8.
   void (*gather)(std::span<std::uint64_t> totals, std::span<const Summand> summands,
                  WordModulus modulus);
 };
 
-const WordProducts& portable_word_products();
-// The best that this processor can run.
+// All that this processor can run, and the best of them.
+std::vector<WordProducts> runnable_word_products();
 const WordProducts& word_products();
 
 }  // namespace gbcert::checker::accelerated

@@ -1,27 +1,31 @@
-// The coefficients of a long division over GF(p) for p below 2^32: machine words, a lane for each
+// The coefficients of a long division over GF(p) for p below 2^64: machine words, a lane for each
 // sum, that are reduced only when they are read.
 #pragma once
 
 #include <array>
 
 #include "checker/accelerated/columns.hpp"
+#include "checker/accelerated/long_words.hpp"
 #include "checker/accelerated/shared_cofactors.hpp"
-#include "checker/accelerated/word_products.hpp"
+#include "checker/accelerated/short_words.hpp"
 
 namespace gbcert::checker::accelerated {
 
+// For ShortWords and LongWords.
+template <class Words>
 class WordSums {
  public:
-  static constexpr std::size_t kLanes = kWordLanes;
-  struct Factors : std::array<std::uint32_t, kLanes> {
-    void clear() { fill(0); }
+  using Value = typename Words::Value;
+  static constexpr std::size_t kLanes = Words::kLanes;
+  struct Factors : std::array<Value, kLanes> {
+    void clear() { this->fill(0); }
   };
 
   WordSums(Columns& columns, std::size_t memory);
 
   void load(std::span<const Sum> batch);
   // Reduces the slot's coefficients, and tells whether all are zero.
-  bool settle(Slot slot);
+  bool settle(Slot slot) { return words_.reduce(sums_[slot]); }
   // Subtracts the multiples of m*p that cancel a settled slot, that of m*lm(p).
   void cancel(Slot slot, Handle m, const Polynomial& p);
   // The coefficients of a settled slot, which is left zero.
@@ -32,9 +36,9 @@ class WordSums {
 
   Columns& columns_;
   const Field& field_;
-  const WordModulus modulus_;
+  const Words words_;
   const std::size_t memory_;
-  std::vector<WordTotals> sums_;
+  std::vector<typename Words::Totals> sums_;
   SharedCofactors<Factors> cofactors_;
 };
 

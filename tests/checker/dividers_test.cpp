@@ -179,10 +179,10 @@ TEST_CASE("shared remainders, exact or at random, stop at the first sum that is 
     // Prime fields get so little memory that they need several passes.
     const std::size_t reducers = plan.reducer_count() + 1;
     const std::size_t memory = field.is_rational() ? kAmpleMemory
-                               : field.word == 0   ? 160 * plan.rows().size() + 400 * reducers
-                                                   : context.threads * 4 * kFormsAtOnce * reducers
-                                                       << random.below(5);
-    const auto method = field.word == 0 ? rows_proved_by_normal_forms : rows_proved_by_coordinates;
+                               : !has_words(field) ? 160 * plan.rows().size() + 400 * reducers
+                                                   : context.threads * 8 * kFormsAtOnce * reducers
+                                                         << random.below(5);
+    const auto method = has_words(field) ? rows_proved_by_coordinates : rows_proved_by_normal_forms;
     const std::size_t rows = method(field, plan, context, memory, freely);
     CHECK((rows == plan.rows().size() ? job.count : plan.rows()[rows].sum) ==
           (expected.empty() ? job.count : expected.begin()->first));

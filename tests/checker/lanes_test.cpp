@@ -74,7 +74,7 @@ TEST_CASE("the portable products of digits are exact, as are this processor's") 
     }
     const auto [held, other] = std::pair(a.view().digits, b.view().digits);
     if (held.empty()) continue;
-    for (const DigitProducts& products : {portable_digit_products(), digit_products()}) {
+    for (const DigitProducts& products : runnable_digit_products()) {
       std::vector<Digit> sum(held.size() + other.size());
       products[held.size() - 1](sum.data(), held.data(), other.data(), other.size(),
                                 a.view().negative ^ b.view().negative);
@@ -126,32 +126,39 @@ TEST_CASE("totals of words wrap and reduce without loss") {
   }
 }
 
-TEST_CASE("the portable products of words are exact, as are this processor's") {
-  constexpr std::uint32_t kPrime = 4'294'967'291;
-  constexpr std::size_t kWidth = 128 + 32 + 8, kTerms = 50;
-  const WordModulus modulus(kPrime);
+void check_word_products(std::uint32_t prime) {
+  constexpr std::size_t kWidth = 128 + 32 + 8, kTerms = 63;
+  const WordModulus modulus(prime);
   test::RandomNumbers random(5);
   std::vector<std::uint32_t> values(kWidth);
-  for (std::uint32_t& value : values) value = kPrime - 1 - random.below(1000);
+  for (std::uint32_t& value : values) value = prime - 1 - random.below(1000);
   std::vector<Term> terms;
   std::vector<Summand> summands;
   Integer sum_of_factors = 0;
   while (terms.size() < kTerms) {
-    terms.push_back({0, 0, static_cast<std::uint32_t>(random.below(kPrime))});
+    terms.push_back({0, 0, static_cast<std::uint32_t>(prime - 1 - random.below(1000))});
     summands.push_back({values.data(), terms.back().coefficient});
     sum_of_factors += terms.back().coefficient;
   }
-  for (const WordProducts& products : {portable_word_products(), word_products()}) {
+  for (const WordProducts& products : runnable_word_products()) {
     std::vector<WordTotals> scattered(2);
     const std::vector<std::uint32_t> slots(kTerms, 1);
     products.scatter(scattered.data(), slots.data(), terms, values.data(), modulus);
     std::vector<std::uint64_t> gathered(kWidth);
     products.gather(gathered, summands, modulus);
     for (std::size_t k = 0; k < kWidth; ++k) {
-      const Integer expected = sum_of_factors * values[k] % kPrime;
-      CHECK(gathered[k] % kPrime == expected);
-      if (k < kWordLanes) CHECK(scattered[1][k] % kPrime == expected);
+      const Integer expected = sum_of_factors * values[k] % prime;
+      CHECK(gathered[k] % prime == expected);
+      if (k < kWordLanes) CHECK(scattered[1][k] % prime == expected);
     }
+  }
+}
+
+TEST_CASE("the portable products of words are exact, as are this processor's") {
+  // The primes on each side of where one, four and eight products fill a word.
+  for (const std::uint32_t prime :
+       {4'294'967'291U, 2'147'483'659U, 2'147'483'647U, 1'518'500'279U, 1'518'500'213U}) {
+    check_word_products(prime);
   }
 }
 
