@@ -59,6 +59,7 @@ gbcert_library(solver
 
   matrix/block_reducer.cpp
   matrix/columns.cpp
+  matrix/frames.cpp
   matrix/lanes.cpp
   matrix/matrix.cpp
   matrix/wide_lanes.cpp

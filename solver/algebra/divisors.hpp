@@ -1,9 +1,10 @@
 // Finds, in a growing list of monomials, those that divide a given one.
 //
-// The masks are stored transposed, one word for each bit and each 64 monomials, so that a few
-// ORs rule out 64 monomials at once.
+// The masks are stored transposed, a few words for each bit and each group of monomials, so that a
+// few ORs rule out a whole group at once.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <optional>
@@ -22,7 +23,8 @@ class DivisorList {
   void add(Monomial m) {
     if (size() % kGroup == 0) slices_.emplace_back();
     for (DivisorMask bits = table_->mask(m); bits != 0; bits &= bits - 1) {
-      slices_.back()[std::countr_zero(bits)] |= std::uint64_t{1} << size() % kGroup;
+      slices_.back()[std::countr_zero(bits)][size() % kGroup / 64] |= std::uint64_t{1}
+                                                                      << size() % 64;
     }
     monomials_.push_back(m);
   }
@@ -32,14 +34,18 @@ class DivisorList {
   std::optional<std::size_t> find(Monomial m, Accept accept, std::size_t from = 0) const {
     const DivisorMask excluded = table_->excluded_bits(m);
     for (std::size_t group = from / kGroup; group < slices_.size(); ++group) {
-      std::uint64_t ruled_out = 0;
+      Slice ruled_out{};
       for (DivisorMask bits = excluded; bits != 0; bits &= bits - 1) {
-        ruled_out |= slices_[group][std::countr_zero(bits)];
+        const Slice& slice = slices_[group][std::countr_zero(bits)];
+        for (std::size_t word = 0; word < kWords; ++word) ruled_out[word] |= slice[word];
       }
-      for (std::uint64_t left = ~ruled_out; left != 0; left &= left - 1) {
-        const std::size_t k = group * kGroup + std::countr_zero(left);
-        if (k >= size()) break;
-        if (k >= from && table_->divides(monomials_[k], m) && accept(k)) return k;
+      const std::size_t end = std::min(size(), (group + 1) * kGroup);
+      for (std::size_t first = std::max(group * kGroup, from / 64 * 64); first < end; first += 64) {
+        for (std::uint64_t left = ~ruled_out[first % kGroup / 64]; left != 0; left &= left - 1) {
+          const std::size_t k = first + std::countr_zero(left);
+          if (k >= end) break;
+          if (k >= from && table_->divides(monomials_[k], m) && accept(k)) return k;
+        }
       }
     }
     return std::nullopt;
@@ -59,11 +65,13 @@ class DivisorList {
   }
 
  private:
-  static constexpr std::size_t kGroup = 64;
+  static constexpr std::size_t kWords = 4;
+  static constexpr std::size_t kGroup = 64 * kWords;
+  using Slice = std::array<std::uint64_t, kWords>;
 
   const MonomialTable* table_;
   std::vector<Monomial> monomials_;
-  std::vector<std::array<std::uint64_t, 64>> slices_;
+  std::vector<std::array<Slice, 64>> slices_;
 };
 
 /// Remembers the best divisor of each monomial, and looks only at newer ones when asked again.

@@ -199,7 +199,13 @@ void MonomialTable::multiply(std::span<Monomial> monomials, Monomial factor) {
   }
 }
 
-Monomial MonomialTable::quotient(Monomial a, Monomial b) { return zip(a, b, std::minus<>{}); }
+Monomial MonomialTable::quotient(Monomial a, Monomial b) {
+  if (facts(a).key < kUnpacked) {
+    const std::size_t at = find_bucket(facts(a).key - facts(b).key, [](Monomial) { return false; });
+    if (buckets_[at].monomial != Monomial::kAbsent) return buckets_[at].monomial;
+  }
+  return zip(a, b, std::minus<>{});
+}
 
 Monomial MonomialTable::lcm(Monomial a, Monomial b) {
   return zip(a, b, [](Exponent x, Exponent y) { return std::max(x, y); });
@@ -250,7 +256,14 @@ std::strong_ordering MonomialTable::compare_sparse_products(Monomial a1, Monomia
 }
 
 void MonomialTable::sort_descending(std::span<Monomial> monomials) const {
-  std::sort(monomials.begin(), monomials.end(), [&](Monomial a, Monomial b) { return less(b, a); });
+  // Keys that move with their monomials spare each comparison two visits to the table.
+  std::vector<Bucket> keyed;
+  keyed.reserve(monomials.size());
+  for (const Monomial m : monomials) keyed.push_back({facts(m).key, m});
+  std::ranges::sort(keyed, [&](const Bucket& a, const Bucket& b) {
+    return keys_order(a.key | b.key) ? b.key < a.key : less(b.monomial, a.monomial);
+  });
+  std::ranges::transform(keyed, monomials.begin(), &Bucket::monomial);
 }
 
 }  // namespace gbcert::solver

@@ -27,10 +27,11 @@ std::uint32_t admitting_lanes(std::size_t count, AdmitsLane admits) {
 }  // namespace
 
 template <class FixedField>
-BlockReducer<FixedField>::BlockReducer(const FixedField& field, const Draft<FixedField>& draft,
+BlockReducer<FixedField>::BlockReducer(const FixedField& field,
+                                       const TailCoefficients<FixedField>& coefficients,
                                        const Columns& columns, bool record)
     : field_(field),
-      draft_(draft),
+      coefficients_(coefficients),
       columns_(columns),
       ledgers_(record ? Lanes::kRows : 0, {field, columns}),
       lanes_(field, columns) {}
@@ -51,17 +52,34 @@ void BlockReducer<FixedField>::reduce(std::span<Row<Element>> rows, std::size_t 
 }
 
 template <class FixedField>
-void BlockReducer<FixedField>::combine(std::span<const Row<Element>> seeds,
+void BlockReducer<FixedField>::combine(std::span<const std::uint32_t> seeds,
                                        std::span<Row<Element>> rows) {
   lanes_.start(rows.size());
-  Values weights{};
-  for (std::size_t k = 0; k < seeds.size(); ++k) {
-    for (std::size_t lane = 0; lane < rows.size(); ++lane) weights[lane] = rows[lane].weights[k];
-    const auto& [monomials, coefficients] = seeds[k].remainder;
-    lanes_.add_terms(weights.data(), monomials, coefficients.data());
-    work_ += monomials.size() * lanes_.cost() / 2;
-  }
+  for (const std::uint32_t seed : seeds) lanes_.touched()[columns_.slot_cleared_by(seed)] = 1;
+  seeds_ = seeds;
   collect(rows, 0, admit_all);
+}
+
+/// A seed comes in at its leading column, so that it can join the reducers of its bundle.
+template <class FixedField>
+void BlockReducer<FixedField>::add_seeds_at(std::size_t slot, std::span<const Row<Element>> rows) {
+  while (!seeds_.empty() && columns_.slot_cleared_by(seeds_.back()) == slot) {
+    const Reducer& seed = columns_.reducer(seeds_.back());
+    seeds_ = seeds_.first(seeds_.size() - 1);
+    Values weights{};
+    for (std::size_t lane = 0; lane < rows.size(); ++lane) {
+      weights[lane] = rows[lane].weights[seeds_.size()];
+    }
+    const Monomial lead = columns_.monomial_at(slot);
+    lanes_.add_terms(weights.data(), {&lead, 1}, &coefficients_.lead_of(seed.multiple.id));
+    add_tail(seed, weights);
+  }
+}
+
+template <class FixedField>
+void BlockReducer<FixedField>::add_tail(const Reducer& reducer, const Values& multipliers) {
+  queue_.add(reducer, {multipliers, coefficients_.of(reducer)});
+  work_ += (columns_.tail(reducer).size() + 1) * lanes_.cost() / 2;
 }
 
 /// Subtracts the multiples of a reducer that cancel those lanes' values in its column.
@@ -73,10 +91,7 @@ void BlockReducer<FixedField>::clear_lanes(std::uint32_t number, std::uint32_t l
     multipliers[lane] = field_.negate(values[lane]);
     if (!ledgers_.empty()) ledgers_[lane].enter(number, multipliers[lane]);
   });
-  const Reducer& reducer = columns_.reducer(number);
-  lanes_.add_terms(multipliers.data(), std::span(reducer.monomials).subspan(1),
-                   draft_.steps[reducer.multiple.id].polynomial.coefficients.data() + 1);
-  work_ += reducer.monomials.size() * lanes_.cost() / 2;
+  add_tail(columns_.reducer(number), multipliers);
 }
 
 /// Goes down the columns: what a reducer may clear becomes a multiplier, the rest the remainder.
@@ -87,7 +102,10 @@ void BlockReducer<FixedField>::collect(std::span<Row<Element>> rows, std::size_t
   const bool resumes = std::ranges::any_of(rows, [](auto& row) { return !row.uses.empty(); });
   for (std::size_t lane = 0; lane < ledgers.size(); ++lane) ledgers[lane].open(rows[lane]);
   Values values{};
+  queue_.start();
   sweep(lanes_.touched(), [&](std::size_t slot) {
+    queue_.settle(slot);
+    add_seeds_at(slot, rows);
     std::uint32_t open = lanes_.take_column(slot, values.data());
     work_ += 4 * lanes_.cost();
     if (open == 0) return;

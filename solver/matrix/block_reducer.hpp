@@ -1,8 +1,9 @@
 // Reduces a block of rows together, in vector lanes, so that each reducer is read once for all.
 #pragma once
 
-#include "solver/matrix/columns.hpp"
+#include "solver/matrix/bundle_queue.hpp"
 #include "solver/matrix/ledger.hpp"
+#include "solver/matrix/tail_coefficients.hpp"
 #include "solver/matrix/wide_lanes.hpp"
 #include "solver/matrix/word_lanes.hpp"
 
@@ -24,14 +25,17 @@ class BlockReducer {
   using Element = typename FixedField::Element;
   using Lanes = typename LanesOf<FixedField>::Type;
 
-  BlockReducer(const FixedField& field, const Draft<FixedField>& draft, const Columns& columns,
-               bool record);
+  BlockReducer(const FixedField& field, const TailCoefficients<FixedField>& coefficients,
+               const Columns& columns, bool record);
+  BlockReducer(const BlockReducer&) = delete;
+  BlockReducer& operator=(const BlockReducer&) = delete;
 
   /// Reduces at most Lanes::kRows rows, which `admits` knows as `first_row` onwards.
   void reduce(std::span<Row<Element>> rows, std::size_t first_row, const Admits& admits);
 
-  /// Fills each row with the combination of the fresh `seeds` that its weights ask for.
-  void combine(std::span<const Row<Element>> seeds, std::span<Row<Element>> rows);
+  /// Fills each row with the combination that its weights ask for. The seeds are numbers from
+  /// `Columns::include_as_reducer`, by ascending leading monomials.
+  void combine(std::span<const std::uint32_t> seeds, std::span<Row<Element>> rows);
 
   std::uint64_t work() const { return work_; }
 
@@ -39,14 +43,18 @@ class BlockReducer {
   using Values = std::array<Element, Lanes::kRows>;
 
   void collect(std::span<Row<Element>> rows, std::size_t first_row, const Admits& admits);
-
+  void add_seeds_at(std::size_t slot, std::span<const Row<Element>> rows);
+  void add_tail(const Reducer& reducer, const Values& multipliers);
   void clear_lanes(std::uint32_t number, std::uint32_t lanes, const Values& values);
 
   const FixedField& field_;
-  const Draft<FixedField>& draft_;
+  const TailCoefficients<FixedField>& coefficients_;
   const Columns& columns_;
   std::vector<Ledger<FixedField>> ledgers_;  // By lane; none unless steps are recorded.
   Lanes lanes_;
+  BundleQueue<Lanes> queue_{columns_, lanes_};
+  std::span<const std::uint32_t>
+      seeds_;  // Of a combination: those that the sweep has yet to reach.
   std::uint64_t work_ = 0;
 };
 

@@ -1,6 +1,7 @@
 #include "solver/matrix/columns.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gbcert::solver {
 
@@ -10,7 +11,10 @@ void Columns::restart(ChooseReducer choose) {
   descending_.clear();
   earlier_reducers_ = std::move(reducers_);
   reducers_.clear();
+  earlier_cleared_ = std::move(cleared_);
   cleared_.clear();
+  bundles_.clear();
+  bundle_of_.clear();
   entries_ = 0;
 }
 
@@ -41,13 +45,13 @@ void Columns::find_products(std::span<const Monomial> monomials, Monomial factor
   for (std::size_t k = 0; k < count; ++k) products_[index_of(unknown_[k])] = {factor, found_[k]};
 }
 
-std::vector<Monomial> Columns::include(Multiple multiple) {
-  const std::span<const Monomial> monomials = monomials_of_(multiple.id);
+std::vector<Monomial> Columns::include_products(std::span<const Monomial> monomials,
+                                                Monomial factor) {
   table_.announce_products(monomials.size());
   std::vector<Monomial> row(monomials.begin(), monomials.end());
   make_room();
-  if (multiple.factor != Monomial::kOne) {
-    find_products(monomials, multiple.factor);
+  if (factor != Monomial::kOne) {
+    find_products(monomials, factor);
     make_room();
     for (Monomial& monomial : row) monomial = products_[index_of(monomial)].result;
   }
@@ -56,30 +60,76 @@ std::vector<Monomial> Columns::include(Multiple multiple) {
   return row;
 }
 
-void Columns::add_reducers(std::span<const Monomial> columns) {
-  std::vector<std::uint32_t> unexpanded;
-  for (const Monomial column : columns) {
-    const std::optional<Id> id = choose_(column);
-    const std::uint32_t earlier =
-        std::exchange(reducer_of_[index_of(column)], id ? reducers_.size() : kNone);
-    if (!id) continue;
-    cleared_.push_back(column);
-    entries_ += monomials_of_(*id).size();
-    Reducer* known = earlier < earlier_reducers_.size() ? &earlier_reducers_[earlier] : nullptr;
-    if (known != nullptr && known->multiple.id == *id && !known->monomials.empty() &&
-        known->monomials.front() == column) {
-      reducers_.push_back(std::move(*known));
-      for (const Monomial monomial : reducers_.back().monomials) include(monomial);
-      work_ += reducers_.back().monomials.size();
-    } else {
-      unexpanded.push_back(reducers_.size());
-      reducers_.push_back({{*id, table_.quotient(column, monomials_of_(*id).front())}, {}});
-    }
+std::vector<Monomial> Columns::include(Multiple multiple) {
+  return include_products(monomials_of_(multiple.id), multiple.factor);
+}
+
+std::uint32_t Columns::include_as_reducer(Multiple multiple) {
+  const Monomial lead = table_.product(multiple.factor, monomials_of_(multiple.id).front());
+  make_room();
+  include(lead);
+  return enlist(multiple, lead);
+}
+
+std::uint32_t Columns::join_bundle(Frames::Place place, Monomial factor) {
+  const auto [known, is_new] =
+      bundle_of_.try_emplace(index_of(factor) << 32 | place.frame, bundles_.size());
+  if (is_new) bundles_.push_back({place, factor, place.tail_size});
+  Bundle& bundle = bundles_[known->second];
+  bundle.longest.tail_size = std::max(bundle.longest.tail_size, place.tail_size);
+  bundle.shortest_tail = std::min(bundle.shortest_tail, place.tail_size);
+  ++bundle.members;
+  return known->second;
+}
+
+std::uint32_t Columns::enlist(Multiple multiple, Monomial lead) {
+  const Frames::Place place = frames_.place_of(multiple.id);
+  unexpanded_.push_back(reducers_.size());
+  reducers_.push_back(
+      {multiple, place.frame == kNone ? kNone : join_bundle(place, multiple.factor)});
+  cleared_.push_back(lead);
+  return unexpanded_.back();
+}
+
+bool Columns::reuse_reducer(Id id, Monomial column) {
+  const std::uint32_t earlier = reducer_of_[index_of(column)];
+  if (earlier >= earlier_reducers_.size() || earlier_cleared_[earlier] != column) return false;
+  Reducer& known = earlier_reducers_[earlier];
+  if (known.multiple.id != id || frames_.place_of(id).frame != kNone) return false;
+  for (const Monomial monomial : known.own_tail) include(monomial);
+  work_ += known.own_tail.size();
+  reducers_.push_back(std::move(known));
+  cleared_.push_back(column);
+  return true;
+}
+
+void Columns::add_reducer(Monomial column) {
+  const std::optional<Id> id = choose_(column);
+  if (id && !reuse_reducer(*id, column)) {
+    enlist({*id, table_.quotient(column, monomials_of_(*id).front())}, column);
   }
-  std::sort(unexpanded.begin(), unexpanded.end(), [&](std::uint32_t a, std::uint32_t b) {
-    return reducers_[a].multiple.factor < reducers_[b].multiple.factor;
-  });
-  for (const std::uint32_t k : unexpanded) reducers_[k].monomials = include(reducers_[k].multiple);
+  reducer_of_[index_of(column)] = id ? reducers_.size() - 1 : kNone;
+  entries_ += id ? monomials_of_(*id).size() : 0;
+}
+
+void Columns::expand_reducers() {
+  std::ranges::sort(unexpanded_, {}, [&](std::uint32_t k) { return reducers_[k].multiple.factor; });
+  for (const std::uint32_t number : std::exchange(unexpanded_, {})) {
+    Reducer& reducer = reducers_[number];
+    const auto [id, factor] = reducer.multiple;
+    if (reducer.bundle == kNone) {
+      reducer.own_tail = include_products(monomials_of_(id).subspan(1), factor);
+      continue;
+    }
+    Bundle& bundle = bundles_[reducer.bundle];
+    const std::span longest = frames_.tail(bundle.longest);
+    if (longest.size() == bundle.columns.size()) continue;
+    std::vector<Monomial> columns =
+        include_products(longest.first(longest.size() - bundle.columns.size()), factor);
+    columns.reserve(longest.size());
+    columns.insert(columns.end(), bundle.columns.begin(), bundle.columns.end());
+    bundle.columns = std::move(columns);
+  }
 }
 
 /// Comparisons may be dear and the new columns are often few, so each finds its place by bisection.
@@ -96,11 +146,10 @@ void Columns::merge_added() {
 }
 
 void Columns::close() {
+  expand_reducers();
   if (added_.empty()) return;
-  for (std::size_t done = 0; done < added_.size();) {
-    const std::vector<Monomial> wave(added_.begin() + done, added_.end());
-    done = added_.size();
-    add_reducers(wave);
+  for (std::size_t done = 0; done < added_.size(); expand_reducers()) {
+    for (const std::size_t wave_end = added_.size(); done < wave_end;) add_reducer(added_[done++]);
   }
   merge_added();
   for (std::uint32_t slot = 0; slot < size(); ++slot) slot_of_[index_of(descending_[slot])] = slot;
@@ -111,7 +160,7 @@ void Columns::close() {
 void Columns::set_reducer(Id id) {
   const std::span<const Monomial> monomials = monomials_of_(id);
   reducer_of_[index_of(monomials.front())] = reducers_.size();
-  reducers_.push_back({{id, Monomial::kOne}, {monomials.begin(), monomials.end()}});
+  reducers_.push_back({{id, Monomial::kOne}, kNone, {monomials.begin() + 1, monomials.end()}});
   cleared_.push_back(monomials.front());
   ++pivots_;
   entries_ += monomials.size();

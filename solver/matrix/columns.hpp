@@ -6,33 +6,49 @@
 #include <functional>
 #include <optional>
 #include <span>
+#include <unordered_map>
 #include <vector>
 
-#include "solver/derivation/proof.hpp"
+#include "solver/matrix/frames.hpp"
 
 namespace gbcert::solver {
 
-/// A multiple of a monic polynomial. It shares that polynomial's coefficients.
+/// A multiple of a polynomial. It shares that polynomial's coefficients.
 struct Reducer {
   Multiple multiple;
-  std::vector<Monomial> monomials;
+  std::uint32_t bundle = Frames::kNone;  // If the polynomial has a frame.
+  std::vector<Monomial> own_tail = {};   // If not.
+};
+
+/// The reducers with one frame and one factor.
+struct Bundle {
+  Frames::Place longest;
+  Monomial factor;
+  std::uint32_t shortest_tail;
+  std::uint32_t members = 0;
+  std::vector<Monomial> columns = {};  // The factor times the longest tail.
 };
 
 class Columns {
  public:
-  using MonomialsOf = std::function<std::span<const Monomial>(Id)>;
+  using MonomialsOf = Frames::MonomialsOf;
   /// Names the polynomial whose multiple is to clear a column, if any.
   using ChooseReducer = std::function<std::optional<Id>(Monomial)>;
 
-  static constexpr std::uint32_t kNone = UINT32_MAX;
+  static constexpr std::uint32_t kNone = Frames::kNone;
 
   Columns(MonomialTable& table, MonomialsOf monomials_of)
-      : table_(table), monomials_of_(std::move(monomials_of)) {}
+      : table_(table), monomials_of_(std::move(monomials_of)), frames_(table) {}
+
+  Frames& frames() { return frames_; }
+  const MonomialsOf& monomials_of() const { return monomials_of_; }
 
   /// Starts again with no column.
   void restart(ChooseReducer choose);
   /// Returns the monomials of a multiple, which are columns after the next `close`.
   std::vector<Monomial> include(Multiple multiple);
+  /// The same for a multiple that is kept like a reducer, but clears no column. Returns its number.
+  std::uint32_t include_as_reducer(Multiple multiple);
   /// Chooses reducers for the new columns, includes those in turn, and renumbers the slots.
   void close();
   /// From now on this polynomial, whose monomials are columns, clears its leading one.
@@ -47,6 +63,14 @@ class Columns {
   /// A reducer keeps its number until the next restart, even if another takes over its column.
   std::uint32_t reducer_of(Monomial column) const { return reducer_of_[index_of(column)]; }
   const Reducer& reducer(std::uint32_t number) const { return reducers_[number]; }
+  /// The columns below its leading one, with those where its frame has it hold a zero.
+  std::span<const Monomial> tail(const Reducer& reducer) const {
+    if (reducer.bundle == kNone) return reducer.own_tail;
+    return std::span(bundles_[reducer.bundle].columns)
+        .last(frames_.place_of(reducer.multiple.id).tail_size);
+  }
+  std::size_t bundle_count() const { return bundles_.size(); }
+  const Bundle& bundle(std::uint32_t number) const { return bundles_[number]; }
   std::uint32_t slot_cleared_by(std::uint32_t number) const { return slot_of(cleared_[number]); }
   /// How often `set_reducer` has been called.
   std::size_t pivots() const { return pivots_; }
@@ -67,17 +91,27 @@ class Columns {
   void find_products(std::span<const Monomial> monomials, Monomial factor);
   void merge_added();
   void include(Monomial column);
-  void add_reducers(std::span<const Monomial> columns);
+  std::vector<Monomial> include_products(std::span<const Monomial> monomials, Monomial factor);
+  std::uint32_t enlist(Multiple multiple, Monomial lead);
+  std::uint32_t join_bundle(Frames::Place place, Monomial factor);
+  bool reuse_reducer(Id id, Monomial column);
+  void add_reducer(Monomial column);
+  void expand_reducers();
 
   MonomialTable& table_;
   MonomialsOf monomials_of_;
   ChooseReducer choose_;
+  Frames frames_;
 
   std::vector<Monomial> descending_;
   std::vector<Monomial> added_;  // Since the last `close`.
   std::vector<Reducer> reducers_;
   std::vector<Monomial> cleared_;          // Their leading monomials, close together for the cache.
   std::vector<Reducer> earlier_reducers_;  // From before the restart: many are chosen again.
+  std::vector<Monomial> earlier_cleared_;
+  std::vector<Bundle> bundles_;
+  std::unordered_map<std::uint64_t, std::uint32_t> bundle_of_;  // By frame and factor.
+  std::vector<std::uint32_t> unexpanded_;  // Reducers whose tails are not yet included.
   std::vector<Monomial> unknown_;          // Scratch space of `find_products`, as is the next.
   std::vector<Monomial> found_;
   std::size_t pivots_ = 0;

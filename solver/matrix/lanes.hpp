@@ -1,7 +1,8 @@
 // The vector kernels. A column of a matrix holds several sums side by side, in *lanes*: those of
 // several rows under one prime, or of one row under several primes.
 //
-// Sums stay below p·2^32, as in WordField, and are reduced only when their column is read.
+// Sums stay below a multiple of the prime, and are reduced only when their column is read. In a
+// PrimeBlock that is p·2^32, as in WordField.
 #pragma once
 
 #include <array>
@@ -10,6 +11,7 @@
 
 #include "solver/algebra/monomials.hpp"
 #include "solver/algebra/word_field.hpp"
+#include "solver/matrix/row.hpp"
 
 namespace gbcert::solver {
 
@@ -30,8 +32,8 @@ struct LaneModuli {
   }
 };
 
-/// Rows in lanes come in blocks of 4, 8, 16 or this many.
-inline constexpr std::size_t kRowLanes = 32;
+/// Rows in lanes come in blocks of 4, 8 or this many.
+inline constexpr std::size_t kRowLanes = 16;
 inline constexpr std::size_t kPrimeLanes = 8;
 
 struct RowBlock {
@@ -40,6 +42,8 @@ struct RowBlock {
   const std::uint32_t* slot_of;         // By monomial.
   std::uint64_t* sums;                  // By slot, then by lane.
   std::uint8_t* touched;                // By slot.
+  std::uint64_t bound;                  // A multiple of the prime, at most 2^63.
+  std::size_t products_between_folds;   // So many are together below the bound.
 };
 
 /// Moves a column's sums to `residues`, reduced, and leaves zeros. Returns a bit for each lane that
@@ -49,6 +53,10 @@ std::uint32_t take_column(const RowBlock& block, std::size_t slot, Residue* resi
 /// Adds `multipliers[lane]` times the terms to each lane.
 void add_terms(const RowBlock& block, const Residue* multipliers,
                std::span<const Monomial> monomials, const Residue* coefficients);
+
+/// The same for several lists of coefficients that have these monomials in common.
+void add_products(const RowBlock& block, std::span<const LaneSummand<Residue, kRowLanes>> summands,
+                  std::span<const Monomial> monomials);
 
 /// The sum of a[k]·b[k].
 Residue dot_product(const WordField& field, const Residue* a, const Residue* b, std::size_t size);

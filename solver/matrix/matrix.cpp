@@ -14,8 +14,17 @@ Matrix<AnyField>::Matrix(const AnyField& field, MonomialTable& table, const Draf
       columns_(table, [&draft](Id id) { return std::span(draft.steps[id].polynomial.monomials); }) {
   if constexpr (kHasLanes) {
     for (std::size_t worker = 0; worker < context.threads(); ++worker) {
-      block_reducers_.emplace_back(field_, draft, columns_, record);
+      block_reducers_.emplace_back(field_, coefficients_, columns_, record);
     }
+  }
+}
+
+template <class AnyField>
+void Matrix<AnyField>::add_kindred(std::vector<Id> ids) {
+  if (!kHasLanes) return;
+  Frames& frames = columns_.frames();
+  for (const Id id : frames.add(std::move(ids), columns_.monomials_of())) {
+    coefficients_.pad(id, frames.tail(frames.place_of(id)));
   }
 }
 
@@ -66,18 +75,24 @@ void Matrix<AnyField>::reduce_together(std::span<Row<Element>> rows, const Admit
 }
 
 template <class AnyField>
-auto Matrix<AnyField>::reduce_combinations(const Rows& seeds, std::size_t count,
-                                           std::mt19937_64& random) -> Rows {
+void Matrix<AnyField>::start_combining(std::span<const Multiple> seeds) {
+  combined_.clear();
+  for (const Multiple seed : seeds) combined_.push_back(columns_.include_as_reducer(seed));
+  columns_.close();
+}
+
+template <class AnyField>
+auto Matrix<AnyField>::reduce_combinations(std::size_t count, std::mt19937_64& random) -> Rows {
   Rows rows(count);
   if constexpr (kHasLanes) {
     for (Row<Element>& row : rows) {
-      for (const Row<Element>& seed : seeds) {
-        row.seeds.push_back(seed.seeds.front());
+      for (const std::uint32_t seed : combined_) {
+        if (record_) row.seeds.push_back(columns_.reducer(seed).multiple);
         row.weights.push_back(field_.settle(random()));
       }
     }
     for_each_block(
-        rows, [&](Blocks& reducer, auto block, std::size_t) { reducer.combine(seeds, block); });
+        rows, [&](Blocks& reducer, auto block, std::size_t) { reducer.combine(combined_, block); });
   }
   return rows;
 }
@@ -88,16 +103,17 @@ void Matrix<AnyField>::add_tail(const Reducer& reducer, const Element& multiplie
   constexpr bool kIsSmall = std::is_same_v<AnyField, WordField>;
   const std::conditional_t<kIsSmall, AnyField, const AnyField&> field = field_;
   const std::conditional_t<kIsSmall, Element, const Element&> factor = multiplier;
-  const Element* coefficient = draft_.steps[reducer.multiple.id].polynomial.coefficients.data();
+  const Element* coefficient = coefficients_.of(reducer);
+  const std::span tail = columns_.tail(reducer);
   const std::uint32_t* const slot_of = columns_.slots();
   auto* const sums = sums_.data();
   std::uint8_t* const touched = touched_.data();
-  for (const Monomial monomial : std::span(reducer.monomials).subspan(1)) {
+  for (const Monomial monomial : tail) {
     const std::uint32_t slot = slot_of[index_of(monomial)];
-    field.add_product(sums[slot], factor, *++coefficient);
+    field.add_product(sums[slot], factor, *coefficient++);
     touched[slot] = 1;
   }
-  work_ += 3 * reducer.monomials.size();
+  work_ += 3 * (tail.size() + 1);
 }
 
 /// Leaves the fully reduced row in `remainder_`.

@@ -5,6 +5,7 @@
 // column when it is cleared is the cofactor, so each row ends as a step.
 #pragma once
 
+#include <deque>
 #include <random>
 
 #include "solver/matrix/block_reducer.hpp"
@@ -34,6 +35,8 @@ class Matrix {
   Matrix& operator=(const Matrix&) = delete;
 
   Columns& columns() { return columns_; }
+  /// Tells of polynomials that came out of one matrix. They may then share frames.
+  void add_kindred(std::vector<Id> ids);
 
   /// One fresh row for each multiple.
   Rows start_rows(std::span<const Multiple> seeds);
@@ -43,8 +46,10 @@ class Matrix {
   bool is_behind(const Row<Element>& row) const {
     return kHasLanes && columns_.pivots() >= row.pivots_known + kStalePivots;
   }
-  /// The first stage, for `count` random combinations of the fresh rows. Needs lanes.
-  Rows reduce_combinations(const Rows& seeds, std::size_t count, std::mt19937_64& random);
+  /// Makes these, by ascending leading monomials, the seeds of combinations until the next restart.
+  void start_combining(std::span<const Multiple> seeds);
+  /// The first stage, for `count` random combinations of those. Needs lanes.
+  Rows reduce_combinations(std::size_t count, std::mt19937_64& random);
   /// The second stage, in which `admits` knows the row as number 0. The result is monic or zero.
   DraftStep<AnyField> finish(Row<Element> row, const Admits& admits);
   /// Both stages, for a row on its own.
@@ -68,7 +73,9 @@ class Matrix {
   bool record_;
   const Context& context_;
   Columns columns_;
-  std::vector<Blocks> block_reducers_;
+  TailCoefficients<AnyField> coefficients_{draft_};
+  std::deque<Blocks> block_reducers_;
+  std::vector<std::uint32_t> combined_;
 
   std::vector<typename AnyField::Sum> sums_;  // By slot; all zero between rows.
   std::vector<std::uint8_t> touched_;

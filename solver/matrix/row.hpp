@@ -1,6 +1,7 @@
 // A row of a matrix on its way to being a step.
 #pragma once
 
+#include <array>
 #include <cstring>
 #include <functional>
 #include <vector>
@@ -13,6 +14,13 @@ template <class Element>
 struct Use {
   std::uint32_t reducer;  // Its number among the columns' reducers.
   Element multiplier;
+};
+
+/// A list of coefficients, and its multiplier in each of the lanes.
+template <class Element, std::size_t kLanes>
+struct LaneSummand {
+  std::array<Element, kLanes> multipliers;
+  const Element* coefficients;
 };
 
 /// remainder = sum of weights[k]·seeds[k] + sum of multiplier·reducer over the uses.
@@ -41,8 +49,8 @@ void sweep(std::span<std::uint8_t> touched, Visit visit) {
       if (next == nullptr) return;
       slot = static_cast<const std::uint8_t*>(next) - touched.data();
     }
-    touched[slot] = 0;
     visit(slot);
+    touched[slot] = 0;
   }
 }
 

@@ -1,10 +1,11 @@
 #include "solver/matrix/wide_lanes.hpp"
 
-#include <hwy/targets.h>
-
 #ifdef __x86_64__
 #include <immintrin.h>
 #endif
+
+#include "solver/algebra/column_sum.hpp"
+#include "solver/matrix/vector_width.hpp"
 
 namespace gbcert::solver {
 namespace {
@@ -22,22 +23,26 @@ constexpr std::size_t products_that_fit(std::size_t words) {
 }
 
 template <std::size_t N>
-[[gnu::always_inline]] inline std::uint64_t limb_of(const Natural<N>& number, std::size_t k) {
-  const std::size_t word = k * kLimbBits / 64;
-  const std::size_t shift = k * kLimbBits % 64;
-  std::uint64_t bits = number.words[word] >> shift;
-  if (shift + kLimbBits > 64 && word + 1 < N) bits |= number.words[word + 1] << (64 - shift);
-  return bits & kLimbMask;
+[[gnu::always_inline]] inline std::uint64_t bits_from(const Natural<N>& number, std::size_t first) {
+  const std::size_t word = first / 64;
+  const std::size_t shift = first % 64;
+  const std::uint64_t bits = number.words[word] >> shift;
+  return shift != 0 && word + 1 < N ? bits | number.words[word + 1] << (64 - shift) : bits;
 }
 
-/// Terms to be added to the columns, times a factor for each lane.
+template <std::size_t N>
+[[gnu::always_inline]] inline std::uint64_t limb_of(const Natural<N>& number, std::size_t k) {
+  return bits_from(number, k * kLimbBits) & kLimbMask;
+}
+
+/// Terms to be added to the columns. Without IFMA, up to 32 summands count as one product.
 template <std::size_t N>
 struct LaneTerms {
   using Limb = typename WideLanes<N>::Limb;
+  static constexpr std::size_t kSummandsAtOnce = 32;
 
-  std::array<Limb, limbs_for(N)> factors;
+  std::span<const typename WideLanes<N>::Summand> summands;
   const Monomial* monomials;
-  const Natural<N>* coefficients;
   std::size_t count;
   const std::uint32_t* slot_of;
   Limb* sums;
@@ -55,50 +60,72 @@ struct LaneTerms {
   }
 };
 
+/// What the summands bring to one lane for term k.
+template <std::size_t W, std::size_t N>
+[[gnu::always_inline]] inline Natural<2 * W + 1> sum_of_products(const LaneTerms<N>& terms,
+                                                                 std::size_t k, std::size_t lane) {
+  Natural<2 * W + 1> sum;
+  ColumnSum column;
+#pragma GCC unroll 7
+  for (std::size_t place = 0; place < 2 * W - 1; ++place) {
+    for (const auto& [multipliers, coefficients] : terms.summands) {
+#pragma GCC unroll 4
+      for (std::size_t j = 0; j < W; ++j) {
+        if (place - j >= W) continue;
+        column.add_product(multipliers[lane].words[j], coefficients[k].words[place - j]);
+      }
+    }
+    sum.words[place] = column.carry();
+  }
+  sum.words[2 * W - 1] = column.carry();
+  sum.words[2 * W] = column.word();
+  return sum;
+}
+
 /// Adds the terms from k on, and returns the first whose column is full, or else their count.
 template <std::size_t W, std::size_t N>
-std::size_t add_lane_by_lane(const LaneTerms<N>& terms, std::size_t k) {
-  constexpr std::size_t kLimbs = limbs_for(W);
-  constexpr std::size_t kSumLimbs = limbs_for(2 * W);
+std::size_t add_lane_by_lane(const LaneTerms<N>& shared, std::size_t k) {
+  constexpr std::size_t kLast = limbs_for(2 * W) - 1;
+  const LaneTerms<N> terms = shared;  // No store can alias a local copy, so it stays in registers.
   for (; k < terms.count; ++k) {
     auto* const sums = terms.template column<W>(k);
     if (sums == nullptr) break;
-    std::array<std::uint64_t, kLimbs> coefficient{};
-    for (std::size_t j = 0; j < kLimbs; ++j) coefficient[j] = limb_of(terms.coefficients[k], j);
     for (std::size_t lane = 0; lane < WideLanes<N>::kRows; ++lane) {
-      DoubleWord part = 0;
-#pragma GCC unroll 10
-      for (std::size_t place = 0; place < kSumLimbs; ++place) {
-#pragma GCC unroll 5
-        for (std::size_t j = 0; j < kLimbs; ++j) {
-          if (place - j >= kLimbs) continue;
-          part += DoubleWord{terms.factors[place - j].lane[lane]} * coefficient[j];
-        }
-        sums[place].lane[lane] += static_cast<std::uint64_t>(part) & kLimbMask;
-        part >>= kLimbBits;
+      const auto sum = sum_of_products<W>(terms, k, lane);
+#pragma GCC unroll 9
+      for (std::size_t place = 0; place < kLast; ++place) {
+        sums[place].lane[lane] += limb_of(sum, place);
       }
+      sums[kLast].lane[lane] += bits_from(sum, kLast * kLimbBits);
     }
   }
   return k;
 }
 
 #ifdef __x86_64__
-/// The same in vectors. Highway has no operation for these instructions.
+/// The same in vectors, for one summand. Highway has no operation for these instructions.
 template <std::size_t W, std::size_t N>
 [[gnu::target("avx512f,avx512ifma")]] std::size_t add_in_vectors(const LaneTerms<N>& shared,
                                                                  std::size_t k) {
   constexpr std::size_t kLimbs = limbs_for(W);
   constexpr std::size_t kSumLimbs = limbs_for(2 * W);
-  const LaneTerms<N> terms = shared;  // No store can alias a local copy, so it stays in registers.
+  const LaneTerms<N> terms = shared;
+  const Natural<N>* const coefficients = terms.summands.front().coefficients;
   __m512i factors[kLimbs];
-  for (std::size_t j = 0; j < kLimbs; ++j) factors[j] = _mm512_load_si512(&shared.factors[j]);
+  for (std::size_t j = 0; j < kLimbs; ++j) {
+    typename WideLanes<N>::Limb limb;
+    for (std::size_t lane = 0; lane < limb.lane.size(); ++lane) {
+      limb.lane[lane] = limb_of(terms.summands.front().multipliers[lane], j);
+    }
+    factors[j] = _mm512_load_si512(&limb);
+  }
   for (; k < terms.count; ++k) {
     auto* const sums = terms.template column<W>(k);
     if (sums == nullptr) break;
     __m512i coefficient[kLimbs];
 #pragma GCC unroll 5
     for (std::size_t j = 0; j < kLimbs; ++j) {
-      coefficient[j] = _mm512_set1_epi64(limb_of(terms.coefficients[k], j));
+      coefficient[j] = _mm512_set1_epi64(limb_of(coefficients[k], j));
     }
 #pragma GCC unroll 10
     for (std::size_t place = 0; place < kSumLimbs; ++place) {
@@ -127,10 +154,9 @@ std::size_t add_until_full(const LaneTerms<N>& terms, std::size_t k, std::size_t
   });
 }
 
-/// Highway is asked too, so that whatever turns its AVX-512 off holds here.
 bool machine_has_ifma() {
 #ifdef __x86_64__
-  return __builtin_cpu_supports("avx512ifma") && (hwy::SupportedTargets() & HWY_AVX3) != 0;
+  return __builtin_cpu_supports("avx512ifma") && vector_width == VectorWidth::kAvx512;
 #else
   return false;
 #endif
@@ -170,14 +196,25 @@ void WideLanes<N>::set(std::size_t slot, std::size_t lane, const Element& value)
 template <std::size_t N>
 void WideLanes<N>::add_terms(const Element* multipliers, std::span<const Monomial> monomials,
                              const Element* coefficients) {
-  LaneTerms<N> terms{
-      {},           monomials.data(), coefficients,   monomials.size(), columns_.slots(),
-      sums_.data(), products_.data(), touched_.data()};
-  for (std::size_t lane = 0; lane < kRows; ++lane) {
-    for (std::size_t k = 0; k < limbs_for(N); ++k) {
-      terms.factors[k].lane[lane] = limb_of(multipliers[lane], k);
-    }
+  Summand summand{{}, coefficients};
+  std::copy_n(multipliers, kRows, summand.multipliers.begin());
+  add_at_once({&summand, 1}, monomials);
+}
+
+template <std::size_t N>
+void WideLanes<N>::add_products(std::span<const Summand> summands,
+                                std::span<const Monomial> monomials) {
+  const std::size_t most = has_ifma_ ? 1 : LaneTerms<N>::kSummandsAtOnce;
+  for (std::size_t done = 0; done < summands.size(); done += most) {
+    add_at_once(summands.subspan(done, std::min(most, summands.size() - done)), monomials);
   }
+}
+
+template <std::size_t N>
+void WideLanes<N>::add_at_once(std::span<const Summand> summands,
+                               std::span<const Monomial> monomials) {
+  const LaneTerms<N> terms{summands,     monomials.data(), monomials.size(), columns_.slots(),
+                           sums_.data(), products_.data(), touched_.data()};
   for (std::size_t k = 0;;) {
     k = add_until_full(terms, k, field_.width(), has_ifma_);
     if (k == monomials.size()) return;

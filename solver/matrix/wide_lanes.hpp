@@ -8,6 +8,7 @@
 
 #include "solver/algebra/wide_field.hpp"
 #include "solver/matrix/columns.hpp"
+#include "solver/matrix/row.hpp"
 
 namespace gbcert::solver {
 
@@ -18,6 +19,7 @@ class WideLanes {
   using Element = Natural<N>;
 
   static constexpr std::size_t kRows = 8;
+  using Summand = LaneSummand<Element, kRows>;
 
   struct alignas(64) Limb {
     std::array<std::uint64_t, kRows> lane;
@@ -30,6 +32,7 @@ class WideLanes {
   void set(std::size_t slot, std::size_t lane, const Element& value);
   void add_terms(const Element* multipliers, std::span<const Monomial> monomials,
                  const Element* coefficients);
+  void add_products(std::span<const Summand> summands, std::span<const Monomial> monomials);
   std::uint32_t take_column(std::size_t slot, Element* residues);
 
   std::span<std::uint8_t> touched() { return touched_; }
@@ -37,6 +40,8 @@ class WideLanes {
   std::size_t cost() const { return 2 * kRows * field_.width() * field_.width(); }
 
  private:
+  void add_at_once(std::span<const Summand> summands, std::span<const Monomial> monomials);
+
   const WideField<N>& field_;
   const Columns& columns_;
   typename WideField<N>::PlaceValues places_;

@@ -12,10 +12,15 @@ namespace gbcert::solver {
 class WordLanes {
  public:
   /// How many rows a block should have.
-  static constexpr std::size_t kRows = 16;
+  static constexpr std::size_t kRows = kRowLanes;
+  using Summand = LaneSummand<Residue, kRows>;
 
   WordLanes(const WordField& field, const Columns& columns) : columns_(columns) {
     for (std::size_t lane = 0; lane < kRowLanes; ++lane) moduli_.set(lane, field.prime());
+    const std::uint64_t multiple = (std::uint64_t{1} << 63) / field.prime();
+    block_.moduli = &moduli_;
+    block_.bound = multiple * field.prime();
+    block_.products_between_folds = multiple / field.prime();
   }
 
   void start(std::size_t rows) {
@@ -26,8 +31,10 @@ class WordLanes {
       sums_.resize(size + size / 4);
     }
     touched_.resize(columns_.size());
-    block_ = {lanes, &moduli_, columns_.slots(), reinterpret_cast<std::uint64_t*>(sums_.data()),
-              touched_.data()};
+    block_.lanes = lanes;
+    block_.slot_of = columns_.slots();
+    block_.sums = reinterpret_cast<std::uint64_t*>(sums_.data());
+    block_.touched = touched_.data();
   }
 
   /// For a sum that is zero.
@@ -38,6 +45,9 @@ class WordLanes {
   void add_terms(const Residue* multipliers, std::span<const Monomial> monomials,
                  const Residue* coefficients) const {
     solver::add_terms(block_, multipliers, monomials, coefficients);
+  }
+  void add_products(std::span<const Summand> summands, std::span<const Monomial> monomials) const {
+    solver::add_products(block_, summands, monomials);
   }
   std::uint32_t take_column(std::size_t slot, Residue* residues) const {
     return solver::take_column(block_, slot, residues);

@@ -1,11 +1,11 @@
 // A certificate is the same for each number of threads and each vector width of the machine.
 #include <doctest/doctest.h>
-#include <hwy/targets.h>
 
 #include <sstream>
 
 #include "gbcert/checker.hpp"
 #include "gbcert/solver.hpp"
+#include "tests/solver/vector_widths.hpp"
 
 namespace gbcert {
 namespace {
@@ -33,11 +33,7 @@ TEST_CASE("the same bytes on any threads and vectors") {
     std::istringstream stream(expected);
     CHECK(check(stream, {.problem = problem, .threads = 8}).verified());
     for (const unsigned threads : {2, 8}) CHECK((certificate_of(problem, threads) == expected));
-    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-      hwy::SetSupportedTargetsForTest(target);
-      CHECK_MESSAGE((certificate_of(problem, 2) == expected), hwy::TargetName(target));
-    }
-    hwy::SetSupportedTargetsForTest(0);
+    solver::for_each_vector_width([&] { CHECK((certificate_of(problem, 2) == expected)); });
   }
 }
 

@@ -1,8 +1,8 @@
 // Arithmetic of fixed width against GMP's, at both ends of each width.
 #include <doctest/doctest.h>
-#include <hwy/targets.h>
 
 #include "solver/matrix/wide_lanes.hpp"
+#include "tests/solver/vector_widths.hpp"
 
 namespace gbcert::solver {
 namespace {
@@ -66,7 +66,7 @@ TEST_CASE("a column of wide lanes takes more products than its limbs hold") {
   columns.include({0, Monomial::kOne});
   columns.close();
   const auto test = [&]<std::size_t N>(const WideField<N>& field) {
-    constexpr int kProducts = 5000;
+    constexpr int kProducts = 45'000, kSingle = 5000;
     const mpz_class& p = field.characteristic();
     const std::vector<mpz_class> residues = corner_residues(p);
     std::vector<Natural<N>> elements;
@@ -74,7 +74,10 @@ TEST_CASE("a column of wide lanes takes more products than its limbs hold") {
     for (const mpz_class& a : residues) elements.push_back(field.element_of(a));
     WideLanes<N> lanes(field, columns);
     lanes.start(lanes.kRows);
-    for (int k = 0; k < kProducts; ++k) lanes.add_terms(elements.data(), monomials, &elements[3]);
+    typename WideLanes<N>::Summand summand{{}, &elements[3]};
+    std::copy_n(elements.begin(), lanes.kRows, summand.multipliers.begin());
+    lanes.add_products(std::vector(kProducts - kSingle, summand), monomials);
+    for (int k = 0; k < kSingle; ++k) lanes.add_terms(elements.data(), monomials, &elements[3]);
     for (std::size_t slot = 0; slot < monomials.size(); ++slot) {
       std::array<Natural<N>, WideLanes<N>::kRows> sums;
       CHECK(lanes.take_column(slot, sums.data()) == 0xFE);
@@ -84,11 +87,7 @@ TEST_CASE("a column of wide lanes takes more products than its limbs hold") {
       }
     }
   };
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
-    for_each_extreme_field(test);
-  }
-  hwy::SetSupportedTargetsForTest(0);
+  for_each_vector_width([&] { for_each_extreme_field(test); });
 }
 
 }  // namespace

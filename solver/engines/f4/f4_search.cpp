@@ -25,6 +25,7 @@ class F4Search final : public Search<AnyField> {
         selection_{head_start.degree, {}} {
     pairs_.start(head_start,
                  [&](Id id) { return std::span(draft_.steps[id].polynomial.monomials); });
+    matrix_.add_kindred(head_start.basis);
   }
 
   bool advance() override {
@@ -35,7 +36,7 @@ class F4Search final : public Search<AnyField> {
     }
     task_.context.report(fmt::format("degree {}: {} rows left, {} pairs waiting", selection_.degree,
                                      seeds_.size(), pairs_.size()));
-    if (combined_.empty()) {
+    if (combinations_ == 0) {
       reduce_rows();
     } else {
       reduce_combinations();
@@ -128,7 +129,7 @@ class F4Search final : public Search<AnyField> {
     const std::size_t found = finish_rows(std::move(rows));
     if (may_combine_ && seeds_.size() > kFewRows &&
         combining_pays(found, count, (work() - before) / count)) {
-      combined_ = matrix_.start_rows(seeds_);
+      matrix_.start_combining(seeds_);
       zeros_in_a_row_ = 0;
       combinations_ = kFewRows;
     }
@@ -142,13 +143,13 @@ class F4Search final : public Search<AnyField> {
 
   void reduce_combinations() {
     if constexpr (Matrix<AnyField>::kHasLanes) {
-      finish_rows(matrix_.reduce_combinations(combined_, combinations_, random_));
+      finish_rows(matrix_.reduce_combinations(combinations_, random_));
       // The last round is partly in vain, so rounds are large only after much has been found.
       combinations_ = found_.size() > 6 * kFewRows ? 2 * kFewRows : kFewRows;
       // A weight is drawn from one word.
       const std::size_t bits_per_zero = std::min<std::size_t>(task_.field.bits(), 64) - 1;
       if (zeros_in_a_row_ * bits_per_zero < 80) return;
-      combined_.clear();
+      combinations_ = 0;
       seeds_ = {};
     }
   }
@@ -157,6 +158,7 @@ class F4Search final : public Search<AnyField> {
     sort_by_lead(found_, draft_, table_);
     if (is_unit_ideal_) found_.resize(1);
     reduce_tails(found_, matrix_, draft_, table_);
+    matrix_.add_kindred(found_);
     // From the largest down, so that no lead is added after one that divides it.
     for (; !found_.empty(); found_.pop_back()) {
       const Id id = found_.back();
@@ -178,8 +180,7 @@ class F4Search final : public Search<AnyField> {
   // The matrix in hand.
   PairSet::Selection selection_;
   std::span<const Multiple> seeds_;  // Those still to be reduced.
-  Rows combined_;                    // The same as rows, once combinations stand in for them.
-  std::size_t combinations_ = 0;
+  std::size_t combinations_ = 0;     // In the next round, once combinations stand in for them.
   std::size_t zeros_in_a_row_ = 0;
   std::vector<Id> found_;
 };

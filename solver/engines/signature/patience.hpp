@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 
 namespace gbcert::solver {
 
@@ -14,9 +15,11 @@ class Patience {
     std::size_t essential;  // Of those, with a leading monomial that no other's divides.
     std::size_t zeros;
     std::size_t pairs;
+    std::uint64_t degree = 0;  // Of the signatures in hand.
   };
 
-  explicit Patience(bool wants_rewrite_basis) : wants_rewrite_basis_(wants_rewrite_basis) {}
+  Patience(bool wants_rewrite_basis, bool f4_may_combine)
+      : wants_rewrite_basis_(wants_rewrite_basis), f4_may_combine_(f4_may_combine) {}
 
   bool is_spent() const { return is_spent_; }
 
@@ -29,6 +32,7 @@ class Patience {
       // Redundancy that comes late and stays mild costs less than the pairs that F4 would take on.
       const std::size_t halves_allowed = work > kEstablished ? 6 : 3;
       is_spent_ = work > kTrifle && 2 * load > halves_allowed * counts.essential;
+      is_spent_ |= f4_may_combine_ && has_stalled(work, counts);
     } else if (work > kLong) {
       is_spent_ = load > 4 * counts.essential;
     } else {
@@ -39,12 +43,27 @@ class Patience {
   }
 
  private:
+  /// Whether a degree has just ended in which rows were dear and few gave an essential element.
+  /// Where rows are dear, F4 combines them, and pays little for those that vanish.
+  bool has_stalled(std::uint64_t work, Counts counts) {
+    if (counts.degree == marked_.degree) return false;
+    const Counts before = std::exchange(marked_, counts);
+    const std::uint64_t spent = work - std::exchange(marked_work_, work);
+    const std::size_t found = counts.elements - std::min(counts.elements, before.elements);
+    return spent > kEstablished && spent > kDearRow * found &&
+           3 * counts.essential < 3 * before.essential + found;
+  }
+
+  static constexpr std::uint64_t kDearRow = 500'000;
   static constexpr std::size_t kUsualPairs = 32;  // For each element.
   static constexpr std::uint64_t kTrifle = 2'000'000;
   static constexpr std::uint64_t kEstablished = 10 * kTrifle;
   static constexpr std::uint64_t kLong = 3'000'000'000;
 
   bool wants_rewrite_basis_;
+  bool f4_may_combine_;
+  Counts marked_{};
+  std::uint64_t marked_work_ = 0;
   bool is_spent_ = false;
   std::size_t peak_ = 1;
 };

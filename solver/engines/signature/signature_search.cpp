@@ -59,7 +59,7 @@ class SignatureSearch final : public Search<AnyField> {
         matrix_(task.field, table_, draft_, task.record, task.context),
         least_variable_(least_variable(table_)),
         started_(basis_.order()),
-        patience_(wants_rewrite_basis(task.options)) {}
+        patience_(wants_rewrite_basis(task.options), task.may_combine) {}
 
   bool advance() override {
     const std::optional<WeightedSignature> open = basis_.least_open();
@@ -70,8 +70,9 @@ class SignatureSearch final : public Search<AnyField> {
       if (!is_in_batch(*open)) start_batch(*open);
       start_rows();
     }
-    patience_.update(work(), {basis_.size(), basis_.essential_leads().size(),
-                              statistics_.zero_reductions, basis_.pair_count()});
+    patience_.update(work(),
+                     {basis_.size(), basis_.essential_leads().size(), statistics_.zero_reductions,
+                      basis_.pair_count(), table_.degree(batch_end_->weight)});
     return !statistics_.truncated;
   }
 
@@ -133,6 +134,7 @@ class SignatureSearch final : public Search<AnyField> {
     if (has_stages() && basis_.size() > stand_ins_ && least.position > batch_end_->position) {
       start_stage();
     }
+    matrix_.add_kindred(std::exchange(found_, {}));
     batch_end_ = {table_.product(least.weight, least_variable_), least.position};
     matrix_.columns().restart([this](Monomial column) {
       const std::optional<Id> id = basis_.best_reducer(column);
@@ -199,6 +201,7 @@ class SignatureSearch final : public Search<AnyField> {
     } else {
       basis_.add_element(signature, id, polynomial.lead());
       matrix_.columns().set_reducer(id);
+      found_.push_back(id);
     }
   }
 
@@ -211,6 +214,7 @@ class SignatureSearch final : public Search<AnyField> {
   std::optional<WeightedSignature> batch_end_;
   std::map<WeightedSignature, Row<typename AnyField::Element>, SignatureOrder> started_;
   std::optional<Id> unit_;
+  std::vector<Id> found_;     // In this batch.
   std::uint64_t degree_ = 0;  // Of the latest rows.
   Statistics statistics_;
   std::size_t stand_ins_ = 0;  // How many of the elements in use are from earlier stages.
