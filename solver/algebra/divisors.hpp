@@ -84,7 +84,7 @@ class BestDivisors {
   /// `better(newer, best)` must give the same answer whenever it is asked about two indices.
   template <class Better>
   std::optional<std::uint32_t> find(Monomial m, Better better) {
-    if (known_.size() <= index_of(m)) known_.resize(table_->size());
+    if (known_.size() < table_->size()) known_.resize(table_->size());
     Known& known = known_[index_of(m)];
     if (known.searched < list_.size()) {
       const auto consider = [&](std::size_t k) {

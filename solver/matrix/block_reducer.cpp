@@ -72,14 +72,22 @@ void BlockReducer<FixedField>::add_seeds_at(std::size_t slot, std::span<const Ro
     }
     const Monomial lead = columns_.monomial_at(slot);
     lanes_.add_terms(weights.data(), {&lead, 1}, &coefficients_.lead_of(seed.multiple.id));
-    add_tail(seed, weights);
+    add_tail(seed, (1U << rows.size()) - 1, weights);
   }
 }
 
 template <class FixedField>
-void BlockReducer<FixedField>::add_tail(const Reducer& reducer, const Values& multipliers) {
+void BlockReducer<FixedField>::count(std::uint32_t lanes, std::size_t terms) {
+  for (; lanes != 0; lanes >>= kNarrowBlock) {
+    if (lanes % (1U << kNarrowBlock) != 0) work_ += terms * lanes_.cost();
+  }
+}
+
+template <class FixedField>
+void BlockReducer<FixedField>::add_tail(const Reducer& reducer, std::uint32_t lanes,
+                                        const Values& multipliers) {
   queue_.add(reducer, {multipliers, coefficients_.of(reducer)});
-  work_ += (columns_.tail(reducer).size() + 1) * lanes_.cost() / 2;
+  count(lanes, columns_.tail(reducer).size() + 1);
 }
 
 /// Subtracts the multiples of a reducer that cancel those lanes' values in its column.
@@ -91,7 +99,7 @@ void BlockReducer<FixedField>::clear_lanes(std::uint32_t number, std::uint32_t l
     multipliers[lane] = field_.negate(values[lane]);
     if (!ledgers_.empty()) ledgers_[lane].enter(number, multipliers[lane]);
   });
-  add_tail(columns_.reducer(number), multipliers);
+  add_tail(columns_.reducer(number), lanes, multipliers);
 }
 
 /// Goes down the columns: what a reducer may clear becomes a multiplier, the rest the remainder.
@@ -107,7 +115,7 @@ void BlockReducer<FixedField>::collect(std::span<Row<Element>> rows, std::size_t
     queue_.settle(slot);
     add_seeds_at(slot, rows);
     std::uint32_t open = lanes_.take_column(slot, values.data());
-    work_ += 4 * lanes_.cost();
+    count(open, 10);
     if (open == 0) return;
     const Monomial column = columns_.monomial_at(slot);
     if (const std::uint32_t number = columns_.reducer_of(column); number != Columns::kNone) {

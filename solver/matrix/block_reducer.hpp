@@ -18,6 +18,9 @@ struct LanesOf<WideField<N>> {
   using Type = WideLanes<N>;
 };
 
+/// Work is counted for each so many rows, so that it is the same however blocks are cut.
+inline constexpr std::size_t kNarrowBlock = 8;
+
 /// The working memory of one thread.
 template <class FixedField>
 class BlockReducer {
@@ -44,7 +47,8 @@ class BlockReducer {
 
   void collect(std::span<Row<Element>> rows, std::size_t first_row, const Admits& admits);
   void add_seeds_at(std::size_t slot, std::span<const Row<Element>> rows);
-  void add_tail(const Reducer& reducer, const Values& multipliers);
+  void add_tail(const Reducer& reducer, std::uint32_t lanes, const Values& multipliers);
+  void count(std::uint32_t lanes, std::size_t terms);
   void clear_lanes(std::uint32_t number, std::uint32_t lanes, const Values& values);
 
   const FixedField& field_;
@@ -53,8 +57,7 @@ class BlockReducer {
   std::vector<Ledger<FixedField>> ledgers_;  // By lane; none unless steps are recorded.
   Lanes lanes_;
   BundleQueue<Lanes> queue_{columns_, lanes_};
-  std::span<const std::uint32_t>
-      seeds_;  // Of a combination: those that the sweep has yet to reach.
+  std::span<const std::uint32_t> seeds_;  // Of a combination: those yet to be reached.
   std::uint64_t work_ = 0;
 };
 

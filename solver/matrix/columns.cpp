@@ -103,8 +103,24 @@ bool Columns::reuse_reducer(Id id, Monomial column) {
   return true;
 }
 
-void Columns::add_reducer(Monomial column) {
-  const std::optional<Id> id = choose_(column);
+std::vector<std::optional<Id>> Columns::choose_reducers(std::span<const Monomial> columns) const {
+  constexpr std::size_t kShare = 512;
+  std::vector<std::optional<Id>> chosen(columns.size());
+  const auto choose_share = [&](std::size_t share, std::size_t /*worker*/) {
+    const std::size_t end = std::min(columns.size(), (share + 1) * kShare);
+    for (std::size_t k = share * kShare; k < end; ++k) chosen[k] = choose_(columns[k]);
+  };
+  const std::size_t shares = (columns.size() + kShare - 1) / kShare;
+  if (context_ != nullptr && shares > 1) {
+    choose_(columns.front());
+    context_->for_each(shares, choose_share);
+  } else {
+    for (std::size_t share = 0; share < shares; ++share) choose_share(share, 0);
+  }
+  return chosen;
+}
+
+void Columns::add_reducer(Monomial column, std::optional<Id> id) {
   if (id && !reuse_reducer(*id, column)) {
     enlist({*id, table_.quotient(column, monomials_of_(*id).front())}, column);
   }
@@ -149,7 +165,9 @@ void Columns::close() {
   expand_reducers();
   if (added_.empty()) return;
   for (std::size_t done = 0; done < added_.size(); expand_reducers()) {
-    for (const std::size_t wave_end = added_.size(); done < wave_end;) add_reducer(added_[done++]);
+    for (const auto id : choose_reducers(std::span(added_).subspan(done))) {
+      add_reducer(added_[done++], id);
+    }
   }
   merge_added();
   for (std::uint32_t slot = 0; slot < size(); ++slot) slot_of_[index_of(descending_[slot])] = slot;

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "solver/matrix/frames.hpp"
+#include "solver/runtime/context.hpp"
 
 namespace gbcert::solver {
 
@@ -32,13 +33,14 @@ struct Bundle {
 class Columns {
  public:
   using MonomialsOf = Frames::MonomialsOf;
-  /// Names the polynomial whose multiple is to clear a column, if any.
+  /// Names the polynomial whose multiple is to clear a column, if any. Once it has seen the table
+  /// at its present size, it may be asked about different columns on several threads at once.
   using ChooseReducer = std::function<std::optional<Id>(Monomial)>;
 
   static constexpr std::uint32_t kNone = Frames::kNone;
 
-  Columns(MonomialTable& table, MonomialsOf monomials_of)
-      : table_(table), monomials_of_(std::move(monomials_of)), frames_(table) {}
+  Columns(MonomialTable& table, MonomialsOf monomials_of, const Context* context = nullptr)
+      : table_(table), monomials_of_(std::move(monomials_of)), context_(context), frames_(table) {}
 
   Frames& frames() { return frames_; }
   const MonomialsOf& monomials_of() const { return monomials_of_; }
@@ -95,11 +97,13 @@ class Columns {
   std::uint32_t enlist(Multiple multiple, Monomial lead);
   std::uint32_t join_bundle(Frames::Place place, Monomial factor);
   bool reuse_reducer(Id id, Monomial column);
-  void add_reducer(Monomial column);
+  std::vector<std::optional<Id>> choose_reducers(std::span<const Monomial> columns) const;
+  void add_reducer(Monomial column, std::optional<Id> id);
   void expand_reducers();
 
   MonomialTable& table_;
   MonomialsOf monomials_of_;
+  const Context* context_;
   ChooseReducer choose_;
   Frames frames_;
 

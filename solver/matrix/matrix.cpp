@@ -11,7 +11,9 @@ Matrix<AnyField>::Matrix(const AnyField& field, MonomialTable& table, const Draf
       draft_(draft),
       record_(record),
       context_(context),
-      columns_(table, [&draft](Id id) { return std::span(draft.steps[id].polynomial.monomials); }) {
+      columns_(
+          table, [&draft](Id id) { return std::span(draft.steps[id].polynomial.monomials); },
+          &context) {
   if constexpr (kHasLanes) {
     for (std::size_t worker = 0; worker < context.threads(); ++worker) {
       block_reducers_.emplace_back(field_, coefficients_, columns_, record);
@@ -45,23 +47,20 @@ auto Matrix<AnyField>::start_rows(std::span<const Multiple> seeds) -> Rows {
 template <class AnyField>
 template <class Task>
 void Matrix<AnyField>::for_each_block(std::span<Row<Element>> rows, Task task) {
-  constexpr std::size_t kLanes = Blocks::Lanes::kRows;
-  const std::size_t blocks = (rows.size() + kLanes - 1) / kLanes;
-  const auto reduce_block = [&](std::size_t k, std::size_t worker) {
-    const std::size_t first = k * kLanes;
-    task(block_reducers_[worker], rows.subspan(first, std::min(kLanes, rows.size() - first)),
-         first);
-  };
-  if (blocks <= 1) return reduce_block(0, 0);
   // Below this, moving the rows between cores costs more than sharing the work saves.
-  constexpr std::uint64_t kWorthSharing = 1'000'000;
-  const std::uint64_t before = work();
-  if (work_of_block_ >= kWorthSharing) {
-    context_.for_each(blocks, reduce_block);
-  } else {
-    for (std::size_t k = 0; k < blocks; ++k) reduce_block(k, 0);
-  }
-  work_of_block_ = (work() - before) / blocks;
+  constexpr std::uint64_t kWorthSharing = 50'000;
+  const std::size_t threads = columns_.entries() >= kWorthSharing ? context_.threads() : 1;
+  const auto blocks_of = [&](std::size_t size) { return (rows.size() + size - 1) / size; };
+  // Narrow blocks read the reducers more often, but leave no thread idle.
+  const std::size_t wide = blocks_of(Blocks::Lanes::kRows);
+  const std::size_t size =
+      wide < 2 * threads && wide % threads != 0 ? kNarrowBlock : Blocks::Lanes::kRows;
+  const auto reduce_block = [&](std::size_t k, std::size_t worker) {
+    const std::size_t first = k * size;
+    task(block_reducers_[worker], rows.subspan(first, std::min(size, rows.size() - first)), first);
+  };
+  if (threads > 1) return context_.for_each(blocks_of(size), reduce_block);
+  for (std::size_t k = 0; k < blocks_of(size); ++k) reduce_block(k, 0);
 }
 
 template <class AnyField>

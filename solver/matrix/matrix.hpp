@@ -82,7 +82,6 @@ class Matrix {
   Ledger<AnyField> ledger_{field_, columns_};
   BasicPolynomial<std::vector<Element>> remainder_;
   std::uint64_t work_ = 0;
-  std::uint64_t work_of_block_ = 0;  // In the latest first stage that had several.
 };
 
 }  // namespace gbcert::solver

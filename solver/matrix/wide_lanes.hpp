@@ -36,8 +36,8 @@ class WideLanes {
   std::uint32_t take_column(std::size_t slot, Element* residues);
 
   std::span<std::uint8_t> touched() { return touched_; }
-  /// Twice the work of one term.
-  std::size_t cost() const { return 2 * kRows * field_.width() * field_.width(); }
+  /// The work of one term.
+  std::size_t cost() const { return kRows * field_.width() * field_.width(); }
 
  private:
   void add_at_once(std::span<const Summand> summands, std::span<const Monomial> monomials);

@@ -54,8 +54,8 @@ class WordLanes {
   }
 
   std::span<std::uint8_t> touched() { return touched_; }
-  /// Twice the work of one term.
-  std::size_t cost() const { return block_.lanes; }
+  /// The work of one term in eight lanes.
+  static std::size_t cost() { return 4; }
 
  private:
   const Columns& columns_;

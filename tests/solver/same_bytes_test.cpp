@@ -23,6 +23,7 @@ TEST_CASE("the same bytes on any threads and vectors") {
         {"cyclic-5", "0", "lex"},
         {"katsura-7", "18446744073709551557", "grevlex"},
         {"cyclic-6", "340282366920938463463374607431768211297", "grevlex"},
+        {"cyclic-7", "65521", "grevlex"},
         {"noon-5", "2", "deglex"}}) {
     Problem problem =
         read_problem(GBCERT_SOURCE_DIR "/tests/data/systems/paper/" + std::string(name) + ".ms");
