@@ -89,3 +89,6 @@ target_link_libraries(gbcheck PRIVATE
 target_compile_definitions(gbcheck PRIVATE GBCERT_VERSION="${PROJECT_VERSION}")
 # Nothing here is hot, and the libraries' headers are slow to optimise.
 target_compile_options(gbcheck PRIVATE -O1)
+
+add_subdirectory(kernel/fields)
+add_subdirectory(ties/fields)

@@ -19,7 +19,7 @@ Verdict check(std::istream& certificate, const CheckOptions& options) {
                              }};
   const checker::TiedVerdict verdict = checker::Ties(demands).check(certificate, how);
   return {static_cast<Verdict::Outcome>(verdict.outcome), verdict.rule,
-          checker::verdict_text("the certificate", verdict), verdict.sha256};
+          checker::verdict_text("the certificate", verdict), verdict.sha256, verdict.exceptions};
 }
 
 }  // namespace gbcert

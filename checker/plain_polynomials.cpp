@@ -52,7 +52,8 @@ std::vector<PlainPolynomial> normal_forms(const Certificate& certificate,
                                           const std::vector<Polynomial>& dividends,
                                           const Context& context) {
   const auto sum = [&](std::size_t k) { return Sum{{{1, {}, &dividends[k]}}}; };
-  const Division job{"dividing", dividends.size(), sum, certificate.basis.value(), true};
+  const Ids divisors = certificate.with_minpoly(certificate.basis.value());
+  const Division job{"dividing", dividends.size(), sum, divisors, true};
   std::vector<PlainPolynomial> forms(dividends.size());
   context.methods->divide(certificate, job, context,
                           [&](std::size_t k, const PlainPolynomial& p) { forms[k] = p; });

@@ -8,6 +8,7 @@
 
 #include "checker/plain_polynomials.hpp"
 #include "checker/ties/constraints.hpp"
+#include "checker/ties/fields/field_values.hpp"
 #include "common/process/terminal.hpp"
 
 namespace gbcert::checker {
@@ -19,18 +20,43 @@ std::string counted(std::size_t count, std::string_view noun) {
 
 bool is_probable_prime(const Field& field) { return field.characteristic > UINT64_MAX; }
 
-std::string ring_text(const Ring& ring) {
-  const std::string field =
+std::string field_text(const Certificate& certificate) {
+  const Ring& ring = certificate.ring;
+  std::string field =
       ring.field.is_rational() ? "Q" : "GF(" + ring.field.characteristic.str() + ")";
-  return fmt::format("{}[{}]{}", field, fmt::join(ring.variables, ", "),
+  if (certificate.minpoly) {
+    return fmt::format("({}[{}]/({}))", field, ring.variables.back(), minpoly_text(certificate));
+  }
+  if (ring.symbol_count > 0) field += fmt::format("({})", fmt::join(symbol_names(ring), ", "));
+  return field;
+}
+
+std::string ring_text(const Certificate& certificate) {
+  const Ring& ring = certificate.ring;
+  return fmt::format("{}[{}]{}", field_text(certificate), fmt::join(ordinary_names(ring), ", "),
                      is_probable_prime(ring.field) ? " (probable prime)" : "");
 }
 
-std::string order_text(const Order& order) {
+// For which values of the field's symbols the claims hold.
+std::string scope_text(const TiedVerdict& verdict) {
+  const Certificate& certificate = *verdict.certificate;
+  if (certificate.minpoly) return "  holds:   at every root of " + minpoly_text(certificate) + "\n";
+  if (!certificate.has_parameters()) return "";
+  std::string text = fmt::format("  holds:   over {}, and for all values of the parameters{}\n",
+                                 field_text(certificate),
+                                 verdict.exceptions.empty() ? "" : " that make none of these zero");
+  for (const std::string& exception : verdict.exceptions) text += "           " + exception + "\n";
+  return text;
+}
+
+std::string order_text(const Ring& ring) {
+  const Order& order = ring.order;
   constexpr std::array kNames{"lex", "deglex", "grevlex"};
   if (order.weights.empty()) return kNames[order.ties];
   std::string text = "weights";
-  for (const auto& row : order.weights) text += fmt::format(" [{}]", fmt::join(row, ","));
+  for (const auto& row : order.weights) {
+    text += fmt::format(" [{}]", fmt::join(row.begin(), row.begin() + ring.ordinary_count(), ","));
+  }
   return text + ", ties by " + kNames[order.ties];
 }
 
@@ -41,7 +67,8 @@ std::vector<std::string> claims(const Certificate& certificate) {
   if (certificate.basis) {
     list.push_back(fmt::format("the basis of {} is {} Gröbner basis of {}",
                                counted(certificate.basis->size(), "polynomial"),
-                               certificate.reduced ? "the reduced" : "a", ideal));
+                               certificate.reduced ? "the reduced" : "a", ideal) +
+                   (certificate.reduced && certificate.has_parameters() ? ", up to scaling" : ""));
   }
   if (const auto& basis = certificate.rewrite_basis) {
     list.push_back(fmt::format("the list of {} is a rewrite basis{}",
@@ -100,8 +127,9 @@ std::string verdict_text(const std::string& file, const TiedVerdict& verdict) {
   const Certificate& certificate = *verdict.certificate;
   text += "\n";
   for (const std::string& claim : claims(certificate)) text += "  proved:  " + claim + "\n";
-  text += "  ring:    " + ring_text(certificate.ring) + "\n";
-  text += "  order:   " + order_text(certificate.ring.order) + "\n";
+  text += scope_text(verdict);
+  text += "  ring:    " + ring_text(certificate) + "\n";
+  text += "  order:   " + order_text(certificate.ring) + "\n";
   text += fmt::format("  rules:   {} ({})\n", fmt::join(verdict.rules, ", "),
                       verdict.randomised ? "randomised" : "exact");
   if (!certificate.lemmas.empty()) text += "  lemmas:  " + lemmas_text(certificate) + "\n";
@@ -124,6 +152,7 @@ std::string verdict_json(const std::string& file, const TiedVerdict& verdict, bo
   if (verdict.outcome == Outcome::kVerified) {
     line["proved"] = claims(*verdict.certificate);
     if (verdict.certificate->decision) line["decision"] = decision_word(*verdict.certificate);
+    if (verdict.certificate->has_parameters()) line["exceptions"] = verdict.exceptions;
     line["rules"] = verdict.rules;
     if (!verdict.certificate->lemmas.empty()) line["routes"] = routes(*verdict.certificate);
     if (verdict.certificate->prime != 0) line["prime"] = verdict.certificate->prime.str();
@@ -140,10 +169,13 @@ std::string verdict_json(const std::string& file, const TiedVerdict& verdict, bo
   }
   if (verdict.certificate) {
     const Ring& ring = verdict.certificate->ring;
-    line["variables"] = ring.variables;
+    line["variables"] = ordinary_names(ring);
     line["characteristic"] = ring.field.characteristic.str();
+    if (verdict.certificate->has_parameters()) line["parameters"] = symbol_names(ring);
+    if (verdict.certificate->minpoly) line["minpoly"] = minpoly_text(*verdict.certificate);
+    if (ring.symbol_count > 0) line["field"] = field_text(*verdict.certificate);
     if (is_probable_prime(ring.field)) line["primality"] = "probable prime";
-    line["order"] = order_text(ring.order);
+    line["order"] = order_text(ring);
     if (show) line["inputs"] = spell_inputs(*verdict.certificate);
   }
   if (!verdict.sha256.empty()) line["sha256"] = verdict.sha256;
@@ -152,7 +184,7 @@ std::string verdict_json(const std::string& file, const TiedVerdict& verdict, bo
 
 std::string problem_text(const Certificate& certificate) {
   const Ring& ring = certificate.ring;
-  std::string text = fmt::format("  problem: {}, {}\n", ring_text(ring), order_text(ring.order));
+  std::string text = fmt::format("  problem: {}, {}\n", ring_text(certificate), order_text(ring));
   const auto show = [&](const std::string& label, const Polynomial& p) {
     text += fmt::format("    {} = {}\n", label, spell(ring, to_plain(ring, p)));
   };

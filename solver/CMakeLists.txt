@@ -91,4 +91,5 @@ target_link_libraries(gbcert_solver PRIVATE
   $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 add_subdirectory(decide)
+add_subdirectory(fields)
 add_subdirectory(cli)

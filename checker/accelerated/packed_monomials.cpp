@@ -15,7 +15,9 @@ PackedMonomials::PackedMonomials(const Ring& ring, unsigned field_bits)
     : ring_(&ring),
       field_bits_(field_bits),
       fields_per_word_(kExponentBits / field_bits),
-      word_count_((ring.variables.size() + fields_per_word_ - 1) / fields_per_word_),
+      ordinary_count_(ring.ordinary_count()),
+      symbol_words_((ring.symbol_count + fields_per_word_ - 1) / fields_per_word_),
+      word_count_(symbol_words_ + (ordinary_count_ + fields_per_word_ - 1) / fields_per_word_),
       keeps_empty_words_(word_count_ <= kFewWords),
       scratch_(word_count_ + 1) {
   if (word_count_ > UINT16_MAX) limit("there are too many variables");
@@ -36,7 +38,7 @@ Handle PackedMonomials::intern(const Monomial& monomial) {
   }
   for (const auto [variable, exponent] : monomial.powers()) {
     if (Word{exponent} >> (field_bits_ - 1) != 0) overflow();
-    const std::uint32_t position = mirrored(variable);
+    const std::uint32_t position = position_of(variable);
     const unsigned shift = position % fields_per_word_ * field_bits_;
     scratch_[word_count_ - position / fields_per_word_] |= Word{exponent} << shift;
     scratch_[0] += exponent;
@@ -94,13 +96,28 @@ int PackedMonomials::compare_weights(Handle a, Handle b) const {
   return 0;
 }
 
+inline auto PackedMonomials::ordinary_part(Handle handle) const -> std::pair<Word, Words> {
+  Word total = degree(handle);
+  Words words = words_of(handle).subspan(1);
+  while (symbol_words_ > 0 && !words.empty() && words.back() >> kExponentBits < symbol_words_) {
+    for (Word rest = words.back() & kExponents; rest != 0; rest >>= field_bits_) {
+      total -= rest & ((Word{1} << field_bits_) - 1);
+    }
+    words = words.first(words.size() - 1);
+  }
+  return {total, words};
+}
+
 bool PackedMonomials::less(Handle a, Handle b) const {
   const Order& order = ring_->order;
   if (!order.weights.empty()) {
     if (const int sign = compare_weights(a, b); sign != 0) return sign < 0;
   }
-  if (order.ties != Order::kLex && degree(a) != degree(b)) return degree(a) < degree(b);
-  if (order.ties == Order::kGrevlex) std::swap(a, b);
+  const auto [degree_a, words_a] = ordinary_part(a);
+  const auto [degree_b, words_b] = ordinary_part(b);
+  if (order.ties != Order::kLex && degree_a != degree_b) return degree_a < degree_b;
+  const bool symbols_decide = symbol_words_ > 0 && std::ranges::equal(words_a, words_b);
+  if (order.ties == Order::kGrevlex && !symbols_decide) std::swap(a, b);
   return std::ranges::lexicographical_compare(words_of(a).subspan(1), words_of(b).subspan(1));
 }
 

@@ -1,6 +1,7 @@
 // A table that numbers monomials, packed so that a word operation serves several variables.
 // A monomial is its degree, and then words by descending index: 16 bits of index, and 48 bits of
 // exponent fields. In a ring of many variables the words without an exponent are left out.
+// A field's symbols have words of their own, which come last.
 #pragma once
 
 #include <bit>
@@ -45,7 +46,7 @@ class PackedMonomials {
       std::size_t position = (word >> kExponentBits) * fields_per_word_;
       for (Word rest = word & kExponents; rest != 0; rest >>= field_bits_, ++position) {
         const Word exponent = rest & ((Word{1} << field_bits_) - 1);
-        if (exponent != 0) visit(mirrored(position), static_cast<std::uint32_t>(exponent));
+        if (exponent != 0) visit(variable_at(position), static_cast<std::uint32_t>(exponent));
       }
     }
   }
@@ -64,10 +65,20 @@ class PackedMonomials {
   Words words_of(Handle handle) const {
     return {words_.data() + starts_[handle], words_.data() + starts_[handle + 1]};
   }
-  // Turns a variable into its position and back. The last position is the first to break a tie.
-  std::uint32_t mirrored(std::size_t k) const {
-    return ring_->order.ties == Order::kGrevlex ? k : ring_->variables.size() - 1 - k;
+  // The last position is the first to break a tie.
+  std::size_t position_of(std::size_t variable) const {
+    if (variable >= ordinary_count_) return ring_->variables.size() - 1 - variable;
+    return symbol_words_ * fields_per_word_ + mirrored(variable);
   }
+  std::uint32_t variable_at(std::size_t position) const {
+    if (position < symbol_words_ * fields_per_word_) return ring_->variables.size() - 1 - position;
+    return mirrored(position - symbol_words_ * fields_per_word_);
+  }
+  std::size_t mirrored(std::size_t k) const {
+    return ring_->order.ties == Order::kGrevlex ? k : ordinary_count_ - 1 - k;
+  }
+  // Its degree and its words, without the symbols.
+  inline std::pair<Word, Words> ordinary_part(Handle handle) const;
   inline Handle find(Words words);
   Handle insert(Words words, Bucket& bucket, std::uint32_t hash);
   [[noreturn]] void overflow() const;
@@ -75,7 +86,7 @@ class PackedMonomials {
 
   const Ring* ring_;
   unsigned field_bits_, fields_per_word_;
-  std::size_t word_count_;
+  std::size_t ordinary_count_, symbol_words_, word_count_;
   bool keeps_empty_words_;
   Word guards_ = 0;  // bits that every stored word leaves clear, so that no sum of two carries
   std::vector<Word> words_, scratch_;

@@ -55,6 +55,9 @@ void declare_demands(CLI::App& app, Demands& demands, CLI::Option* manifest) {
           "Demand an order that eliminates these; --basis is then free of them");
   declare("--vars", demands.read.variables, "a,b,c", "The problem's variables, largest first");
   declare("--char", demands.read.characteristic, "P", "The problem's characteristic");
+  declare("--parameters", demands.read.parameters, "u,v", "The parameters of the problem's field");
+  declare("--minpoly", demands.read.minpoly, "POLY",
+          "The minimal polynomial of the generator of the problem's field");
   declare("--ideal", demands.read.ideal, "NAME", "Which ideal of a script is the problem");
   declare("--from", demands.read.dialect, "DIALECT",
           "The problem's dialect, if it is not recognised");

@@ -53,6 +53,8 @@ Demands read_entry(const ManifestJson& entry, const std::filesystem::path& folde
                                                   {"eliminate", &demands.eliminate},
                                                   {"vars", &demands.read.variables},
                                                   {"char", &demands.read.characteristic},
+                                                  {"parameters", &demands.read.parameters},
+                                                  {"minpoly", &demands.read.minpoly},
                                                   {"from", &demands.read.dialect},
                                                   {"ideal", &demands.read.ideal},
                                                   {"decision", &demands.decision},
@@ -70,10 +72,10 @@ Demands read_entry(const ManifestJson& entry, const std::filesystem::path& folde
       if (!value.is_boolean()) throw common::InputError("'reduced' must be true or false");
       demands.reduced = value.get<bool>();
     } else {
-      throw common::InputError(
-          "unknown key " + quote(key) +
-          "; the keys are certificate, input, basis, reduced, "
-          "member, nonmember, order, eliminate, vars, char, from, basis-from, ideal and decision");
+      throw common::InputError("unknown key " + quote(key) +
+                               "; the keys are certificate, input, basis, reduced, "
+                               "member, nonmember, order, eliminate, vars, char, parameters, "
+                               "minpoly, from, basis-from, ideal and decision");
     }
   }
   if (certificate.empty()) throw common::InputError("the key 'certificate' is missing");

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <deque>
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -17,6 +18,21 @@ struct Ring {
   Field field;
   Order order;
   MonomialTable monomials;
+  // The last variables may be the field's symbols. The order then compares the others first.
+  std::size_t symbol_count = 0;
+
+  std::size_t ordinary_count() const { return variables.size() - symbol_count; }
+
+  Monomial ordinary_part(const Monomial& m) const {
+    Powers powers = m.powers();
+    std::erase_if(powers, [&](const Power& power) { return power.variable >= ordinary_count(); });
+    return Monomial(std::move(powers));
+  }
+
+  // Whether it has no ordinary variable.
+  bool is_scalar(const Polynomial& p) const {
+    return p.is_zero() || ordinary_part(lm(p)).degree() == 0;
+  }
 
   const Monomial& lm(const Polynomial& p) const { return monomials[p.terms.at(0).monomial]; }
 
@@ -104,16 +120,26 @@ struct Certificate {
   std::vector<Polynomial> nonmembers;
   std::optional<RewriteBasis> rewrite_basis;
   std::shared_ptr<const Decision> decision;  // If there is one, there is no other claim.
+  std::optional<Id> minpoly;        // of an extension: the last line, which has no cofactors
+  std::map<Id, Polynomial> scales;  // with parameters; such a step's cofactors name itself too
+  std::vector<Polynomial> factors;  // offered for the exceptions
+
+  bool has_parameters() const { return ring.symbol_count > 0 && !minpoly; }
+
+  Ids with_minpoly(Ids ids) const {
+    if (minpoly) ids.push_back(*minpoly);
+    return ids;
+  }
 
   const Polynomial& polynomial(Id id) const { return lines[id].polynomial; }
   const Monomial& lm(Id id) const { return ring.lm(polynomial(id)); }
   const std::string& name(Id id) const { return lines[id].name; }
 
-  // The leading monomials of polynomials that are not zero.
+  // The leading monomials, in the ordinary variables, of polynomials that are not zero.
   std::vector<Monomial> leads(const Ids& ids) const {
     std::vector<Monomial> monomials;
     monomials.reserve(ids.size());
-    for (const Id id : ids) monomials.push_back(lm(id));
+    for (const Id id : ids) monomials.push_back(ring.ordinary_part(lm(id)));
     return monomials;
   }
 

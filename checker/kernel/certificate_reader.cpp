@@ -1,6 +1,7 @@
 // The format's section "Form", for the root. Inputs and steps are parsed while the file streams by.
 // Other keys are kept as JSON to the end, since they come in any order.
 #include "checker/kernel/decision/reader.hpp"
+#include "checker/kernel/fields/field_reader.hpp"
 #include "checker/kernel/lemma_reader.hpp"
 #include "checker/kernel/normalise.hpp"
 #include "checker/kernel/rewrite_basis_reader.hpp"
@@ -20,17 +21,18 @@ class CertificateReader {
     require_keys(root_,
                  {"format", "version", "variables", "characteristic", "order", "inputs", "steps"},
                  {"prime", "monomials", "basis", "reduced", "members", "nonmembers",
-                  "rewrite_basis", "decision", "meta"});
+                  "rewrite_basis", "decision", "field", "meta"});
 
     if (root_.at("version") == 1 && table_.entries) malformed("'monomials' needs version 2");
 
     lines_.parse();
-    with("order", [&](const Json& order) { ring_.order = as_order(order, variables_.size()); });
+    read_field_and_order();
     read_claims();
     normalise(result_, context_);
+    field_.finish();
     finish_lemmas();
     if (root_.at("version") == 2 && !table_.entries && result_.lemmas.empty() &&
-        !result_.decision) {
+        !result_.decision && ring_.symbol_count == 0) {
       malformed(places_["version"]() + ": with no lemma and no 'monomials', the version must be 1");
     }
     return std::move(result_);
@@ -73,6 +75,29 @@ class CertificateReader {
     }
   }
 
+  void read_field_and_order() {
+    with("field", [&](const Json& field) {
+      if (root_.at("version") == 1) malformed("it needs version 2");
+      if (!lemmas_.empty()) malformed("no lemma may go with it");
+      for (const auto& member : root_.items()) {
+        const Words allowed{
+            "format",    "version", "variables", "characteristic", "order",      "inputs", "steps",
+            "monomials", "basis",   "reduced",   "members",        "nonmembers", "field",  "meta"};
+        if (std::ranges::count(allowed, member.key()) > 0) continue;
+        malformed(quote(member.key()) + " may not go with it");
+      }
+      field_.read(field);
+    });
+    if (!lines_.scales().empty() && !result_.has_parameters()) {
+      malformed("the scale of " + result_.name(lines_.scales().begin()->first) +
+                " needs parameters");
+    }
+    with("order", [&](const Json& order) {
+      if (ring_.symbol_count > 0) return field_.read_order(order);
+      ring_.order = as_order(order, variables_.size());
+    });
+  }
+
   static void read_version(std::int64_t version) {
     if (version != 1 && version != 2) malformed("only versions 1 and 2 are known");
   }
@@ -96,7 +121,7 @@ class CertificateReader {
       }
       if (lemma != nullptr && LemmaReader::has_key(key)) {
         lemma->read_member(key, [&] { parse_batch(lemma); });
-      } else if (lemma != nullptr || !lines_.read_member(step, key)) {
+      } else if (lemma != nullptr || !lines_.read_outer_member(step, key)) {
         json_.fail("unknown key " + quote(key));
       }
     });
@@ -164,6 +189,7 @@ class CertificateReader {
   NameIndex variables_;
   PackedTable table_;
   LineReader lines_{json_, result_, variables_, table_, context_};
+  FieldReader field_{result_, lines_};
   std::deque<LemmaReader> lemmas_;
   std::optional<Field> modular_field_;
   Json root_ = Json::object();

@@ -29,6 +29,7 @@ struct Division {
   std::function<Sum(std::size_t)> sum;  // the dividends, numbered below `count`
   Ids divisors = {};                    // not zero
   bool whole = false;  // or else only the first remainder is sure to be found, and only its lead
+  bool is_of_steps = false;  // each step's sum less its polynomial, in turn, with no divisors
 };
 
 // Gives a monomial always the same divisor, or kNone: a short one, which brings in few others.

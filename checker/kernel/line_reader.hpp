@@ -20,6 +20,7 @@ struct LineText {
   std::optional<Span> polynomial = {};
   std::optional<Span> cofactors = {};  // Unless packed, each key and value ends with a quote.
   bool is_state = false;
+  std::optional<std::string> scale = {};
 };
 
 class LineReader {
@@ -47,6 +48,12 @@ class LineReader {
     if (key == "polynomial") step.polynomial = read_polynomial_text();
     if (key == "cofactors") step.cofactors = read_cofactors_text();
     return key == "id" || key == "polynomial" || key == "cofactors";
+  }
+
+  // The same for a step outside a lemma.
+  bool read_outer_member(LineText& step, const std::string& key) {
+    if (key == "scale") json_.append_text(step.scale.emplace());
+    return key == "scale" || read_member(step, key);
   }
 
   void add_step(LineText step) {
@@ -87,7 +94,9 @@ class LineReader {
     text_.clear();
   }
 
-  // Only after `parse`.
+  // The texts of the scales, by step. This and the following are only for after `parse`.
+  const std::map<Id, std::string>& scales() const { return scales_; }
+
   Polynomial as_polynomial(const Json& value) {
     const std::string& text = as_string(value);
     Polynomial p = parse_polynomial(text, *readers_.at(0));
@@ -201,6 +210,7 @@ class LineReader {
       if (texts[k].cofactors && texts[k].cofactors->is_packed) packed_.intern(line.cofactors);
       compact_(line.polynomial);
       compact_(line.cofactors);
+      if (texts[k].scale) scales_[first + k] = std::move(*texts[k].scale);
     }
     texts.clear();
   }
@@ -234,6 +244,7 @@ class LineReader {
 
   std::string text_;
   std::deque<LineText> inputs_, steps_;
+  std::map<Id, std::string> scales_;
   LineIndex index_{target_.lines};
   Compactor compact_ = context_.methods->compactor();
   PolynomialReaders readers_;

@@ -67,6 +67,8 @@ inline void normalise(Certificate& certificate, const Context& context) {
     put_in_order(certificate.lines[id].cofactors);
   });
   for (Polynomial& p : certificate.nonmembers) put_in_order(p);
+  for (Polynomial& p : certificate.factors) put_in_order(p);
+  for (auto& entry : certificate.scales) put_in_order(entry.second);
 
   certificate.term_count = 0;
   for (const Line& line : certificate.lines) {

@@ -12,6 +12,9 @@ struct Order {
   enum Name { kLex, kDeglex, kGrevlex };
   std::vector<std::vector<std::int64_t>> weights;
   Name ties = kGrevlex;
+  // Variables from here on are a field's symbols. They weigh nothing, and break the last ties by
+  // lex.
+  std::uint32_t first_symbol = kNone;
 
   int compare(const Monomial& a, const Monomial& b) const {
     for (const auto& row : weights) {
@@ -20,6 +23,7 @@ struct Order {
       for (const auto [variable, exponent] : b.powers()) difference -= row[variable] * exponent;
       if (difference != 0) return difference > 0 ? 1 : -1;
     }
+    if (first_symbol != kNone) return break_ties_with_symbols(a, b);
     if (ties != kLex && a.degree() != b.degree()) return compare_numbers(a.degree(), b.degree());
 
     // The first difference decides for lex and deglex; the last, reversed, for grevlex.
@@ -29,6 +33,22 @@ struct Order {
       return ties == kGrevlex || difference == 0;
     });
     return ties == kGrevlex ? -difference : difference;
+  }
+
+  int break_ties_with_symbols(const Monomial& a, const Monomial& b) const {
+    std::uint64_t degree_a = 0, degree_b = 0;
+    int first = 0, last = 0, in_symbols = 0;  // differences
+    all_exponents(a.powers(), b.powers(), [&](auto variable, auto e, auto f) {
+      if (variable >= first_symbol) return (in_symbols = compare_numbers(e, f)) == 0;
+      degree_a += e;
+      degree_b += f;
+      if (e != f) last = compare_numbers(e, f);
+      if (first == 0) first = last;
+      return true;
+    });
+    if (first == 0) return in_symbols;
+    if (ties != kLex && degree_a != degree_b) return compare_numbers(degree_a, degree_b);
+    return ties == kGrevlex ? -last : first;
   }
 
   // Whether it is spelled so as to compare total degrees first.

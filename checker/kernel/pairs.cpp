@@ -16,18 +16,18 @@ bool are_linked(const Monomial& a, const Monomial& b, const Monomial& t) {
   return !lcm_is_t || coprime(a, b);
 }
 
-// Splits the leads at these places, which divide t, into the classes that chains of links join.
-// Returns the first of each class.
-Ids first_of_each_class(const std::vector<Monomial>& leads, Ids places, const Monomial& t) {
+// Splits the places into the classes that chains of links join. Returns the first of each class.
+template <class Linked>
+Ids first_of_each_class(Ids places, const Linked& linked) {
   Ids firsts;
   while (!places.empty()) {
     firsts.push_back(places.front());
     places.erase(places.begin());
     for (Ids reached{firsts.back()}; !reached.empty();) {
-      const Monomial& lead = leads[reached.back()];
+      const Id last = reached.back();
       reached.pop_back();
       Ids apart;
-      for (const Id k : places) (are_linked(lead, leads[k], t) ? reached : apart).push_back(k);
+      for (const Id k : places) (linked(last, k) ? reached : apart).push_back(k);
       places = std::move(apart);
     }
   }
@@ -37,7 +37,7 @@ Ids first_of_each_class(const std::vector<Monomial>& leads, Ids places, const Mo
 }  // namespace
 
 std::vector<Pair> critical_pairs(const Certificate& certificate, const Ids& basis,
-                                 const Context& context) {
+                                 const Context& context, const IsSettled& is_settled) {
   const Ids ids = certificate.ascending(basis);
   const std::vector<Monomial> leads = certificate.leads(ids);
 
@@ -48,7 +48,9 @@ std::vector<Pair> critical_pairs(const Certificate& certificate, const Ids& basi
   const DivisorSearch divisors_of = context.methods->search(leads);
   std::vector<Ids> firsts(lcms.size());
   context.for_each("pairs", lcms.size(), [&](std::size_t k, std::size_t, const Poll&) {
-    firsts[k] = first_of_each_class(leads, divisors_of(lcms[k]), lcms[k]);
+    firsts[k] = first_of_each_class(divisors_of(lcms[k]), [&](Id a, Id b) {
+      return are_linked(leads[a], leads[b], lcms[k]) || (is_settled && is_settled(ids[a], ids[b]));
+    });
   });
 
   std::vector<Pair> pairs;

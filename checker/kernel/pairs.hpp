@@ -11,9 +11,12 @@ struct Pair {
   Monomial lcm;
 };
 
+// Whether two polynomials are known to be settled.
+using IsSettled = std::function<bool(Id, Id)>;
+
 // By ascending lcm. No polynomial may be zero.
 std::vector<Pair> critical_pairs(const Certificate& certificate, const Ids& basis,
-                                 const Context& context);
+                                 const Context& context, const IsSettled& is_settled = {});
 
 // For each lead: of its lcms with earlier leads that are not coprime to it, those that no other
 // divides.

@@ -10,7 +10,10 @@ void PolynomialRules::identity() const {
     const Line& step = certificate_.lines[first + k];
     return Sum{{{-1, {}, &step.polynomial}}, &step.cofactors};
   };
-  require_zero({"identity", certificate_.lines.size() - first, difference}, [&](std::size_t k) {
+  const std::size_t count = certificate_.lines.size() - first;
+  Division job{"identity", count, difference, certificate_.with_minpoly({})};
+  job.is_of_steps = job.divisors.empty();
+  require_zero(job, [&](std::size_t k) {
     return "step " + name(first + k) + " differs from its sum; sum less polynomial";
   });
 }
@@ -22,7 +25,7 @@ void PolynomialRules::basis() const {
 }
 
 void PolynomialRules::inputs() const {
-  require_inputs_reduce("inputs", certificate_.basis.value(), {});
+  require_inputs_reduce("inputs", certificate_.with_minpoly(certificate_.basis.value()), {});
 }
 
 void PolynomialRules::buchberger(std::uint64_t max_degree) const {
@@ -37,7 +40,8 @@ void PolynomialRules::buchberger(std::uint64_t max_degree) const {
     };
     return Sum{{half(1, polynomial(pairs[k].a)), half(-1, polynomial(pairs[k].b))}};
   };
-  require_zero({"buchberger", pairs.size(), s_polynomial, basis}, [&](std::size_t k) {
+  const Ids divisors = certificate_.with_minpoly(basis);
+  require_zero({"buchberger", pairs.size(), s_polynomial, divisors}, [&](std::size_t k) {
     return "the remainder of the S-polynomial of " + name(pairs[k].a) + " and " + name(pairs[k].b);
   });
 }
@@ -52,11 +56,14 @@ void PolynomialRules::reduced() const {
   std::vector<bool> seen_in_tail(ring.monomials.size());
   for (const Id id : basis) {
     const Polynomial& p = polynomial(id);
-    if (p.coefficient(p.terms[0]) != 1) reject("reduced", name(id) + " is not monic");
+    if (!certificate_.has_parameters() && p.coefficient(p.terms[0]) != 1) {
+      reject("reduced", name(id) + " is not monic");
+    }
+    const Monomial lead = ring.ordinary_part(ring.lm(p));
     for (const Term& term : p.terms) {
       if (seen_in_tail[term.monomial]) continue;
-      seen_in_tail[term.monomial] = &term != p.terms.data();
       const Monomial& m = ring.monomials[term.monomial];
+      seen_in_tail[term.monomial] = !lead.divides(m);
       for (const Id place : divisors_of(m)) {
         if (basis[place] == id) continue;
         reject("reduced", "the leading monomial of " + name(basis[place]) + " divides " +

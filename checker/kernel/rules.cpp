@@ -2,6 +2,7 @@
 #include "checker/kernel/rules.hpp"
 
 #include "checker/kernel/decision/rules.hpp"
+#include "checker/kernel/fields/field_rules.hpp"
 #include "checker/kernel/lemma_rules.hpp"
 #include "checker/kernel/methods.hpp"
 #include "checker/kernel/polynomial_rules.hpp"
@@ -11,6 +12,7 @@ namespace gbcert::checker {
 
 std::vector<std::string> verify(const Certificate& certificate, bool skip_buchberger,
                                 const Context& context) {
+  if (certificate.ring.symbol_count > 0) return verify_over_field(certificate, context);
   const PolynomialRules rules(certificate, context);
   RuleList list{context};
 

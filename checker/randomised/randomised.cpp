@@ -11,8 +11,7 @@ void divide_at_random(const Certificate& certificate, const Division& job, const
   const accelerated::LongDivision exact = accelerated::long_division_for(certificate, job, context);
   std::size_t passed = 0;
   try {
-    const bool is_identity = job.phase == std::string_view("identity");
-    passed = is_identity ? steps_passed(certificate, context) : dividends_passed(exact);
+    passed = job.is_of_steps ? steps_passed(certificate, context) : dividends_passed(exact);
   } catch (const accelerated::GiveUp&) {
     context.report(job.phase, 0, job.count);
   }

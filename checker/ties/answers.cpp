@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "checker/kernel/methods.hpp"
 #include "checker/ties/evaluation.hpp"
 #include "checker/ties/faults.hpp"
 #include "checker/ties/hilbert.hpp"
@@ -15,21 +16,27 @@ namespace {
 
 using PlainVector = std::vector<PlainPolynomial>;
 
-PlainVector take_vector(common::Lexer& lexer, const Ring& ring) {
+std::vector<common::Expression> take_expressions(common::Lexer& lexer, const Ring& ring) {
   const common::Variables variables(ring.variables);
   common::PolynomialParser parser(lexer, variables);
-  PlainVector vector;
-  if (lexer.at_end()) return vector;
+  std::vector<common::Expression> list;
+  if (lexer.at_end()) return list;
   do {
-    vector.push_back(evaluate(ring, parser.take_polynomial()));
+    list.push_back(parser.take_polynomial());
   } while (lexer.accept(","));
-  return vector;
+  return list;
 }
 
-PlainVector read_vector(const AnswerFile& file, const Ring& ring) {
+std::vector<common::Expression> read_expressions(const AnswerFile& file, const Ring& ring) {
   common::Lexer lexer(file);
-  PlainVector vector = take_vector(lexer, ring);
+  std::vector<common::Expression> list = take_expressions(lexer, ring);
   lexer.expect_end();
+  return list;
+}
+
+PlainVector evaluate_all(const Ring& ring, const std::vector<common::Expression>& list) {
+  PlainVector vector;
+  for (const common::Expression& expression : list) vector.push_back(evaluate(ring, expression));
   return vector;
 }
 
@@ -83,37 +90,53 @@ bool take_equal_series(common::Lexer& lexer, const Series& numerator, std::size_
 
 // Then division never raises a degree, and the leading monomials have the ideal's Hilbert series.
 bool leads_have_top_degree(const Certificate& certificate) {
+  const Ring& ring = certificate.ring;
   return std::ranges::all_of(certificate.basis.value(), [&](Id id) {
+    const std::uint64_t top = ring.ordinary_part(certificate.lm(id)).degree();
     return std::ranges::all_of(certificate.polynomial(id).terms, [&](const Term& term) {
-      return certificate.ring.monomials[term.monomial].degree() <= certificate.lm(id).degree();
+      return ring.ordinary_part(ring.monomials[term.monomial]).degree() <= top;
     });
   });
 }
 
 }  // namespace
 
-void require_normal_forms(Certificate& certificate, const PlainVector& given,
-                          const AnswerFile& file, const Context& context) {
+// The normal form is the one polynomial with no reducible monomial that differs by a member.
+void require_normal_forms(Certificate& certificate, FieldValues& values,
+                          const std::vector<Fraction>& given, const AnswerFile& file,
+                          const Context& context) {
   const Ring& ring = certificate.ring;
-  const PlainVector stated = read_vector(file, ring);
+  std::vector<Fraction> stated;
+  for (const auto& written : read_expressions(file, ring)) {
+    stated.push_back(values.evaluate(written));
+  }
   if (!certificate.basis) reject("normal-forms", "the certificate claims no basis to divide by");
   if (stated.size() != given.size()) {
     reject("normal-forms", fmt::format("the number of normal forms is {}, but {} are asked for",
                                        stated.size(), given.size()));
   }
-  const PlainVector forms = remainders_of(certificate, given, context);
+  PlainVector differences;
   for (std::size_t k = 0; k < given.size(); ++k) {
-    if (stated[k] == forms[k]) continue;
+    differences.push_back(values.difference(given[k], stated[k]).numerator);
+  }
+  const PlainVector rests = remainders_of(certificate, differences, context);
+  const DivisorSearch divisors_of = context.methods->search(certificate.leads(*certificate.basis));
+  const auto is_standard = [&](const PlainTerm& t) { return divisors_of(t.monomial).empty(); };
+  for (std::size_t k = 0; k < given.size(); ++k) {
+    if (rests[k].empty() && std::ranges::all_of(stated[k].numerator, is_standard)) continue;
+    const PlainPolynomial form = remainders_of(certificate, {given[k].numerator}, context).at(0);
     reject("normal-forms",
-           fmt::format("the normal form of {} is {}, not {}", spell_briefly(ring, given[k]),
-                       spell_briefly(ring, forms[k]), spell_briefly(ring, stated[k])));
+           fmt::format("the normal form of {} is {}{}, not {}",
+                       spell_briefly(ring, given[k].numerator),
+                       certificate.has_parameters() ? "a multiple of " : "",
+                       spell_briefly(ring, form), spell_briefly(ring, stated[k].numerator)));
   }
 }
 
 void require_cofactors(const Certificate& certificate, const PlainPolynomial& member,
                        const AnswerFile& file) {
   const Ring& ring = certificate.ring;
-  const PlainVector stated = read_vector(file, ring);
+  const PlainVector stated = evaluate_all(ring, read_expressions(file, ring));
   const auto shows_it = [&](Id id) {
     return has_cofactors(certificate, id, stated) &&
            to_plain(ring, certificate.polynomial(id)) == member;
@@ -131,7 +154,7 @@ void require_syzygies(const Certificate& certificate, const AnswerFile& file) {
   if (!lexer.accept("0")) {
     do {
       lexer.expect("[");
-      stated.push_back(take_vector(lexer, certificate.ring));
+      stated.push_back(evaluate_all(certificate.ring, take_expressions(lexer, certificate.ring)));
       lexer.expect("]");
     } while (lexer.accept(","));
   }
@@ -166,9 +189,8 @@ void require_syzygies(const Certificate& certificate, const AnswerFile& file) {
 void require_invariants(const Certificate& certificate, const AnswerFile& file,
                         const Context& context) {
   if (!certificate.basis) reject("invariants", "the certificate claims no basis to count with");
-  std::vector<Monomial> leads;
-  for (const Id id : *certificate.basis) leads.push_back(certificate.lm(id));
-  const std::size_t n = certificate.ring.variables.size();
+  const std::vector<Monomial> leads = certificate.leads(*certificate.basis);
+  const std::size_t n = certificate.ring.ordinary_count();
   const Series numerator = hilbert_numerator(leads, context);
   const Extent extent = extent_of(numerator, n);
   const bool is_finite = extent.dimension <= 0;

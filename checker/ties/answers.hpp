@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "checker/plain_polynomials.hpp"
+#include "checker/ties/fields/field_values.hpp"
 #include "common/text/source.hpp"
 
 namespace gbcert::checker {
@@ -14,8 +14,9 @@ namespace gbcert::checker {
 using AnswerFile = std::shared_ptr<const common::Source>;
 
 // Polynomials separated by commas: the normal form of each of the given ones.
-void require_normal_forms(Certificate& certificate, const std::vector<PlainPolynomial>& given,
-                          const AnswerFile& file, const Context& context);
+void require_normal_forms(Certificate& certificate, FieldValues& values,
+                          const std::vector<Fraction>& given, const AnswerFile& file,
+                          const Context& context);
 
 // Polynomials q1..qm separated by commas, with member = q1·f1 + ... + qm·fm.
 void require_cofactors(const Certificate& certificate, const PlainPolynomial& member,

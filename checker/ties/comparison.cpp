@@ -6,7 +6,6 @@
 #include <array>
 #include <numeric>
 
-#include "checker/ties/evaluation.hpp"
 #include "common/limits.hpp"
 #include "common/text/lexer.hpp"
 
@@ -30,6 +29,20 @@ Integer characteristic_of(const common::Characteristic& stated, const Ring& ring
                 [&] { return Field(stated.digits).characteristic; });
 }
 
+// Into a ring with the same symbols, and perhaps one more variable before them.
+PlainPolynomial carried_over(const Ring& from, const Polynomial& p, const Ring& to) {
+  PlainPolynomial terms = to_plain(from, p);
+  for (PlainTerm& term : terms) {
+    Powers powers = term.monomial.powers();
+    for (Power& power : powers) {
+      if (power.variable < from.ordinary_count()) continue;
+      power.variable += to.ordinary_count() - from.ordinary_count();
+    }
+    term.monomial = Monomial(std::move(powers));
+  }
+  return collect_terms(to, std::move(terms));
+}
+
 std::string first_difference(const Ring& ring, const PlainPolynomial& a, const PlainPolynomial& b) {
   const auto [in_a, in_b] = std::mismatch(a.begin(), a.end(), b.begin(), b.end());
   const auto show = [&](const PlainPolynomial& p, auto term) {
@@ -47,14 +60,30 @@ Comparison::Comparison(const Demands& demands, const Options& options, TiedVerdi
       verdict_(verdict),
       certificate_(*verdict.certificate),
       ring_(certificate_.ring),
+      values_(certificate_, context_),
       variables_(ring_.variables),
-      all_(first_variables(ring_.variables.size())) {}
+      ordinary_variables_(ordinary_names(ring_)),
+      all_(first_variables(ring_.ordinary_count())) {}
 
 std::vector<std::string> Comparison::problem_variables() const {
   std::vector<std::string> names = ring_.variables;
-  names.resize(names.size() - std::min(additions(), names.size()));
+  if (additions() > 0) names.erase(names.begin() + all_.back());
   return names;
 }
+
+// The added variable comes before the symbols, and so moves them up.
+Fraction Comparison::value_in_problem(const common::Expression& expression) {
+  if (additions() == 0) return values_.evaluate(expression);
+  VariableList index_of = first_variables(ring_.variables.size());
+  index_of.erase(index_of.begin() + all_.back());
+  return values_.evaluate(expression.renumbered(index_of));
+}
+
+void Comparison::require_no_symbols(const char* rule) const {
+  if (ring_.symbol_count > 0) reject(rule, "this is checked over Q and GF(p) only");
+}
+
+void Comparison::list_exceptions() { verdict_.exceptions = values_.exceptions(); }
 
 void Comparison::input_ring(const Integer& characteristic,
                             const std::vector<std::string>& names) const {
@@ -80,30 +109,34 @@ void Comparison::input_count(std::size_t count) const {
 
 void Comparison::input(const common::Problem& problem) {
   input_ring(characteristic_of(problem.characteristic, ring_), problem.variables.names());
+  values_.require_field("input", "the file", problem.symbol_names(), problem.coefficients.minpoly);
   for (Id id = 0; id < problem.polynomials.size(); ++id) {
     context_.report("input", id, problem.polynomials.size());
-    const PlainPolynomial written = evaluate(ring_, problem.polynomials[id]);
+    const Fraction written = value_in_problem(problem.polynomials[id]);
     if (id >= certificate_.input_count) continue;
     const PlainPolynomial certified = to_plain(ring_, certificate_.polynomial(id));
-    if (written == certified) continue;
+    if (values_.stands_for(certified, written)) continue;
     reject("input",
            common::locate(problem.polynomials[id].position(),
                           fmt::format("this is not the input {}: {}", certificate_.name(id),
-                                      first_difference(ring_, written, certified))));
+                                      first_difference(ring_, written.numerator, certified))));
   }
   input_count(problem.polynomials.size());
   verdict_.has_users_inputs = true;
   std::string tie = "the variables, field and polynomials of " + demands_.input;
   if (!demands_.read.variables.empty()) tie += ", with --vars " + demands_.read.variables;
   if (!demands_.read.characteristic.empty()) tie += ", with --char " + demands_.read.characteristic;
+  if (!demands_.read.parameters.empty()) tie += ", with --parameters " + demands_.read.parameters;
+  if (!demands_.read.minpoly.empty()) tie += ", with --minpoly " + demands_.read.minpoly;
   verdict_.ties.push_back(tie);
 }
 
 void Comparison::input(const Certificate& other) {
   input_ring(other.ring.field.characteristic, other.ring.variables);
+  if (!have_one_field(certificate_, other)) reject("input", "the two certificates' fields differ");
   input_count(other.input_count);
   for (Id id = 0; id < other.input_count; ++id) {
-    const PlainPolynomial theirs = collect_terms(ring_, to_plain(other.ring, other.polynomial(id)));
+    const PlainPolynomial theirs = carried_over(other.ring, other.polynomial(id), ring_);
     const PlainPolynomial own = to_plain(ring_, certificate_.polynomial(id));
     if (theirs == own) continue;
     reject("input", fmt::format("the input {} differs: {}", certificate_.name(id),
@@ -115,7 +148,7 @@ void Comparison::input(const Certificate& other) {
 
 void Comparison::order(const std::optional<Order>& stated) {
   if (!demands_.eliminate.empty()) {
-    eliminated_ = common::parse_variable_subset(demands_.eliminate, variables_);
+    eliminated_ = common::parse_variable_subset(demands_.eliminate, ordinary_variables_);
   }
   std::set_difference(all_.begin(), all_.end(), eliminated_.begin(), eliminated_.end(),
                       std::back_inserter(kept_));
@@ -131,7 +164,7 @@ void Comparison::order(const std::optional<Order>& stated) {
     return;
   }
   const common::Order demanded = common::elimination_order(
-      all_.size(), eliminated_, common::parse_order(demands_.order, variables_));
+      all_.size(), eliminated_, common::parse_order(demands_.order, ordinary_variables_));
   if (!same_order(ring_.order, all_, to_kernel_order(demanded), all_)) {
     reject("order", "the certificate's order is not the order " + demands_.order);
   }
@@ -172,9 +205,12 @@ void Comparison::basis_ring(const common::Basis& basis) const {
                "the basis file states the characteristic {}, but the problem's is {} (see --char)",
                quote(basis.characteristic->digits), quote(ring_.field.characteristic.str())));
   }
+  if (basis.symbols) {
+    values_.require_field("basis-ring", "the basis file", *basis.symbols, basis.minpoly);
+  }
   std::vector<std::string> kept_names;
   for (const std::uint32_t x : kept_) kept_names.push_back(ring_.variables[x]);
-  const bool lists_all = !basis.variables || *basis.variables == ring_.variables;
+  const bool lists_all = !basis.variables || *basis.variables == ordinary_names(ring_);
   if (!lists_all && *basis.variables != kept_names) {
     reject(
         "basis-ring",
@@ -190,8 +226,7 @@ void Comparison::basis_ring(const common::Basis& basis) const {
   }
 }
 
-std::shared_ptr<Certificate> Comparison::basis_certificate(
-    const std::vector<PlainPolynomial>& list) const {
+std::shared_ptr<Certificate> Comparison::basis_certificate(const std::vector<Fraction>& list) {
   const Verdict other = check_file(demands_.basis_certificate, options_);
   if (other.outcome != Outcome::kVerified) {
     throw Failure(other.outcome, demands_.basis_certificate + ": " + other.message,
@@ -199,11 +234,11 @@ std::shared_ptr<Certificate> Comparison::basis_certificate(
   }
   const Certificate& own = *other.certificate;
   bool agrees = own.basis && own.input_count == list.size() &&
-                own.ring.variables == ring_.variables &&
+                own.ring.variables == ring_.variables && have_one_field(certificate_, own) &&
                 own.ring.field.characteristic == ring_.field.characteristic &&
                 same_order(own.ring.order, all_, ring_.order, all_);
   for (Id id = 0; agrees && id < list.size(); ++id)
-    agrees = to_plain(own.ring, own.polynomial(id)) == list[id];
+    agrees = values_.stands_for(to_plain(own.ring, own.polynomial(id)), list[id]);
   if (!agrees) {
     reject("basis-certificate",
            demands_.basis_certificate +
@@ -213,28 +248,35 @@ std::shared_ptr<Certificate> Comparison::basis_certificate(
 }
 
 void Comparison::basis_file(const std::shared_ptr<const common::Source>& source) {
-  const common::Basis basis = common::read_basis(source, variables_, demands_.basis_dialect);
+  const common::KnownSymbols symbols{certificate_.has_parameters() ? ring_.symbol_count : 0,
+                                     certificate_.minpoly.has_value()};
+  const common::Basis basis =
+      common::read_basis(source, variables_, demands_.basis_dialect, symbols);
   verdict_.notes.insert(verdict_.notes.end(), basis.notes.begin(), basis.notes.end());
   basis_ring(basis);
   ListedBasis list{{}, eliminated_, demands_.reduced, {}};
+  std::vector<Fraction> fractions;  // Only `own_ideal` needs them.
   for (const common::Expression& written : basis.polynomials) {
     context_.report("basis file", list.polynomials.size(), basis.polynomials.size());
-    list.polynomials.push_back(evaluate(ring_, written));
+    Fraction value = values_.evaluate(written);
+    if (!demands_.basis_certificate.empty()) fractions.push_back(value);
+    list.polynomials.push_back(std::move(value.numerator));
   }
   if (!certificate_.basis) reject("basis-file", "the certificate claims no basis to compare with");
   if (!demands_.basis_certificate.empty())
-    list.own_ideal = [&] { return basis_certificate(list.polynomials); };
+    list.own_ideal = [&] { return basis_certificate(fractions); };
 
   verdict_.faults = find_faults(certificate_, list, context_);
   const std::string claim =
       fmt::format("{} Gröbner basis of the {}ideal", demands_.reduced ? "the reduced" : "a",
                   eliminated_.empty() ? "" : "elimination ");
   if (!verdict_.faults.empty()) reject("basis-file", demands_.basis + " is not " + claim);
+  for (const PlainPolynomial& p : list.polynomials) values_.keep_lead("basis-file", p);
   verdict_.ties.push_back(fmt::format("{}, which is {}{}", demands_.basis, claim,
                                       demands_.reduced ? " up to scaling" : ""));
 }
 
-PlainPolynomial Comparison::power_of_member(const std::string& text) const {
+Fraction Comparison::power_of_member(const std::string& text) {
   common::Expression member = common::read_polynomial(text, variables_, "--member");
   if (!demands_.power.empty()) {
     common::Lexer lexer(common::Source::from_text("--power", demands_.power));
@@ -243,22 +285,32 @@ PlainPolynomial Comparison::power_of_member(const std::string& text) const {
     lexer.expect_end();
     member.append(common::Operation::kPower, 0, static_cast<std::uint32_t>(power));
   }
-  return evaluate(ring_, member);
+  return values_.evaluate(member);
+}
+
+bool Comparison::is_derived(const Fraction& p) {
+  const auto is_it = [&](const Line& line) {
+    return line.polynomial.terms.size() == p.numerator.size() &&
+           to_plain(ring_, line.polynomial) == p.numerator;
+  };
+  const auto stands_for_it = [&](Id id) {
+    return values_.stands_for(to_plain(ring_, certificate_.polynomial(id)), p);
+  };
+  return std::ranges::any_of(certificate_.lines, is_it) ||
+         std::ranges::any_of(certificate_.members, stands_for_it);
 }
 
 // Every line of a verified certificate is in the ideal; so is all that its basis reduces to zero.
 void Comparison::member(const std::string& text) {
-  const PlainPolynomial p = power_of_member(text);
-  const auto is_it = [&](const Line& line) {
-    return line.polynomial.terms.size() == p.size() && to_plain(ring_, line.polynomial) == p;
-  };
-  if (!p.empty() && std::none_of(certificate_.lines.begin(), certificate_.lines.end(), is_it)) {
+  const Fraction value = power_of_member(text);
+  const PlainPolynomial& p = value.numerator;
+  if (!p.empty() && !is_derived(value)) {
     if (!certificate_.basis)
       reject("member", "the certificate does not derive " + spell_briefly(ring_, p));
     const PlainPolynomial form = remainders_of(certificate_, {p}, context_).at(0);
     if (!form.empty()) {
-      reject("member", fmt::format("{} is not in the ideal: its normal form is {}",
-                                   spell_briefly(ring_, p), spell_briefly(ring_, form)));
+      reject("member", spell_briefly(ring_, p) +
+                           " is not in the ideal: " + remainder_text(certificate_, form));
     }
   }
   verdict_.ties.push_back(spell_briefly(ring_, p) + ", which is in the ideal");
@@ -266,52 +318,53 @@ void Comparison::member(const std::string& text) {
 
 void Comparison::nonmember(const std::string& text) {
   const PlainPolynomial p =
-      evaluate(ring_, common::read_polynomial(text, variables_, "--nonmember"));
+      values_.evaluate(common::read_polynomial(text, variables_, "--nonmember")).numerator;
   if (!certificate_.basis) reject("nonmember", "the certificate claims no basis to divide by");
-  if (remainders_of(certificate_, {p}, context_).at(0).empty()) {
-    reject("nonmember", spell_briefly(ring_, p) + " is in the ideal");
-  }
+  const PlainPolynomial form = remainders_of(certificate_, {p}, context_).at(0);
+  if (form.empty()) reject("nonmember", spell_briefly(ring_, p) + " is in the ideal");
+  values_.keep_lead("nonmember", form);
   verdict_.ties.push_back(spell_briefly(ring_, p) + ", which is not in the ideal");
 }
 
 // If p^k is in the ideal, then 1 = t^k·p^k + (1 - t^k·p^k) is in the ideal with 1 - t·p added.
 void Comparison::outside_radical() {
-  const PlainPolynomial p = evaluate(
-      ring_, common::read_polynomial(demands_.outside_radical,
-                                     common::Variables(problem_variables()), "--outside-radical"));
+  const Fraction p = value_in_problem(common::read_polynomial(
+      demands_.outside_radical, common::Variables(problem_variables()), "--outside-radical"));
   const PlainPolynomial one{{Monomial(), 1}};
-  PlainPolynomial added = one;
-  for (const auto& [monomial, coefficient] : p) {
-    Powers powers = monomial.powers();
-    powers.push_back({all_.back(), 1});
-    added.push_back({Monomial(std::move(powers)), -coefficient});
+  Fraction multiple = p;
+  for (PlainTerm& term : multiple.numerator) {
+    term.monomial = term.monomial * Monomial({{all_.back(), 1}});
   }
-  added = collect_terms(ring_, std::move(added));
-  if (to_plain(ring_, certificate_.polynomial(certificate_.input_count - 1)) != added) {
-    reject("outside-radical", "the certificate's last input is not " + spell_briefly(ring_, added));
+  const Fraction added = values_.difference({one}, multiple);
+  if (!values_.stands_for(to_plain(ring_, certificate_.polynomial(certificate_.input_count - 1)),
+                          added)) {
+    reject("outside-radical",
+           "the certificate's last input is not " + spell_briefly(ring_, added.numerator));
   }
   if (!certificate_.basis || remainders_of(certificate_, {one}, context_).at(0).empty()) {
     reject("outside-radical", "the certificate does not show that 1 lies outside its ideal");
   }
-  verdict_.ties.push_back(spell_briefly(ring_, p) +
+  verdict_.ties.push_back(spell_briefly(ring_, p.numerator) +
                           ", no power of which is in that problem's ideal");
 }
 
 void Comparison::cofactors(const AnswerFile& file) {
-  require_cofactors(certificate_, power_of_member(demands_.members.at(0)), file);
+  require_no_symbols("cofactors");
+  require_cofactors(certificate_, power_of_member(demands_.members.at(0)).numerator, file);
   verdict_.ties.push_back(demands_.cofactors + ", which holds its cofactors");
 }
 
 void Comparison::normal_forms(const AnswerFile& file) {
-  std::vector<PlainPolynomial> given;
+  std::vector<Fraction> given;
   for (const std::string& text : demands_.to_reduce) {
-    given.push_back(evaluate(ring_, common::read_polynomial(text, variables_, "--reduce")));
+    given.push_back(values_.evaluate(common::read_polynomial(text, variables_, "--reduce")));
   }
-  require_normal_forms(certificate_, given, file, context_);
+  require_normal_forms(certificate_, values_, given, file, context_);
   verdict_.ties.push_back(demands_.normal_forms + ", which holds the normal forms asked for");
 }
 
 void Comparison::syzygies(const AnswerFile& file) {
+  require_no_symbols("syzygies");
   require_syzygies(certificate_, file);
   verdict_.ties.push_back(demands_.syzygies + ", which is a minimal Gröbner basis of the syzygies");
 }

@@ -4,6 +4,7 @@
 
 #include "checker/ties/answers.hpp"
 #include "checker/ties/faults.hpp"
+#include "checker/ties/fields/field_values.hpp"
 
 namespace gbcert::checker {
 
@@ -26,6 +27,8 @@ class Comparison {
   void normal_forms(const AnswerFile& file);
   void syzygies(const AnswerFile& file);
   void invariants(const AnswerFile& file);
+  // Last, since every tie may add to them.
+  void list_exceptions();
 
  private:
   std::size_t additions() const { return demands_.outside_radical.empty() ? 0 : 1; }
@@ -33,9 +36,12 @@ class Comparison {
   void input_ring(const Integer& characteristic, const std::vector<std::string>& names) const;
   void input_count(std::size_t count) const;
   void stated_order(const Order& stated);
-  PlainPolynomial power_of_member(const std::string& text) const;
+  Fraction value_in_problem(const common::Expression& expression);
+  Fraction power_of_member(const std::string& text);
+  bool is_derived(const Fraction& p);
+  void require_no_symbols(const char* rule) const;
   void basis_ring(const common::Basis& basis) const;
-  std::shared_ptr<Certificate> basis_certificate(const std::vector<PlainPolynomial>& list) const;
+  std::shared_ptr<Certificate> basis_certificate(const std::vector<Fraction>& list);
 
   const Demands& demands_;
   const Options& options_;
@@ -43,8 +49,9 @@ class Comparison {
   TiedVerdict& verdict_;
   Certificate& certificate_;
   const Ring& ring_;
-  common::Variables variables_;
-  VariableList all_, eliminated_, kept_;
+  FieldValues values_;
+  common::Variables variables_, ordinary_variables_;
+  VariableList all_, eliminated_, kept_;  // of the ordinary ones
 };
 
 }  // namespace gbcert::checker

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "checker/kernel/fields/pseudo_division.hpp"
+
 namespace gbcert::checker {
 namespace {
 
@@ -28,9 +30,8 @@ std::optional<Fault> outside_ideal(Certificate& certificate, const ListedBasis& 
       return involves(t.monomial, list.eliminated);
     });
     if (forms[k].empty() && !uses_eliminated) continue;
-    const std::string reason = uses_eliminated
-                                   ? "elimination ideal: it has an eliminated variable"
-                                   : "ideal: its normal form is " + spell_briefly(ring, forms[k]);
+    const std::string reason = uses_eliminated ? "elimination ideal: it has an eliminated variable"
+                                               : "ideal: " + remainder_text(certificate, forms[k]);
     return Fault{
         "outside-ideal", spell(ring, p), spell(ring, forms[k]),
         fmt::format("polynomial {}, {}, is not in the {}", k + 1, spell_briefly(ring, p), reason)};
@@ -42,9 +43,9 @@ std::optional<Fault> outside_ideal(Certificate& certificate, const ListedBasis& 
 std::optional<Fault> missing_lead(const Certificate& certificate, const ListedBasis& list) {
   const Ring& ring = certificate.ring;
   for (const Id id : basis_free_of(certificate, list.eliminated)) {
-    const Monomial& lead = certificate.lm(id);
+    const Monomial lead = ring.ordinary_part(certificate.lm(id));
     const auto covers = [&](const PlainPolynomial& p) {
-      return !p.empty() && p.front().monomial.divides(lead);
+      return !p.empty() && ring.ordinary_part(p.front().monomial).divides(lead);
     };
     if (std::any_of(list.polynomials.begin(), list.polynomials.end(), covers)) continue;
     return Fault{"not-groebner",
@@ -82,23 +83,25 @@ std::optional<Fault> ideal_too_small(const Certificate& certificate, const Liste
 
 std::optional<Fault> not_reduced(const Ring& ring, const std::vector<PlainPolynomial>& list) {
   MonomialTable irreducible;  // tail monomials already seen, apart from 1, which is always there
+  std::vector<Monomial> leads(list.size());
+  for (std::size_t k = 0; k < list.size(); ++k) {
+    if (!list[k].empty()) leads[k] = ring.ordinary_part(list[k].front().monomial);
+  }
   for (std::size_t k = 0; k < list.size(); ++k) {
     for (const PlainTerm& term : list[k]) {
-      const bool is_tail = &term != &list[k].front() && term.monomial.degree() > 0;
-      if (const std::size_t seen = irreducible.size();
-          is_tail && irreducible.intern(term.monomial) < seen)
+      const Monomial m = ring.ordinary_part(term.monomial);
+      const bool is_tail = m != leads[k] && m.degree() > 0;
+      if (const std::size_t seen = irreducible.size(); is_tail && irreducible.intern(m) < seen)
         continue;
       for (std::size_t other = 0; other < list.size(); ++other) {
-        if (other == k || list[other].empty() ||
-            !list[other].front().monomial.divides(term.monomial))
-          continue;
+        if (other == k || list[other].empty() || !leads[other].divides(m)) continue;
         return Fault{
             "not-reduced",
             spell(ring, list[k]),
             {},
             fmt::format("polynomial {}, {}, has the monomial {}, which the leading monomial of "
                         "polynomial {} divides",
-                        k + 1, spell_briefly(ring, list[k]), ring.spell(term.monomial), other + 1)};
+                        k + 1, spell_briefly(ring, list[k]), ring.spell(m), other + 1)};
       }
     }
   }
@@ -140,10 +143,22 @@ std::vector<Fault> find_faults(Certificate& certificate, const ListedBasis& list
 std::vector<PlainPolynomial> remainders_of(Certificate& certificate,
                                            const std::vector<PlainPolynomial>& polynomials,
                                            const Context& context) {
+  if (certificate.has_parameters()) {
+    const PseudoDivider divider(certificate, context);
+    std::vector<PlainPolynomial> remainders;
+    for (const PlainPolynomial& p : polynomials) remainders.push_back(divider.remainder(p));
+    return remainders;
+  }
   std::vector<Polynomial> dividends;
   dividends.reserve(polynomials.size());
   for (const PlainPolynomial& p : polynomials) dividends.push_back(from_plain(certificate.ring, p));
   return normal_forms(certificate, dividends, context);
+}
+
+std::string remainder_text(const Certificate& certificate, const PlainPolynomial& remainder) {
+  return fmt::format("its normal form is {}{}",
+                     certificate.has_parameters() ? "a multiple of " : "",
+                     spell_briefly(certificate.ring, remainder));
 }
 
 std::string spell_briefly(const Ring& ring, const PlainPolynomial& p) {

@@ -49,6 +49,10 @@ void require_coherent(const Demands& demands) {
     throw common::InputError(
         "--vars, --char and --ideal say how to read --input, which is missing");
   }
+  if (demands.input.empty() && !(read.parameters + read.minpoly).empty()) {
+    throw common::InputError(
+        "--parameters and --minpoly say how to read --input, which is missing");
+  }
   if (demands.input.empty() && demands.basis.empty() && !read.dialect.empty()) {
     throw common::InputError("--from says how to read --input or --basis, which are missing");
   }
@@ -65,6 +69,7 @@ void require_coherent(const Demands& demands) {
 void Ties::read_files(const Options& options, std::vector<std::string>& notes) {
   if (read_failure_) std::rethrow_exception(read_failure_);
   if (std::exchange(has_read_, true)) return;
+  demands_.read.allows_field_symbols = true;
   try {
     demands_.read.allows_disequations = true;  // `compare` takes them only with a decision.
     if (demands_.parts) {
@@ -111,7 +116,10 @@ void Ties::compare(TiedVerdict& verdict, const Options& options) const {
   tie_decision(demands_, input_, verdict);
   if (!decides && !demands_.input.empty()) comparison.input(as_ideal(problem_, demands_.input));
   if (input_certificate_) comparison.input(*input_certificate_);
-  if (!demands_.outside_radical.empty()) return comparison.outside_radical();
+  if (!demands_.outside_radical.empty()) {
+    comparison.outside_radical();
+    return comparison.list_exceptions();
+  }
 
   std::optional<Order> stated;
   if (!decides && problem_ && problem_->order) stated = to_kernel_order(*problem_->order);
@@ -126,6 +134,7 @@ void Ties::compare(TiedVerdict& verdict, const Options& options) const {
   if (!demands_.normal_forms.empty()) comparison.normal_forms(answers_.at(demands_.normal_forms));
   if (!demands_.syzygies.empty()) comparison.syzygies(answers_.at(demands_.syzygies));
   if (!demands_.invariants.empty()) comparison.invariants(answers_.at(demands_.invariants));
+  comparison.list_exceptions();
 }
 
 TiedVerdict Ties::tie(const std::function<Verdict()>& check_alone, const Options& options) {

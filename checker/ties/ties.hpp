@@ -58,6 +58,8 @@ struct TiedVerdict : Verdict {
   std::vector<std::string> ties;   // in words, what a verified certificate agrees with
   std::vector<Fault> faults;       // of the basis file
   std::vector<std::string> notes;  // what the readers assumed
+  // With parameters, all that is verified holds where none of these polynomials in them vanishes.
+  std::vector<std::string> exceptions;
 };
 
 // The user's files are read once, however many certificates are checked against them.

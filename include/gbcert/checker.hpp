@@ -29,6 +29,8 @@ struct Verdict {
   std::string rule;    // that a rejected certificate breaks
   std::string text;    // as gbcheck prints it
   std::string sha256;  // empty unless the whole certificate was read
+  // With parameters, what is verified holds where none of these polynomials in them vanishes.
+  std::vector<std::string> exceptions = {};
 
   bool verified() const { return outcome == Outcome::kVerified; }
 };

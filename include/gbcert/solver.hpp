@@ -22,6 +22,7 @@ struct SolveOptions {
 class Solution {
  public:
   // The monic reduced basis, by ascending leading monomial. It is empty for the zero ideal.
+  // With parameters each polynomial is instead free of denominators and of common factors.
   std::vector<std::string> basis() const;
   // Throws std::logic_error if `certify` was off, and std::ios_base::failure if the stream fails.
   void write_certificate(std::ostream& stream, const Monitor& monitor = {}) const;

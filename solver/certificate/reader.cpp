@@ -18,6 +18,12 @@ Enumeration enumerator(JsonSpan name, std::initializer_list<const char*> names) 
   return static_cast<Enumeration>(found - names.begin());
 }
 
+std::vector<Number> elements_of(const Field& field, const Coefficients& written) {
+  std::vector<Number> numbers = written.numbers();
+  for (Number& number : numbers) number = field.settle(std::move(number));
+  return numbers;
+}
+
 class CertificateReader {
  public:
   CertificateReader(Ring& ring, const JsonObject& root)
@@ -51,7 +57,7 @@ class CertificateReader {
     Step written;
     if (const auto cofactors = object.find("cofactors")) {
       terms_.read_cofactors(written, *cofactors, scope_, ring_.field);
-      written.multipliers = Coefficients(elements(written.multipliers));
+      written.multipliers = Coefficients(elements_of(ring_.field, written.multipliers));
     }
     scope_.add(object.at("id").string());
     return proof_.add(
@@ -151,16 +157,7 @@ class CertificateReader {
     return inputs;
   }
 
-  std::vector<Number> elements(const Coefficients& written) const {
-    std::vector<Number> numbers = written.numbers();
-    for (Number& number : numbers) number = ring_.field.settle(std::move(number));
-    return numbers;
-  }
-
-  Polynomial polynomial(JsonSpan value) {
-    BasicPolynomial<Coefficients> written = terms_.polynomial(value, ring_.field);
-    return collected(ring_, {std::move(written.monomials), elements(written.coefficients)});
-  }
+  Polynomial polynomial(JsonSpan value) { return stored_polynomial(ring_, terms_, value); }
 
   Ring& ring_;
   const JsonObject& root_;
@@ -187,6 +184,19 @@ StoredCertificate read_verified_certificate(std::string_view bytes) {
   if (root.find("decision")) {
     throw common::InputError("this certificate is a decision, and says nothing about an ideal");
   }
+  if (!root.find("field")) return read_flat_certificate(root);
+  throw common::InputError(
+      "this command works over Q and GF(p) only, and the certificate's field has parameters or a "
+      "minimal polynomial");
+}
+
+Polynomial stored_polynomial(const Ring& ring, TermReader& terms, JsonSpan value) {
+  BasicPolynomial<Coefficients> written = terms.polynomial(value, ring.field);
+  return collected(ring,
+                   {std::move(written.monomials), elements_of(ring.field, written.coefficients)});
+}
+
+StoredCertificate read_flat_certificate(const JsonObject& root) {
   Problem problem{stored_ring(root), {}};
   CertificateReader reader(problem.ring, root);
   Proof proof = reader.read();

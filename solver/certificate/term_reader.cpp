@@ -236,7 +236,9 @@ MonomialOrder stored_order(JsonSpan order) {
 Ring stored_ring(const JsonObject& root) {
   std::vector<std::string> names;
   for (const JsonSpan name : root.items("variables")) names.push_back(name.string());
-  MonomialTable monomials(names.size(), stored_order(root.at("order")));
+  // The order leaves a field's symbols out.
+  const MonomialOrder order = root.find("field") ? MonomialOrder() : stored_order(root.at("order"));
+  MonomialTable monomials(names.size(), order);
   return {std::move(names), Field(decimal(root.at("characteristic").string())),
           std::move(monomials)};
 }

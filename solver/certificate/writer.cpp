@@ -81,18 +81,19 @@ struct Derivation {
 class CertificateWriter {
  public:
   CertificateWriter(const Ring& ring, const Proof& proof, Spelling spelling, const Context& context,
-                    const TextSink& sink, std::string_view further_claims)
+                    const TextSink& sink, std::string_view further_claims, const FieldKeys* field)
       : ring_(ring),
         proof_(proof),
         context_(context),
         sink_(sink),
         further_claims_(further_claims),
+        field_(field),
         speller_(ring) {
     if (spelling == Spelling::kPacked) packer_.emplace(ring, all_steps(proof));
   }
 
   void write() {
-    sink_(header() + table() + "\"inputs\": [");
+    sink_(header() + field() + table() + "\"inputs\": [");
     write_items(ring_, proof_.input_count, context_, sink_,
                 [&](std::string& out, PolynomialSpeller& speller, Id id) {
                   append_readably(out += id == 0 ? "\n" : ",\n", speller, proof_.steps[id]);
@@ -118,10 +119,14 @@ class CertificateWriter {
     return fmt::format(
         "{{\n\"format\": \"gbcert\", \"version\": {},\n"
         "\"variables\": [\"{}\"],\n\"characteristic\": \"{}\",\n\"order\": {},\n{}",
-        proof_.lemmas.empty() && !packer_ && further_claims_.empty() ? 1 : 2,
+        proof_.lemmas.empty() && !packer_ && further_claims_.empty() && field_ == nullptr ? 1 : 2,
         fmt::join(ring_.variables, "\", \""), ring_.field.characteristic().get_str(),
-        order_json(ring_.monomials.order()),
+        order_json(field_ != nullptr ? field_->order : ring_.monomials.order()),
         modular == proof_.lemmas.end() ? "" : fmt::format("\"prime\": \"{}\",\n", modular->prime));
+  }
+
+  std::string field() const {
+    return field_ != nullptr ? "\"field\": " + field_->field + ",\n" : "";
   }
 
   static bool is_modular(const Lemma& lemma) { return lemma.route != Lemma::Route::kCount; }
@@ -159,6 +164,9 @@ class CertificateWriter {
     write_items(ring_, end - begin, context_, sink_,
                 [&](std::string& out, PolynomialSpeller& speller, Id k) {
                   open_entry(out, speller, within, begin + k, first && k == 0);
+                  if (field_ != nullptr && field_->scales.contains(begin + k)) {
+                    out += R"(, "scale": ")" + field_->scales.at(begin + k) + '"';
+                  }
                   out += R"(, "cofactors": )";
                   const Step& step = within.proof.steps[begin + k];
                   if (!packer_) {
@@ -255,6 +263,7 @@ class CertificateWriter {
   const Context& context_;
   const TextSink& sink_;
   std::string_view further_claims_;
+  const FieldKeys* field_;
   const Derivation main_{proof_};
   PolynomialSpeller speller_;
   std::optional<Packer> packer_;
@@ -264,8 +273,8 @@ class CertificateWriter {
 }  // namespace
 
 void write_certificate(const Ring& ring, const Proof& proof, const Context& context,
-                       const TextSink& sink, Spelling spelling, std::string_view further_claims) {
-  CertificateWriter(ring, proof, spelling, context, sink, further_claims).write();
+                       const TextSink& sink, Spelling spelling, std::string_view further_claims, const FieldKeys* field) {
+  CertificateWriter(ring, proof, spelling, context, sink, further_claims, field).write();
 }
 
 void write_polynomials(const Ring& ring, const Proof& proof, std::span<const Id> ids,

@@ -1,8 +1,9 @@
-// Writes a proof as a certificate of format version 1, or of version 2 if it is packed or has
-// lemmas.
+// Writes a proof as a certificate of format version 1, or of version 2 if it is packed, has lemmas
+// or is over a field with symbols.
 #pragma once
 
 #include <functional>
+#include <map>
 #include <string_view>
 
 #include "solver/derivation/proof.hpp"
@@ -15,11 +16,18 @@ using TextSink = std::function<void(std::string_view)>;
 
 enum class Spelling { kReadable, kPacked };
 
+/// What a certificate has besides, if its last variables are the symbols of its field.
+struct FieldKeys {
+  std::string field;                 // As JSON.
+  MonomialOrder order;               // On the other variables.
+  std::map<Id, std::string> scales;  // As text.
+};
+
 /// Throws LimitError if an exponent is beyond what the format allows. `further_claims` are members
 /// of the root that version 2 adds, as JSON: `"key": value`.
 void write_certificate(const Ring& ring, const Proof& proof, const Context& context,
                        const TextSink& sink, Spelling spelling = Spelling::kReadable,
-                       std::string_view further_claims = {});
+                       std::string_view further_claims = {}, const FieldKeys* field = nullptr);
 
 /// Writes those polynomials in lowest terms, one a line, separated by commas; `0` if there is none.
 void write_polynomials(const Ring& ring, const Proof& proof, std::span<const Id> ids,

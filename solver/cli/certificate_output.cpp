@@ -3,6 +3,7 @@
 #include <fstream>
 
 #include "common/errors.hpp"
+#include "solver/fields/certificate.hpp"
 
 namespace gbcert::cli {
 
@@ -35,13 +36,27 @@ CertificateOutput::CertificateOutput(const CertificateOptions& options)
 
 void CertificateOutput::write(const solver::Ring& ring, const solver::Proof& proof,
                               Session& session, std::string_view further_claims) {
+  write_with(session, [&](const solver::TextSink& sink) {
+    solver::write_certificate(ring, proof, session.context(), sink, spelling_, further_claims);
+  });
+}
+
+void CertificateOutput::write(solver::FieldRing& ring, const solver::FieldProof& proof,
+                              Session& session) {
+  write_with(session, [&](const solver::TextSink& sink) {
+    solver::write_certificate(ring, proof, session.context(), sink, spelling_);
+  });
+}
+
+void CertificateOutput::write_with(Session& session,
+                                   const std::function<void(const solver::TextSink&)>& writer) {
   if (!output_ && !scratch_) return;
   const bool to_stream = !scratch_ && output_->temporary_path().empty();
   const auto sink = [&](std::string_view text) {
     if (to_stream) session.clear_progress();
     scratch_ ? scratch_->write(text) : output_->write(text);
   };
-  solver::write_certificate(ring, proof, session.context(), sink, spelling_, further_claims);
+  writer(sink);
   if (output_) output_->flush();
 }
 

@@ -10,7 +10,7 @@
 #include "solver/cli/command.hpp"
 #include "solver/cli/input_file.hpp"
 #include "solver/cli/session.hpp"
-#include "solver/derivation/proof.hpp"
+#include "solver/fields/field_ring.hpp"
 
 namespace gbcert::cli {
 
@@ -44,12 +44,15 @@ class CertificateOutput {
   /// Does nothing unless someone will read it.
   void write(const solver::Ring& ring, const solver::Proof& proof, Session& session,
              std::string_view further_claims = {});
+  void write(solver::FieldRing& ring, const solver::FieldProof& proof, Session& session);
   /// After `write`, and only if made for the checker.
   SharedFile share() const;
   /// Gives it to the user. Without this, any earlier file of that name stays as it was.
   void commit();
 
  private:
+  void write_with(Session& session, const std::function<void(const solver::TextSink&)>& writer);
+
   std::string name_;
   solver::Spelling spelling_;
   std::optional<common::OutputFile> output_;

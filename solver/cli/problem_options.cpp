@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/fields/input.hpp"
 #include "solver/problem/evaluation.hpp"
 #include "solver/solve.hpp"
 
@@ -25,6 +26,9 @@ void ProblemOptions::declare(std::vector<Parameter>& parameters) {
       parameters.end(),
       {{"--vars", &read.variables, "The variables, largest first, in place of the file's", "a,b,c"},
        {"--char", &read.characteristic, "A prime, or 0 for Q, in place of the file's field", "P"},
+       {"--parameters", &read.parameters, "Work over the rational functions in these", "u,v"},
+       {"--minpoly", &read.minpoly, "Adjoin a root of this irreducible polynomial to the field",
+        "POLY"},
        {"--order", &order,
         "grevlex (unless the file states one), lex, deglex, blocks such as\n"
         "'lex(1),grevlex(2)', 'weights(1,2,3)' or 'matrix([1,1],[0,-1])'",
@@ -39,15 +43,21 @@ LoadedProblem ProblemOptions::load(const InputFile& file, Session& session) cons
   common::Problem text = common::read_problem(file.source(), read);
   for (const std::string& note : text.notes) session.note(note);
   std::vector<std::uint32_t> eliminated;
-  if (!eliminate.empty()) eliminated = common::parse_variable_subset(eliminate, text.variables);
+  if (!eliminate.empty())
+    eliminated = common::parse_variable_subset(eliminate, text.ordinary_variables());
   // Left to itself, the checker takes any order where none is stated, and grevlex under
   // --eliminate.
   std::string demanded = order;
   if (order.empty() && (!text.order || !eliminated.empty())) {
     demanded = common::to_string(common::choose_order(text, ""));
   }
-  return {solver::make_problem(text, common::choose_order(text, order, eliminated)),
-          std::move(text.variables), std::move(eliminated), std::move(demanded)};
+  const common::Order chosen = common::choose_order(text, order, eliminated);
+  std::optional<solver::FieldProblem> over_field;
+  if (text.coefficients.symbols > 0) over_field.emplace(solver::make_field_problem(text, chosen));
+  return {over_field ? solver::Problem{over_field->ring.ordinary, {}}
+                     : solver::make_problem(text, chosen),
+          std::move(text.variables), std::move(eliminated), std::move(demanded),
+          std::move(over_field)};
 }
 
 Demands ProblemOptions::ideal_demands(InputFile& file) const {
@@ -55,6 +65,8 @@ Demands ProblemOptions::ideal_demands(InputFile& file) const {
   demands.add("--input", file.share());
   demands.add("--vars", read.variables);
   demands.add("--char", read.characteristic);
+  demands.add("--parameters", read.parameters);
+  demands.add("--minpoly", read.minpoly);
   demands.add("--from", read.dialect);
   demands.add("--ideal", read.ideal);
   return demands;
@@ -92,6 +104,17 @@ solver::SolveOptions EngineOptions::chosen(const CertificateOptions& certificate
   options.compact =
       modular || (certificate.is_compact() && options.engine == solver::Engine::kAuto);
   return options;
+}
+
+void EngineOptions::require_usual() const {
+  const EngineOptions usual;
+  if (engine == usual.engine && module_order == usual.module_order &&
+      rewrite_order == usual.rewrite_order && !modular) {
+    return;
+  }
+  throw common::InputError(
+      "--engine, --module-order, --rewrite-order and --modular are for Q and GF(p) only, and this "
+      "field has parameters or a minimal polynomial");
 }
 
 void demand_cofactors(solver::SolveOptions& options, Session& session) {

@@ -8,6 +8,7 @@
 #include "solver/cli/checker_process.hpp"
 #include "solver/cli/command.hpp"
 #include "solver/engines/engine.hpp"
+#include "solver/fields/field_ring.hpp"
 
 namespace gbcert::cli {
 
@@ -16,6 +17,9 @@ struct LoadedProblem {
   common::Variables variables;
   std::vector<std::uint32_t> eliminated;
   std::string demanded_order;  // For the checker; empty if the file settles it.
+  /// If the field has symbols, which only `read.allows_field_symbols` lets through. `problem` then
+  /// has the ordinary variables, and no inputs.
+  std::optional<solver::FieldProblem> over_field = {};
 };
 
 struct ProblemOptions {
@@ -40,6 +44,8 @@ struct EngineOptions {
   void declare(std::vector<Parameter>& parameters);
   /// For a command that needs the basis, and of its proof no more than the certificate does.
   solver::SolveOptions chosen(const CertificateOptions& certificate) const;
+  /// Throws InputError for a choice that a field with symbols does not offer.
+  void require_usual() const;
 };
 
 std::string name_of(solver::Engine engine);

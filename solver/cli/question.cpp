@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 
 #include "solver/certificate/polynomial_text.hpp"
+#include "solver/fields/certificate.hpp"
+#include "solver/fields/input.hpp"
+#include "solver/fields/solve.hpp"
 #include "solver/problem/evaluation.hpp"
 #include "solver/questions/expansion.hpp"
 
@@ -12,6 +15,17 @@ namespace {
 const std::string& path_unless_overwritten(const QuestionOptions& options) {
   common::require_distinct_files({options.path}, {options.output_path, options.certificate.path});
   return options.path;
+}
+
+void verify_stored(InputFile& file, const Demands& demands, Session& session) {
+  Demands complete_proof = demands;
+  complete_proof.options.emplace_back("--skip-buchberger");
+  const Verdict verdict = CheckerProcess(session).check(file.share_copy(), complete_proof);
+  if (!verdict.verified()) {
+    throw common::InputError("the certificate cannot be used: " + verdict.summary());
+  }
+  session.note(file.name() + " is verified");
+  session.context().report("reading " + file.name());
 }
 
 }  // namespace
@@ -32,14 +46,7 @@ std::vector<Parameter> QuestionOptions::parameters(const std::string& subject_he
 
 solver::StoredCertificate load_certificate(InputFile& file, const Demands& demands,
                                            Session& session) {
-  Demands complete_proof = demands;
-  complete_proof.options.emplace_back("--skip-buchberger");
-  const Verdict verdict = CheckerProcess(session).check(file.share_copy(), complete_proof);
-  if (!verdict.verified()) {
-    throw common::InputError("the certificate cannot be used: " + verdict.summary());
-  }
-  session.note(file.name() + " is verified");
-  session.context().report("reading " + file.name());
+  verify_stored(file, demands, session);
   return solver::read_verified_certificate(file.bytes());
 }
 
@@ -76,9 +83,11 @@ Question::Question(const QuestionOptions& options, Session& session)
   } else {
     LoadedProblem loaded = options.problem.load(file_, session);
     problem_.emplace(std::move(loaded.problem));
+    over_field_ = std::move(loaded.over_field);
     variables_ = std::move(loaded.variables);
     demanded_order_ = std::move(loaded.demanded_order);
   }
+  if (over_field_) options.engine.require_usual();
 }
 
 void Question::load_stored() {
@@ -87,19 +96,50 @@ void Question::load_stored() {
     throw common::InputError({file_.name()},
                              "--vars, --char, --from and --ideal do not apply to a certificate");
   }
+  if (!(read.parameters + read.minpoly).empty()) {
+    throw common::InputError({file_.name()},
+                             "--parameters and --minpoly do not apply to a certificate");
+  }
   Demands demands;
   demands.add("--order", options_.problem.order);
   demands.add("--eliminate", options_.problem.eliminate);
-  solver::StoredCertificate stored = load_certificate(file_, demands, session_);
+  verify_stored(file_, demands, session_);
+  if (auto stored = read.allows_field_symbols ? solver::read_field_certificate(file_.bytes())
+                                              : std::nullopt) {
+    problem_.emplace(solver::Problem{stored->problem.ring.ordinary, {}});
+    variables_ = common::Variables(stored->problem.ring.flat.variables);
+    over_field_ = std::move(stored->problem);
+    stored_over_field_ = std::move(stored->proof);
+    stored_ = std::move(stored->flat);
+    return;
+  }
+  solver::StoredCertificate stored = solver::read_verified_certificate(file_.bytes());
   problem_.emplace(std::move(stored.problem));
   stored_ = std::move(stored.proof);
 }
 
-solver::Polynomial Question::read_polynomial(const std::string& text) {
+common::Expression Question::read_expression(const std::string& text) {
   if (is_stored() && variables_.size() == 0) variables_ = common::Variables(ring().variables);
   // The command line puts a space before a leading minus sign.
   const std::string_view typed = std::string_view(text).substr(text.starts_with(" -") ? 1 : 0);
-  return solver::evaluate(ring(), common::read_polynomial(typed, variables_, "POLY"));
+  return common::read_polynomial(typed, variables_, "POLY");
+}
+
+solver::Polynomial Question::read_polynomial(const std::string& text) {
+  return solver::evaluate(ring(), read_expression(text));
+}
+
+solver::FieldPolynomial Question::read_field_polynomial(const std::string& text) {
+  return solver::evaluate(over_field_.value().ring, read_expression(text));
+}
+
+solver::FieldProof Question::obtain_field_proof(const solver::FieldPolynomial* goal,
+                                                bool needs_exceptions) {
+  if (stored_over_field_) return std::move(*stored_over_field_);
+  const bool certify = options_.certificate.wanted() ||
+                       (needs_exceptions && !over_field_.value().ring.field.is_extension());
+  if (goal == nullptr) return solver::solve(over_field_.value(), certify, session_.context());
+  return solver::solve_for_goal(over_field_.value(), *goal, certify, session_.context());
 }
 
 solver::SolveOptions Question::solve_options() const {
@@ -123,17 +163,7 @@ Demands Question::ideal_demands() {
   return demands;
 }
 
-void Question::confirm_aside(const solver::Ring& ring, const solver::Proof& proof,
-                             const Demands& demands) {
-  if (!checker_) return;
-  CertificateOutput certificate(CertificateOptions::for_checker());
-  certificate.write(ring, proof, session_);
-  checker_->confirm(certificate.share(), demands);
-}
-
-void Question::answer(const solver::Ring& ring, const solver::Proof& proof, const Demands& demands,
-                      const WriteAnswer& write) {
-  certificate_.write(ring, proof, session_);
+void Question::check_and_answer(const Demands& demands, const WriteAnswer& write) {
   if (checker_) checker_->confirm(certificate_.share(), demands);
   session_.clear_progress();
   if (write) write([this](std::string_view text) { output_.write(text); });

@@ -44,6 +44,8 @@ class Question {
 
   solver::Problem& problem() { return *problem_; }
   solver::Ring& ring() { return problem_->ring; }
+  /// Set if the field has symbols. `problem` then has no inputs.
+  std::optional<solver::FieldProblem>& over_field() { return over_field_; }
   const InputFile& file() const { return file_; }
   bool is_stored() const { return stored_.has_value(); }
 
@@ -53,23 +55,42 @@ class Question {
   /// The stored proof if there is one, and else the solver's. Ask only once.
   solver::Proof obtain_proof(const solver::SolveOptions& options);
 
+  /// The same two over a field with symbols.
+  solver::FieldPolynomial read_field_polynomial(const std::string& text);
+  solver::FieldProof obtain_field_proof(const solver::FieldPolynomial* goal = nullptr,
+                                        bool needs_exceptions = false);
+  /// The stored proof as it is written, with a field's symbols as variables.
+  const solver::Proof& stored_proof() const { return stored_.value(); }
+
   bool is_checked() const { return checker_.has_value(); }
   /// What ties a certificate to the user's problem or stored certificate, and to its order.
   Demands demands();
   /// The same, under any order.
   Demands ideal_demands();
   /// With --check, has a second certificate verified, on which part of the answer rests.
-  void confirm_aside(const solver::Ring& ring, const solver::Proof& proof, const Demands& demands);
+  template <class AnyRing, class AnyProof>
+  void confirm_aside(AnyRing& ring, const AnyProof& proof, const Demands& demands) {
+    if (!checker_) return;
+    CertificateOutput certificate(CertificateOptions::for_checker());
+    certificate.write(ring, proof, session_);
+    checker_->confirm(certificate.share(), demands);
+  }
   /// Writes and checks the certificate as the options ask, and only then gives the answer. With
   /// none to write, an earlier file of the output's name stays as it was.
-  void answer(const solver::Ring& ring, const solver::Proof& proof, const Demands& demands,
-              const WriteAnswer& write);
+  template <class AnyRing, class AnyProof>
+  void answer(AnyRing& ring, const AnyProof& proof, const Demands& demands,
+              const WriteAnswer& write) {
+    certificate_.write(ring, proof, session_);
+    check_and_answer(demands, write);
+  }
   /// For an answer that the checker is to read too, as the file of its `option`.
   void answer(const solver::Proof& proof, Demands demands, const std::string& option,
               const std::string& text);
 
  private:
   void load_stored();
+  common::Expression read_expression(const std::string& text);
+  void check_and_answer(const Demands& demands, const WriteAnswer& write);
 
   const QuestionOptions& options_;
   Session& session_;
@@ -79,6 +100,8 @@ class Question {
   CertificateOutput certificate_;
   std::optional<solver::Problem> problem_;
   std::optional<solver::Proof> stored_;
+  std::optional<solver::FieldProblem> over_field_;
+  std::optional<solver::FieldProof> stored_over_field_;
   common::Variables variables_;
   std::string demanded_order_;
 };

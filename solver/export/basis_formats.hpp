@@ -29,6 +29,9 @@ void write_basis(std::string_view format, const BasisExport& basis);
 void write_singular(const BasisExport& basis);
 void write_macaulay2(const BasisExport& basis);
 void write_sympy(const BasisExport& basis);
+std::vector<std::string> singular_names(const std::vector<std::string>& names);
+/// With room for the exponents of those monomials.
+std::string singular_order(const MonomialTable& table, std::span<const Monomial> monomials);
 
 /// Spells each polynomial with the ring's names, in lowest terms, and says whether it is the last.
 void spell_each(const BasisExport& basis, const Ring& ring,

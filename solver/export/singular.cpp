@@ -44,38 +44,41 @@ std::string singular_field(const Field& field) {
   return field.characteristic() > INT32_MAX ? "(integer, " + characteristic + ")" : characteristic;
 }
 
-Exponent largest_exponent(const BasisExport& basis) {
-  Exponent largest = 0;
-  for (const Id id : basis.ids) {
-    for (const Monomial m : basis.proof.steps[id].polynomial.monomials) {
-      for (const Exponent e : basis.ring.monomials.exponents(m)) largest = std::max(largest, e);
-    }
-  }
-  return largest;
+}  // namespace
+
+std::vector<std::string> singular_names(const std::vector<std::string>& names) {
+  return names_for(names, singular_accepts);
 }
 
-std::string singular_order(const BasisExport& basis) {
+std::string singular_order(const MonomialTable& table, std::span<const Monomial> monomials) {
+  Exponent largest = 0;
+  for (const Monomial m : monomials) {
+    table.for_each_power(m, [&](Power power) { largest = std::max(largest, power.exponent); });
+  }
   constexpr std::array kTies{"lp", "Dp", "dp"};
   constexpr Exponent kDefaultExponentBound = 32767;
-  const MonomialOrder& order = basis.ring.monomials.order();
+  const MonomialOrder& order = table.order();
   std::vector<std::string> parts;
   for (const auto& row : order.weights) parts.push_back(fmt::format("a({})", fmt::join(row, ",")));
   parts.emplace_back(kTies[static_cast<std::size_t>(order.ties)]);
-  if (const Exponent room = 2 * largest_exponent(basis); room > kDefaultExponentBound) {
+  if (const Exponent room = 2 * largest; room > kDefaultExponentBound) {
     parts.push_back(fmt::format("L({})", room));
   }
   return parts.size() == 1 ? parts.front() : fmt::format("({})", fmt::join(parts, ", "));
 }
 
-}  // namespace
-
 void write_singular(const BasisExport& basis) {
-  const Ring ring = renamed(basis.ring, names_for(basis.ring.variables, singular_accepts));
+  const Ring ring = renamed(basis.ring, singular_names(basis.ring.variables));
+  std::vector<Monomial> monomials;
+  for (const Id id : basis.ids) {
+    const std::vector<Monomial>& own = basis.proof.steps[id].polynomial.monomials;
+    monomials.insert(monomials.end(), own.begin(), own.end());
+  }
   const std::string ideal = unused_name("G", ring);
   basis.sink(renaming_comments(basis.ring, ring, "//"));
   basis.sink(fmt::format("ring {} = {}, ({}), {};\nideal {} =\n", unused_name("R", ring),
                          singular_field(ring.field), fmt::join(ring.variables, ", "),
-                         singular_order(basis), ideal));
+                         singular_order(ring.monomials, monomials), ideal));
   if (basis.ids.empty()) basis.sink("  0;\n");
   spell_each(basis, ring, [&](const std::string& text, bool last) {
     basis.sink(fmt::format("  {}{}\n", text, last ? ';' : ','));

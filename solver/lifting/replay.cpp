@@ -20,6 +20,28 @@ std::vector<LaneResidues> images_of(const Polynomial& polynomial, const Pass& pa
   return images;
 }
 
+/// No lane is zero. Lanes that all have one prime share one inversion.
+LaneResidues inverses_of(const LaneResidues& values, const Pass& pass) {
+  LaneResidues inverses;
+  if (std::ranges::count(pass.primes, pass.primes.front()) < std::ssize(pass.primes)) {
+    for (std::size_t lane = 0; lane < kPrimeLanes; ++lane) {
+      inverses.lane[lane] = WordField(pass.primes[lane]).invert(values.lane[lane]);
+    }
+    return inverses;
+  }
+  const WordField field(pass.primes.front());
+  Residue product = 1;
+  for (std::size_t lane = 0; lane < kPrimeLanes; ++lane) {
+    inverses.lane[lane] = std::exchange(product, field.multiply(product, values.lane[lane]));
+  }
+  Residue rest = field.invert(product);
+  for (std::size_t lane = kPrimeLanes; lane-- > 0;) {
+    inverses.lane[lane] = field.multiply(inverses.lane[lane], rest);
+    rest = field.multiply(rest, values.lane[lane]);
+  }
+  return inverses;
+}
+
 }  // namespace
 
 Replay::Replay(const Draft<WordField>& shape, std::span<const Polynomial> inputs,
@@ -71,7 +93,7 @@ PrimeBlock Replay::block_for(const Pass& pass, std::vector<LaneSums>& sums) cons
 
 bool Replay::replay_step(Id id, const PrimeBlock& block, Pass& pass, bool keep_multipliers) const {
   if (id < input_count_) {
-    pass.lists[polynomial_list(id)] = images_of(inputs_[id], pass);
+    if (!inputs_.empty()) pass.lists[polynomial_list(id)] = images_of(inputs_[id], pass);
     return true;
   }
   const std::vector<Multiple>& multiples = steps_[id].multiples;
@@ -94,10 +116,8 @@ bool Replay::replay_step(Id id, const PrimeBlock& block, Pass& pass, bool keep_m
   take_columns(block, plan.result, polynomial.data());
   if (polynomial.empty()) return true;
 
-  for (std::size_t lane = 0; lane < kPrimeLanes; ++lane) {
-    if (polynomial.front().lane[lane] == 0) return false;
-    factor.lane[lane] = WordField(pass.primes[lane]).invert(polynomial.front().lane[lane]);
-  }
+  if (std::ranges::count(polynomial.front().lane, 0) > 0) return false;
+  factor = inverses_of(polynomial.front(), pass);
   scale(block, factor, polynomial);
   scale(block, factor, multipliers);
   return true;

@@ -12,7 +12,8 @@ namespace gbcert::solver {
 class Replay {
  public:
   /// Each step of `shape` must be one multiple that monic reducers clear in turn, made monic.
-  /// Its steps and the inputs must outlive the replay.
+  /// Its steps and the inputs must outlive the replay. With no inputs, each pass brings their
+  /// lists.
   Replay(const Draft<WordField>& shape, std::span<const Polynomial> inputs, MonomialTable& table);
 
   enum class Trial { kHolds, kTermLeftOver, kUnluckyPrime };

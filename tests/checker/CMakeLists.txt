@@ -1,6 +1,6 @@
 gbcert_doctest(checker_tests
   SOURCES accelerators_test.cpp conformance_test.cpp corners_test.cpp lemmas_test.cpp pairs_test.cpp
-    grading_test.cpp reading_test.cpp trust_boundary_test.cpp
+    fields_test.cpp grading_test.cpp reading_test.cpp trust_boundary_test.cpp
   LIBRARIES gbcert_kernel)
 add_dependencies(checker_tests gbcheck)
 

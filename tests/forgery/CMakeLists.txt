@@ -3,8 +3,8 @@ gbcert_import_library(gmp gmp.h libgmp-dev)
 gbcert_import_library(gmpxx gmpxx.h libgmp-dev)
 
 add_executable(forge
-  consistent.cpp edits.cpp forge.cpp lemmas.cpp packing.cpp
-  naive_algebra.cpp naive_buchberger.cpp naive_form.cpp naive_lemmas.cpp
+  consistent.cpp edits.cpp fields.cpp forge.cpp lemmas.cpp packing.cpp
+  naive_algebra.cpp naive_buchberger.cpp naive_fields.cpp naive_form.cpp naive_lemmas.cpp
   naive_packing.cpp naive_rules.cpp)
 target_link_libraries(forge PRIVATE gbcert_kernel gbcert_gmpxx gbcert_gmp nlohmann_json::nlohmann_json)
 target_sources(forge PRIVATE decisions.cpp naive_decision.cpp)
@@ -14,3 +14,4 @@ add_test(NAME forged_decisions COMMAND forge --decisions 5000)
 add_test(NAME forgeries COMMAND forge ${PROJECT_SOURCE_DIR}/tests/data/released/0.1.0.jsonl 5000)
 add_test(NAME forged_lemmas COMMAND forge --lemmas 5000)
 add_test(NAME forged_solver_lemmas COMMAND forge ${PROJECT_SOURCE_DIR}/tests/data/lemmas.jsonl 1500)
+add_test(NAME forged_fields COMMAND forge ${PROJECT_SOURCE_DIR}/tests/data/fields/certificates.jsonl 2000)

@@ -20,10 +20,14 @@ Json mutant_of(const Json& seed, Dice& dice) {
   Json mutant = seed;
   while (mutant.dump() == seed.dump() || dice.one_in(4)) {
     const bool blindly = dice.one_in(2);
+    if (seed.contains("field")) {
+      attempt(blindly && dice.one_in(2) ? edit : forge_over_field, mutant, dice);
+      continue;
+    }
     attempt(blindly ? edit : forge_consistently, mutant, dice);
     if (blindly && dice.one_in(2)) attempt(repair, mutant, dice);
   }
-  if (dice.one_in(4)) attempt(disguise, mutant, dice);
+  if (dice.one_in(4) && !seed.contains("field")) attempt(disguise, mutant, dice);
   return mutant;
 }
 
@@ -72,11 +76,11 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
   }
   std::cout << Json(counts).dump() << "\n";
   if (count < 2000) return 0;
-  Names wanted = seeds.empty()
-                     ? Names{"residues", "level", "count"}
-                     : Names{"signature", "syzygy", "rewrite", "generators", "minimal", "reduced"};
+  Names wanted{"signature", "syzygy", "rewrite", "generators", "minimal", "reduced", "cover"};
+  if (seeds.empty()) wanted = {"residues", "level", "count", "cover"};
+  if (!seeds.empty() && seeds[0].contains("field")) wanted = {"scale", "leading", "reduced"};
   for (const char* verdict : {"verified", "verified, packed", "malformed", "identity", "basis",
-                              "cover", "inputs", "buchberger", "nonmember"}) {
+                              "inputs", "buchberger", "nonmember"}) {
     wanted.emplace_back(verdict);
   }
   if (!seeds.empty() && seeds[0].contains("decision")) wanted = verdicts_on_decisions();

@@ -60,6 +60,8 @@ void edit(Json& certificate, Dice& dice);
 void edit_lemma(Json& certificate, Dice& dice);
 // Changes the claims, or adds to the derivation, so that every identity still holds.
 void forge_consistently(Json& certificate, Dice& dice);
+// The same for a field with symbols; or changes that field, or a scale.
+void forge_over_field(Json& certificate, Dice& dice);
 // Makes the identities true again, and perhaps the signatures, so that later rules are reached.
 void repair(Json& certificate, Dice& dice);
 // Packs most of the polynomials, and changes no meaning.

@@ -122,12 +122,15 @@ std::vector<long> Ring::key(Monomial m) const {
     key.push_back(degree(m));
     m.pop_back();
   }
+  const Monomial of_symbols(m.end() - symbols, m.end());
+  m.resize(m.size() - symbols);
   for (const auto& row : weights) {
     key.push_back(std::inner_product(m.begin(), m.end(), row.begin(), 0L));
   }
   if (ties != "lex") key.push_back(degree(m));
   const bool reverse = ties == "grevlex";
   for (std::size_t v = 0; v < m.size(); ++v) key.push_back(reverse ? -m[m.size() - 1 - v] : m[v]);
+  key.insert(key.end(), of_symbols.begin(), of_symbols.end());
   return key;
 }
 

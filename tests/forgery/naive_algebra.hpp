@@ -33,6 +33,7 @@ struct Ring {
   std::vector<std::vector<long>> weights;
   std::string ties;
   bool has_h = false;  // The last variable counts only towards the total degree, which comes first.
+  std::size_t symbols = 0;  // So many variables at the end only break ties, by lex.
 
   Ring with_h() const;
 

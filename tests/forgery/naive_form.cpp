@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "tests/forgery/naive_fields.hpp"
+
 namespace gbcert::naive {
 namespace {
 
@@ -51,7 +53,7 @@ void read_order(const Json& order, Ring& ring) {
   if (!order.is_string()) {
     require_keys(order, {"weights", "ties"});
     for (const Json& row : array(order["weights"])) {
-      require_form(array(row).size() == ring.variables.size());
+      require_form(array(row).size() == ring.variables.size() - ring.symbols);
       ring.weights.emplace_back();
       for (const Json& weight : row) ring.weights.back().push_back(integer(weight));
     }
@@ -81,7 +83,7 @@ Document::Document(Json root) : json(std::move(root)) {
   require_keys(json,
                {"format", "version", "variables", "characteristic", "order", "inputs", "steps"},
                {"prime", "basis", "reduced", "members", "nonmembers", "rewrite_basis", "meta",
-                "decision"});
+                "decision", "field"});
   require_form(json["format"] == "gbcert" &&
                (integer(json["version"]) == 1 || json["version"] == 2));
   require_form(!json.contains("meta") || json["meta"].is_object());
@@ -106,7 +108,28 @@ void Document::read_ring() {
   for (const std::string& name : ring.variables) require_name(name);
 
   ring.characteristic = zero_or_prime(json["characteristic"]);
+  if (json.contains("field")) read_field(json["field"]);
   read_order(json["order"], ring);
+}
+
+void Document::read_field(const Json& field) {
+  require_form(json["version"] == 2 && !json.contains("prime") && !json.contains("rewrite_basis"));
+  require_form(!json.contains("decision"));
+  const bool has_parameters = field.is_object() && field.contains("parameters");
+  has_parameters ? require_keys(field, {"parameters"}, {"factors"})
+                 : require_keys(field, {"generator", "minpoly"});
+  const Names symbols = has_parameters ? field["parameters"].get<Names>()
+                                       : Names{field["generator"].get<std::string>()};
+  ring.symbols = symbols.size();
+  require_form(ring.symbols > 0 && ring.symbols < ring.variables.size());
+  require_form(Names(ring.variables.end() - ring.symbols, ring.variables.end()) == symbols);
+  const Json scalars =
+      has_parameters ? field.value("factors", Json::array()) : Json::array({field["minpoly"]});
+  for (const Json& text : array(scalars)) {
+    const Polynomial p = ring.parse(text);
+    require_form(degree(p) > 0 && is_scalar(ring, p));
+    if (!has_parameters) minpoly = p;
+  }
 }
 
 void Document::read_derivation() {
@@ -120,7 +143,10 @@ void Document::read_derivation() {
       read_lemma(item);
       continue;
     }
-    const Step step = read_step(item, ring, ids);
+    Json unscaled = item;
+    const bool is_scaled = ring.symbols > 0 && minpoly.empty() && unscaled.erase("scale") > 0;
+    const Step step = read_step(unscaled, ring, ids);
+    if (is_scaled) scales[step.id] = ring.parse(item["scale"]);
     require_form(!polynomial.contains(step.id));
     polynomial[step.id] = step.polynomial;
     cofactors[step.id] = step.cofactors;
@@ -132,7 +158,7 @@ void Document::read_derivation() {
 }
 
 void Document::read_lemma(const Json& item) {
-  require_form(json["version"] == 2);
+  require_form(json["version"] == 2 && ring.symbols == 0);
   require_one_of(item["route"], {"A", "B", "H", "count"});
   Lemma& lemma = lemmas.emplace_back();
   lemma.route = item["route"];

@@ -38,9 +38,12 @@ struct Document {
   std::map<std::string, Polynomial> polynomial;
   std::map<std::string, std::map<std::string, Polynomial>> cofactors;
   std::vector<Lemma> lemmas;
+  Polynomial minpoly;  // zero if there is none
+  std::map<std::string, Polynomial> scales;
 
  private:
   void read_ring();
+  void read_field(const Json& field);
   void read_derivation();
   void read_lemma(const Json& item);
   void read_modular_steps(const Json& item, Lemma& lemma) const;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "tests/forgery/naive_decision.hpp"
+#include "tests/forgery/naive_fields.hpp"
 #include "tests/forgery/naive_lemmas.hpp"
 #include "tests/forgery/naive_packing.hpp"
 
@@ -149,6 +150,7 @@ namespace {
 
 void apply_rules(const Document& document) {
   const Ring& ring = document.ring;
+  if (ring.symbols > 0) return apply_field_rules(document);
   for (const std::string& id : document.steps) {
     require("identity", sum_of(document, id) == document.polynomial.at(id));
   }
@@ -177,7 +179,7 @@ std::string judge(const Json& certificate) {
     const Document document(unpacked(certificate));
     if (certificate.contains("decision")) return judge_decision(document);
     require_form(document.json["version"] == 1 || certificate.contains("monomials") ||
-                 !document.lemmas.empty());
+                 certificate.contains("field") || !document.lemmas.empty());
     apply_rules(document);
     return document.lemmas.empty() || claims_are_true(document) ? "verified" : "unsound";
   } catch (const Malformed&) {

@@ -1,6 +1,7 @@
 // The public C++ interface, through its public headers alone.
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <fstream>
 #include <future>
 #include <sstream>
@@ -48,6 +49,23 @@ TEST_CASE("a certificate is tied to the problem, the basis and the members that 
   CHECK(check_solution(read, options).outcome == Verdict::Outcome::kRejected);
   options.problem = read;
   CHECK(check_solution(read, options).outcome == Verdict::Outcome::kMalformed);
+}
+
+TEST_CASE("a field may have parameters or a minimal polynomial") {
+  Problem problem{.variables = {"x"}, .polynomials = {"a*x-1/(a-1)"}, .parameters = {"a"}};
+  CHECK(solve(problem, {.certify = false}).basis() == Texts{"(a^2-a)*x-1"});
+  Verdict verdict = check_solution(problem, {.problem = problem});
+  std::ranges::sort(verdict.exceptions);
+  CHECK(verdict.exceptions == Texts{"a", "a-1"});
+  problem.parameters = {};
+  problem.minpoly = "a^2-a-1";
+  CHECK(solve(problem).basis() == Texts{"x-1"});
+  CHECK(check_solution(problem, {.problem = problem}).verified());
+  problem.minpoly = "a^2-4";
+  CHECK_THROWS_WITH_AS(solve(problem), doctest::Contains("reducible"), InputError);
+  for (const std::string& file : {data("fields/tangent.sing"), data("fields/gf256.sing")}) {
+    CHECK(check_solution(read_problem(file), {.problem_file = file}).verified());
+  }
 }
 
 TEST_CASE("a compact certificate is packed, and verified like any other") {

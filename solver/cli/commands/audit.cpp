@@ -10,6 +10,8 @@
 #include "common/process/terminal.hpp"
 #include "solver/cli/certificate_output.hpp"
 #include "solver/cli/problem_options.hpp"
+#include "solver/fields/input.hpp"
+#include "solver/fields/solve.hpp"
 #include "solver/problem/evaluation.hpp"
 #include "solver/questions/other_orders.hpp"
 
@@ -54,6 +56,12 @@ bool has_fault(const AuditJson& answer, const char* kind) {
                      [&](const AuditJson& fault) { return fault.at("kind") == kind; });
 }
 
+common::KnownSymbols known_symbols(const LoadedProblem& loaded) {
+  if (!loaded.over_field) return {};
+  const solver::CoefficientField& field = loaded.over_field->ring.field;
+  return {field.is_extension() ? 0 : field.symbols.size(), field.is_extension()};
+}
+
 std::string hint_for(solver::UsualOrder order, const std::vector<std::string>& variables) {
   const std::string_view name = common::name_of(order.name);
   if (!order.reversed) return fmt::format("it would be right under {0}: try --order {0}", name);
@@ -86,18 +94,32 @@ class AuditCommand : public Command {
     InputFile problem_file(problem_path_);
     InputFile basis_file(basis_path_);
     common::share_out_dialect(problem_file.source(), problem_options_.read.dialect, basis_dialect_);
+    problem_options_.read.allows_field_symbols = true;
     LoadedProblem loaded = problem_options_.load(problem_file, session);
-    const common::Basis basis =
-        common::read_basis(basis_file.source(), loaded.variables, basis_dialect_);
+    std::optional<solver::FieldProblem>& over_field = loaded.over_field;
+    if (over_field) engine_options_.require_usual();
+    const common::Basis basis = common::read_basis(basis_file.source(), loaded.variables,
+                                                   basis_dialect_, known_symbols(loaded));
     for (const std::string& note : basis.notes) session.note(note);
     solver::Problem listed{loaded.problem.ring, {}};
-    listed.inputs = solver::evaluate(listed.ring, basis.polynomials);
+    std::optional<solver::FieldProblem> listed_over_field;
+    if (over_field) {
+      auto& [ring, inputs] = listed_over_field.emplace(solver::FieldProblem{over_field->ring, {}});
+      for (const auto& p : basis.polynomials) inputs.push_back(solver::evaluate_cleared(ring, p));
+      over_field->ring.divisors = ring.divisors;
+    } else {
+      listed.inputs = solver::evaluate(listed.ring, basis.polynomials);
+    }
 
     common::OutputFile output("-");
     CertificateOutput certificate(certificate_);
-    certificate.write(loaded.problem.ring,
-                      solve(loaded.problem, engine_options_.chosen(certificate_), session).proof,
-                      session);
+    if (over_field) {
+      certify(*over_field, certificate, session);
+    } else {
+      certificate.write(loaded.problem.ring,
+                        solve(loaded.problem, engine_options_.chosen(certificate_), session).proof,
+                        session);
+    }
     Demands demands = problem_options_.demands(problem_file, loaded.demanded_order);
     demands.add("--basis", basis_file.share());
     demands.add("--basis-from", basis_dialect_);
@@ -109,12 +131,18 @@ class AuditCommand : public Command {
     if (has_fault(answer, "outside-ideal") || has_fault(answer, "incomplete")) {
       session.note("the basis is wrong; solving its own ideal to find out how");
       const CertificateOptions aside = CertificateOptions::for_checker();
-      const solver::Proof proof = solve(listed, EngineOptions().chosen(aside), session).proof;
       CertificateOutput own(aside);
-      own.write(listed.ring, proof, session);
+      solver::Proof proof;
+      if (listed_over_field) {
+        certify(*listed_over_field, own, session);
+      } else {
+        proof = solve(listed, EngineOptions().chosen(aside), session).proof;
+        own.write(listed.ring, proof, session);
+      }
       demands.add("--basis-certificate", own.share());
       answer = ask_checker(checker, certificate, demands);
-      if (has_fault(answer, "not-groebner")) hints = find_hints(listed, proof, session);
+      if (has_fault(answer, "not-groebner") && !over_field)
+        hints = find_hints(listed, proof, session);
     }
 
     session.clear_progress();
@@ -126,6 +154,11 @@ class AuditCommand : public Command {
   }
 
  private:
+  static void certify(solver::FieldProblem& problem, CertificateOutput& certificate,
+                      Session& session) {
+    certificate.write(problem.ring, solver::solve(problem, true, session.context()), session);
+  }
+
   static std::vector<std::string> find_hints(solver::Problem& listed, const solver::Proof& proof,
                                              Session& session) {
     std::vector<std::string> hints;
@@ -143,6 +176,9 @@ class AuditCommand : public Command {
                      {"hints", hints}};
     for (const char* key : {"variables", "characteristic", "order", "sha256"})
       report[key] = answer.at(key);
+    for (const char* key : {"parameters", "minpoly", "exceptions"}) {
+      if (answer.contains(key)) report[key] = answer.at(key);
+    }
     return report.dump(-1, ' ', true) + "\n";
   }
 
@@ -161,9 +197,13 @@ class AuditCommand : public Command {
     for (const std::string& hint : hints) add("hint", hint);
     const std::string characteristic = answer.at("characteristic");
     add("ring",
-        fmt::format("{}[{}], {}", characteristic == "0" ? "Q" : "GF(" + characteristic + ")",
-                    fmt::join(answer.at("variables").get<std::vector<std::string>>(), ", "),
-                    answer.at("order").get<std::string>()));
+        fmt::format(
+            "{}[{}], {}",
+            answer.value("field", characteristic == "0" ? "Q" : "GF(" + characteristic + ")"),
+            fmt::join(answer.at("variables").get<std::vector<std::string>>(), ", "),
+            answer.at("order").get<std::string>()));
+    for (const AuditJson& exception : answer.value("exceptions", AuditJson::array()))
+      add("holds where this is not zero", exception);
     add("decided by", "gbcheck, exactly, from the certificate with SHA-256 " +
                           answer.at("sha256").get<std::string>());
     std::string text;

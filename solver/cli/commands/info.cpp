@@ -7,6 +7,9 @@
 
 #include "solver/cli/question.hpp"
 #include "solver/derivation/cofactors.hpp"
+#include "solver/fields/questions.hpp"
+#include "solver/fields/solve.hpp"
+#include "solver/fields/text.hpp"
 #include "solver/problem/evaluation.hpp"
 #include "solver/questions/invariants.hpp"
 #include "solver/solve.hpp"
@@ -80,12 +83,19 @@ void add_words(Facts& facts, const std::string& name, const std::vector<std::str
             fmt::format("[\"{}\"]", fmt::join(words, "\", \"")));
 }
 
-void describe_problem(Facts& facts, const solver::Problem& problem) {
+void describe_problem(Facts& facts, Question& question) {
+  const solver::Problem& problem = question.problem();
+  const std::optional<solver::FieldProblem>& over_field = question.over_field();
   const common::Order order = solver::spelled_order(problem.ring);
   add_words(facts, "variables", problem.ring.variables);
   facts.add_text("characteristic", problem.ring.field.characteristic().get_str());
+  if (over_field && over_field->ring.field.is_extension()) {
+    facts.add_text("minpoly", solver::to_text(over_field->ring, over_field->ring.field.minpoly));
+  } else if (over_field) {
+    add_words(facts, "parameters", over_field->ring.field.symbols);
+  }
   facts.add("order", common::to_string(order), common::to_json(order));
-  facts.add_count("inputs", problem.inputs.size());
+  facts.add_count("inputs", over_field ? over_field->inputs.size() : problem.inputs.size());
 }
 
 Facts figures_of(const solver::Invariants& invariants) {
@@ -145,20 +155,34 @@ void describe_certificate(Facts& facts, const solver::Proof& proof, std::size_t 
   facts.add_count("bytes", bytes);
 }
 
-/// Solves under grevlex, whatever the problem's order, so that no figure is unknown.
-Facts graded_figures(Question& question, Session& session) {
-  solver::Problem graded = solver::under_grevlex(question.problem());
-  const solver::SolveOptions options =
-      EngineOptions().chosen({.path = {}, .check = question.is_checked()});
-  const solver::Proof proof = solver::solve(graded, options, session.context()).proof;
-  Facts figures = figures_of(solver::invariants_of(graded.ring, proof));
+solver::Invariants invariants_of(solver::FieldRing& ring, const solver::FieldProof& proof) {
+  return solver::invariants_of(ring.ordinary, solver::outline_of_basis(proof));
+}
+
+template <class AnyRing, class AnyProof>
+Facts confirmed_figures(Question& question, AnyRing& ring, const AnyProof& proof) {
+  Facts figures = figures_of(invariants_of(ring, proof));
   if (question.is_checked()) {
     Demands demands = question.ideal_demands();
     demands.add("--order", "grevlex");
     demands.add_answer("--invariants", figures.known_text());
-    question.confirm_aside(graded.ring, proof, demands);
+    question.confirm_aside(ring, proof, demands);
   }
   return figures;
+}
+
+/// Solves under grevlex, whatever the problem's order, so that no figure is unknown.
+Facts graded_figures(Question& question, Session& session) {
+  if (auto& over_field = question.over_field()) {
+    solver::FieldProblem graded = solver::under_grevlex(*over_field);
+    return confirmed_figures(question, graded.ring,
+                             solver::solve(graded, question.is_checked(), session.context()));
+  }
+  solver::Problem graded = solver::under_grevlex(question.problem());
+  const solver::SolveOptions options =
+      EngineOptions().chosen({.path = {}, .check = question.is_checked()});
+  return confirmed_figures(question, graded.ring,
+                           solver::solve(graded, options, session.context()).proof);
 }
 
 class InfoCommand : public Command {
@@ -172,14 +196,29 @@ class InfoCommand : public Command {
   }
 
   int run(Session& session) override {
+    options_.problem.read.allows_field_symbols = true;
     Question question(options_, session);
-    const solver::Proof proof = question.obtain_proof(question.solve_options());
+    if (auto& over_field = question.over_field()) {
+      const solver::Proof* written = question.is_stored() ? &question.stored_proof() : nullptr;
+      describe(question, over_field->ring, question.obtain_field_proof(), written, session);
+    } else {
+      const solver::Proof proof = question.obtain_proof(question.solve_options());
+      describe(question, question.ring(), proof, question.is_stored() ? &proof : nullptr, session);
+    }
+    return kExitYes;
+  }
+
+ private:
+  /// `written` is the stored proof, if there is one.
+  template <class AnyRing, class AnyProof>
+  void describe(Question& question, AnyRing& ring, const AnyProof& proof,
+                const solver::Proof* written, Session& session) const {
     Facts facts;
-    describe_problem(facts, question.problem());
+    describe_problem(facts, question);
     Demands demands = question.demands();
     if (proof.claims.basis) {
       session.context().report("counting monomials");
-      const solver::Invariants invariants = solver::invariants_of(question.ring(), proof);
+      const solver::Invariants invariants = invariants_of(ring, proof);
       const bool suffices = invariants.is_graded || question.is_stored();
       Facts own;
       own.add_count("basis size", proof.claims.basis->size());
@@ -188,14 +227,12 @@ class InfoCommand : public Command {
       facts.append(own);
       if (!suffices) facts.append(graded_figures(question, session));
     }
-    if (question.is_stored()) describe_certificate(facts, proof, question.file().bytes().size());
-    question.answer(question.ring(), proof, demands, [&](const solver::TextSink& sink) {
+    if (written != nullptr) describe_certificate(facts, *written, question.file().bytes().size());
+    question.answer(ring, proof, demands, [&](const solver::TextSink& sink) {
       sink(json_ ? facts.json() : facts.text());
     });
-    return kExitYes;
   }
 
- private:
   QuestionOptions options_;
   bool json_ = false;
 };

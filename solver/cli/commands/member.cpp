@@ -4,6 +4,10 @@
 #include "solver/cli/question.hpp"
 #include "solver/derivation/cofactors.hpp"
 #include "solver/export/formal_proof.hpp"
+#include "solver/fields/certificate.hpp"
+#include "solver/fields/questions.hpp"
+#include "solver/fields/solve.hpp"
+#include "solver/fields/text.hpp"
 #include "solver/questions/membership.hpp"
 
 namespace gbcert::cli {
@@ -40,7 +44,9 @@ class MemberCommand : public Command {
       verdict_is_output_ = false;
       options_.output_path = "/dev/null";
     }
+    options_.problem.read.allows_field_symbols = true;
     Question question(options_, session);
+    if (question.over_field()) return decide_over_field(question, session);
     if (!assistant_.empty() && !question.ring().field.is_rational()) {
       throw common::InputError("--to " + assistant_ + " writes proofs over Q only");
     }
@@ -60,30 +66,71 @@ class MemberCommand : public Command {
       throw common::InputError({question.file().name()}, "this certificate holds no basis");
     }
     if (solver::settle_membership(ring, proof, p)) return say_yes(question, p, 1, proof, session);
-    if (!radical_) {
-      Demands demands = question.demands();
-      demands.add("--nonmember", polynomial_);
-      return say_no(question, ring, proof, demands, "it is not in the ideal", session);
-    }
+    if (!radical_) return say_no(question, ring, proof, session);
     const auto refutation =
         solver::refute_radical(question.problem(), p, question.solve_options(), session.context());
-    if (refutation) {
-      Demands demands = question.ideal_demands();
-      demands.add("--outside-radical", polynomial_);
-      return say_no(question, refutation->extended.ring, refutation->proof, demands,
-                    "no power of it is in the ideal", session);
-    }
+    if (refutation) return say_no(question, refutation->extended.ring, refutation->proof, session);
     const solver::Exponent k = solver::settle_least_power(ring, proof, p, session.context());
     return say_yes(question, p, k, proof, session);
+  }
+
+  int decide_over_field(Question& question, Session& session) const {
+    if (wants_derivation()) {
+      throw common::InputError(
+          "--cofactors and --to are for Q and GF(p) only; -c writes the proof");
+    }
+    const solver::Context& context = session.context();
+    solver::FieldProblem& problem = question.over_field().value();
+    solver::FieldRing& ring = problem.ring;
+    const solver::FieldPolynomial written = question.read_field_polynomial(polynomial_);
+    solver::FieldPolynomial p = written;
+    p.coefficients.denominator = {};
+    solver::FieldProof proof = question.obtain_field_proof(&p, radical_);
+    if (!solver::can_settle_membership(proof, p)) {
+      throw common::InputError({question.file().name()}, "this certificate holds no basis");
+    }
+    const std::vector<solver::Scalar> divisors = ring.divisors;
+    solver::Exponent k = 1;
+    if (!solver::settle_membership(ring, proof, p, context)) {
+      if (!radical_) return say_no(question, ring, proof, session);
+      ring.divisors = divisors;
+      solver::FieldProblem extended = solver::with_inverse_of(problem, written);
+      const solver::FieldPolynomial one{{solver::Monomial::kOne}, {{ring.field.one}, {}}};
+      solver::FieldProof refutation =
+          solver::solve_for_goal(extended, one, options_.certificate.wanted(), context);
+      if (!solver::settle_membership(extended.ring, refutation, one, context)) {
+        return say_no(question, extended.ring, refutation, session);
+      }
+      k = solver::settle_least_power(ring, proof, p, context);
+    }
+    std::string verdict = yes(k);
+    const char* opening = "\nfor all values of the parameters that make none of these zero:";
+    for (const solver::Scalar& factor : solver::exceptional_factors(ring, proof, context)) {
+      verdict += std::exchange(opening, "") + ("\n  " + solver::to_text(ring, factor));
+    }
+    question.answer(ring, proof, demands_of_yes(question, k), [&](const solver::TextSink& sink) {
+      verdict_is_output_ ? sink(verdict + "\n") : session.note(yes(k));
+    });
+    return kExitYes;
+  }
+
+  std::string yes(solver::Exponent k) const {
+    return radical_ ? fmt::format("yes: its k-th power is in the ideal for k = {}", k)
+                    : "yes: it is in the ideal";
+  }
+
+  Demands demands_of_yes(Question& question, solver::Exponent k) const {
+    Demands demands = question.demands();
+    demands.add("--member", polynomial_);
+    if (k > 1) demands.add("--power", std::to_string(k));
+    return demands;
   }
 
   int say_yes(Question& question, const solver::Polynomial& p, solver::Exponent k,
               solver::Proof& proof, Session& session) const {
     solver::Ring& ring = question.ring();
     if (wants_derivation()) require_cofactors(proof, question.file());
-    Demands demands = question.demands();
-    demands.add("--member", polynomial_);
-    if (k > 1) demands.add("--power", std::to_string(k));
+    Demands demands = demands_of_yes(question, k);
     std::string cofactors;
     if (cofactors_) {
       expand(ring, proof, proof.claims.members, session);
@@ -92,9 +139,7 @@ class MemberCommand : public Command {
           list_text(ring, solver::cofactors_of_inputs(ring, proof, proof.claims.members.front()));
       if (question.is_checked()) demands.add_answer("--cofactors", cofactors);
     }
-    const std::string verdict =
-        radical_ ? fmt::format("yes: its k-th power is in the ideal for k = {}", k)
-                 : "yes: it is in the ideal";
+    const std::string verdict = yes(k);
     question.answer(ring, proof, demands, [&](const solver::TextSink& sink) {
       verdict_is_output_ ? sink(verdict + "\n") : session.note(verdict);
       if (assistant_ == "coq") solver::write_coq({ring, proof, p, k}, sink);
@@ -104,8 +149,13 @@ class MemberCommand : public Command {
     return kExitYes;
   }
 
-  int say_no(Question& question, const solver::Ring& ring, const solver::Proof& proof,
-             const Demands& demands, const std::string& reason, Session& session) const {
+  /// With --radical, the proof is about the ideal with one more variable.
+  template <class AnyRing, class AnyProof>
+  int say_no(Question& question, AnyRing& ring, const AnyProof& proof, Session& session) const {
+    Demands demands = radical_ ? question.ideal_demands() : question.demands();
+    demands.add(radical_ ? "--outside-radical" : "--nonmember", polynomial_);
+    const std::string reason =
+        radical_ ? "no power of it is in the ideal" : "it is not in the ideal";
     if (verdict_is_output_) {
       question.answer(ring, proof, demands,
                       [&](const auto& sink) { sink("no: " + reason + "\n"); });

@@ -1,5 +1,7 @@
 // gbcert reduce: normal forms modulo an ideal.
 #include "solver/cli/question.hpp"
+#include "solver/fields/questions.hpp"
+#include "solver/fields/text.hpp"
 #include "solver/questions/normal_forms.hpp"
 
 namespace gbcert::cli {
@@ -24,15 +26,31 @@ class ReduceCommand : public Command {
   }
 
   int run(Session& session) override {
+    options_.problem.read.allows_field_symbols = true;
     Question question(options_, session);
+    question.over_field() ? reduce_over_field(question, session) : reduce(question);
+    return kExitYes;
+  }
+
+ private:
+  static void require_basis(const solver::Claims& claims, const Question& question) {
+    if (claims.basis) return;
+    throw common::InputError({question.file().name()}, "this certificate holds no basis");
+  }
+
+  Demands demands_of(Question& question) const {
+    Demands demands = question.demands();
+    for (const std::string& text : polynomials_) demands.add("--reduce", text);
+    return demands;
+  }
+
+  void reduce(Question& question) const {
     solver::Ring& ring = question.ring();
     std::vector<solver::Polynomial> polynomials;
     for (const std::string& text : polynomials_)
       polynomials.push_back(question.read_polynomial(text));
     solver::Proof proof = question.obtain_proof(question.solve_options());
-    if (!proof.claims.basis) {
-      throw common::InputError({question.file().name()}, "this certificate holds no basis");
-    }
+    require_basis(proof.claims, question);
 
     const solver::NormalForms forms(ring, proof);
     proof.claims.members.clear();
@@ -41,13 +59,31 @@ class ReduceCommand : public Command {
       proof.claims.members.push_back(proof.add(std::move(reduction.difference)));
       p = std::move(reduction.normal_form);
     }
-    Demands demands = question.demands();
-    for (const std::string& text : polynomials_) demands.add("--reduce", text);
-    question.answer(proof, demands, "--normal-forms", list_text(ring, polynomials));
-    return kExitYes;
+    question.answer(proof, demands_of(question), "--normal-forms", list_text(ring, polynomials));
   }
 
- private:
+  void reduce_over_field(Question& question, Session& session) const {
+    solver::FieldRing& ring = question.over_field().value().ring;
+    std::vector<solver::FieldPolynomial> polynomials;
+    for (const std::string& text : polynomials_) {
+      polynomials.push_back(question.read_field_polynomial(text));
+    }
+    solver::FieldProof proof = question.obtain_field_proof();
+    require_basis(proof.claims, question);
+
+    proof.claims.members.clear();
+    for (solver::FieldPolynomial& p : polynomials) {
+      solver::FieldReduction reduction = solver::reduce_by_basis(ring, proof, p, session.context());
+      proof.claims.members.push_back(proof.add(std::move(reduction.difference)));
+      p = std::move(reduction.normal_form);
+    }
+    proof.trim();
+    const std::string text = solver::list_text(ring, polynomials);
+    Demands demands = demands_of(question);
+    if (question.is_checked()) demands.add_answer("--normal-forms", text);
+    question.answer(ring, proof, demands, [&](const solver::TextSink& sink) { sink(text); });
+  }
+
   QuestionOptions options_;
   std::vector<std::string> polynomials_;
 };

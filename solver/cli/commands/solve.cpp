@@ -7,6 +7,8 @@
 #include "solver/cli/certificate_output.hpp"
 #include "solver/cli/problem_options.hpp"
 #include "solver/export/basis_formats.hpp"
+#include "solver/fields/solve.hpp"
+#include "solver/fields/text.hpp"
 
 namespace gbcert::cli {
 namespace {
@@ -25,6 +27,7 @@ Examples:
   gbcert solve system.ms -c system.json --compact --check --fast
   gbcert solve system.ms --eliminate t,u --to singular
   gbcert solve equations.txt --vars x,y,z --char 32003 --order lex
+  gbcert solve geometry.txt --parameters u,v --check
   gbcert solve system.ms -o basis.txt -c - | zstd > system.json.zst)";
 
 /// Under an elimination order, a polynomial is free of the variables if its leading monomial is.
@@ -49,15 +52,27 @@ Demands with_basis(Demands demands, const std::string& basis) {
   return demands;
 }
 
-std::string statistics_json(const solver::Solution& solution, std::size_t printed, double seconds,
-                            bool checked) {
-  const solver::Statistics& statistics = solution.statistics;
+/// What is left to do with a solution, over any field, once its certificate is written.
+struct Solved {
+  solver::Statistics statistics;
+  std::size_t basis_size = 0;
+  std::size_t printed_size = 0;
+  double seconds = 0;
+  std::function<void(std::string_view format, const solver::TextSink&)> write;
+};
+
+double seconds_since(std::chrono::steady_clock::time_point start) {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+std::string statistics_json(const Solved& solved, bool checked) {
+  const solver::Statistics& statistics = solved.statistics;
   return fmt::format(
       "{{\"engine\": \"{}\", \"basis_size\": {}, \"printed_size\": {}, "
       "\"rewrite_basis_size\": {}, \"zero_reductions\": {}, \"primes\": {}, "
       "\"seconds\": {:.6f}, \"checked\": {}}}\n",
-      name_of(statistics.engine), solution.proof.claims.basis->size(), printed,
-      statistics.rewrite_basis_size, statistics.zero_reductions, statistics.primes, seconds,
+      name_of(statistics.engine), solved.basis_size, solved.printed_size,
+      statistics.rewrite_basis_size, statistics.zero_reductions, statistics.primes, solved.seconds,
       checked);
 }
 
@@ -83,40 +98,35 @@ class SolveCommand : public Command {
                                    {output_path_, certificate_.path, statistics_path_});
     const std::optional<CheckerProcess> checker = checker_for(certificate_, session);
     InputFile file(problem_path_);
+    problem_options_.read.allows_field_symbols = true;
     LoadedProblem loaded = problem_options_.load(file, session);
-    const solver::Ring& ring = loaded.problem.ring;
-    solver::require_expressible(format_, ring);
+    if (loaded.over_field) {
+      engine_options_.require_usual();
+      solver::require_expressible(format_, loaded.over_field->ring);
+    }
+    solver::require_expressible(format_, loaded.problem.ring);
 
     common::OutputFile output(output_path_);
     CertificateOutput certificate(certificate_);
     std::optional<common::OutputFile> statistics;
     if (!statistics_path_.empty()) statistics.emplace(statistics_path_);
 
-    const solver::SolveOptions options = engine_options_.chosen(certificate_);
-    const auto start = std::chrono::steady_clock::now();
-    const solver::Solution solution = solve(loaded.problem, options, session);
-    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-
-    certificate.write(ring, solution.proof, session);
-    const std::vector<solver::Id> basis = part_free_of(loaded.eliminated, ring, solution.proof);
-    const auto write = [&](std::string_view format, const solver::TextSink& sink) {
-      solver::write_basis(format, {ring, solution.proof, basis, session.context(), sink});
-    };
+    const Solved solved = loaded.over_field ? solve_over_field(loaded, certificate, session)
+                                            : solve_and_certify(loaded, certificate, session);
     const auto print = [&](std::string_view text) {
       session.clear_progress();
       output.write(text);
     };
     std::string checked;
     if (checker) {
-      write("plain", [&](std::string_view text) { checked += text; });
+      solved.write("plain", [&](std::string_view text) { checked += text; });
       checker->confirm(certificate.share(),
                        with_basis(problem_options_.demands(file, loaded.demanded_order), checked));
     }
-    checker&& format_ == "plain" ? print(checked) : write(format_, print);
+    checker&& format_ == "plain" ? print(checked) : solved.write(format_, print);
     output.flush();
     if (statistics) {
-      statistics->write(
-          statistics_json(solution, basis.size(), elapsed.count(), certificate_.check));
+      statistics->write(statistics_json(solved, certificate_.check));
       statistics->flush();
     }
     certificate.commit();
@@ -126,6 +136,43 @@ class SolveCommand : public Command {
   }
 
  private:
+  Solved solve_and_certify(LoadedProblem& loaded, CertificateOutput& certificate,
+                           Session& session) const {
+    const solver::Ring& ring = loaded.problem.ring;
+    const auto start = std::chrono::steady_clock::now();
+    solver::Solution solution =
+        solve(loaded.problem, engine_options_.chosen(certificate_), session);
+    const double seconds = seconds_since(start);
+    certificate.write(ring, solution.proof, session);
+    const std::vector<solver::Id> ids = part_free_of(loaded.eliminated, ring, solution.proof);
+    return {solution.statistics, solution.proof.claims.basis->size(), ids.size(), seconds,
+            [&, ids, proof = std::move(solution.proof)](auto format, const auto& sink) {
+              solver::write_basis(format, {ring, proof, ids, session.context(), sink});
+            }};
+  }
+
+  Solved solve_over_field(LoadedProblem& loaded, CertificateOutput& certificate,
+                          Session& session) const {
+    solver::FieldRing& ring = loaded.over_field.value().ring;
+    const auto start = std::chrono::steady_clock::now();
+    const solver::FieldProof proof =
+        solver::solve(*loaded.over_field, certificate_.wanted(), session.context());
+    const double seconds = seconds_since(start);
+    certificate.write(ring, proof, session);
+    const std::vector<solver::FieldPolynomial> basis = solver::basis_of(proof);
+    std::vector<solver::FieldPolynomial> printed;
+    for (const solver::Id k :
+         part_free_of(loaded.eliminated, ring.ordinary, solver::outline_of_basis(proof))) {
+      printed.push_back(basis[k]);
+    }
+    solver::Statistics statistics;
+    statistics.engine = solver::Engine::kF4;
+    return {statistics, basis.size(), printed.size(), seconds,
+            [&ring, printed](auto format, const auto& sink) {
+              solver::write_basis(format, ring, printed, sink);
+            }};
+  }
+
   std::string problem_path_;
   std::string output_path_ = "-";
   std::string statistics_path_;

@@ -1,0 +1,1 @@
+target_sources(gbcert_checker PRIVATE field_values.cpp)
