@@ -1,6 +1,7 @@
 // Chooses among the exact methods. docs/exact-check.md describes them.
 #include "checker/accelerated/division.hpp"
 
+#include "checker/accelerated/fields/scalar_products.hpp"
 #include "checker/accelerated/normal_forms.hpp"
 #include "checker/accelerated/race.hpp"
 #include "checker/accelerated/word_forms.hpp"
@@ -10,6 +11,9 @@ namespace gbcert::checker {
 void divide(const Certificate& certificate, const Division& job, const Context& context,
             const Found& found) {
   using namespace accelerated;
+  if (job.is_of_steps && certificate.has_parameters()) {
+    return divide_steps_with_parameters(certificate, job, context, found);
+  }
   constexpr std::size_t kFewSums = 32;  // They have too little to share.
   const LongDivision division = long_division_for(certificate, job, context);
   std::size_t proved = 0;

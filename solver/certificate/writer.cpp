@@ -273,7 +273,8 @@ class CertificateWriter {
 }  // namespace
 
 void write_certificate(const Ring& ring, const Proof& proof, const Context& context,
-                       const TextSink& sink, Spelling spelling, std::string_view further_claims, const FieldKeys* field) {
+                       const TextSink& sink, Spelling spelling, std::string_view further_claims,
+                       const FieldKeys* field) {
   CertificateWriter(ring, proof, spelling, context, sink, further_claims, field).write();
 }
 

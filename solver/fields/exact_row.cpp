@@ -28,6 +28,11 @@ class ExactRow {
     return finish(kept);
   }
 
+  FieldStep relate(Multiple seed, const Columns::ChooseReducer& choose, const Context& context) {
+    only_reducible_ = &choose;
+    return reduce(seed, choose, context);
+  }
+
   std::optional<FieldStep> follow(const DraftStep<WordField>& planned, const Context& context) {
     add(planned.multiples.front(), field_.one, 0);
     for (const Multiple& reducer : std::span(planned.multiples).subspan(1)) {
@@ -77,7 +82,9 @@ class ExactRow {
   void add(Multiple multiple, const Scalar& multiplier, std::size_t first) {
     const FieldPolynomial& p = proof_.steps[multiple.id].polynomial;
     for (std::size_t k = first; k < p.size(); ++k) {
-      Lagging& entry = terms_[table_.product(multiple.factor, p.monomials[k])];
+      const Monomial column = table_.product(multiple.factor, p.monomials[k]);
+      if (only_reducible_ != nullptr && !(*only_reducible_)(column)) continue;
+      Lagging& entry = terms_[column];
       entry = {current(entry) + multiplier * p.coefficients[k], level()};
     }
     multiples_.push_back(multiple);
@@ -101,6 +108,7 @@ class ExactRow {
   const CoefficientField& field_;
   MonomialTable& table_;
   const FieldProof& proof_;
+  const Columns::ChooseReducer* only_reducible_ = nullptr;  // If set, other columns are left out.
   std::map<Monomial, Lagging, Larger> terms_;
   std::vector<Multiple> multiples_;
   std::vector<Lagging> multipliers_;
@@ -123,6 +131,11 @@ Scalar content_of(const Scalars& coefficients) {
 FieldStep reduce_exactly(FieldRing& ring, const FieldProof& proof, Multiple seed,
                          const Columns::ChooseReducer& choose, const Context& context) {
   return ExactRow(ring, proof).reduce(seed, choose, context);
+}
+
+FieldStep relation_of(FieldRing& ring, const FieldProof& proof, Multiple seed,
+                      const Columns::ChooseReducer& choose, const Context& context) {
+  return ExactRow(ring, proof).relate(seed, choose, context);
 }
 
 std::optional<FieldStep> follow_exactly(FieldRing& ring, const FieldProof& proof,

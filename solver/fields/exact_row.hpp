@@ -15,6 +15,11 @@ namespace gbcert::solver {
 FieldStep reduce_exactly(FieldRing& ring, const FieldProof& proof, Multiple seed,
                          const Columns::ChooseReducer& choose, const Context& context);
 
+/// The same for a seed that is known to reduce to zero. Terms that no reducer clears cancel among
+/// themselves, so they are not computed.
+FieldStep relation_of(FieldRing& ring, const FieldProof& proof, Multiple seed,
+                      const Columns::ChooseReducer& choose, const Context& context);
+
 /// The step with the multiples and the terms of one at a specialisation, if there is such a step.
 std::optional<FieldStep> follow_exactly(FieldRing& ring, const FieldProof& proof,
                                         const DraftStep<WordField>& planned,

@@ -55,7 +55,7 @@ std::vector<FieldStep> relations_of(FieldRing& ring, const FieldProof& proof,
   std::vector<FieldStep> relations;
   for (Id id = 0; id < proof.input_count; ++id) {
     if (proof.steps[id].polynomial.is_zero() || std::ranges::count(basis, id) > 0) continue;
-    relations.push_back(reduce_exactly(ring, proof, {id, Monomial::kOne}, smallest, context));
+    relations.push_back(relation_of(ring, proof, {id, Monomial::kOne}, smallest, context));
   }
 
   std::vector<Monomial> leads;
@@ -66,7 +66,7 @@ std::vector<FieldStep> relations_of(FieldRing& ring, const FieldProof& proof,
     const std::vector<std::size_t> firsts = representatives(table, leads, t);
     for (const std::size_t k : std::span(firsts).subspan(1)) {
       const Multiple seed{basis[k], table.quotient(t, leads[k])};
-      relations.push_back(reduce_exactly(ring, proof, seed, smallest, context));
+      relations.push_back(relation_of(ring, proof, seed, smallest, context));
     }
   }
   return relations;

@@ -46,6 +46,7 @@ TEST_CASE("the form of a field") {
   refuses(kScaled, R"("reduced": true)", R"("rewrite_basis": {})", "may not go with it");
   refuses(kScaled, R"("steps": [)", R"("steps": [{"route": "count", "states": [], "counted": []},)",
           "no lemma");
+  refuses(kScaled, R"("reduced": true)", R"("decision": {})", "may not go with it");
   refuses(kGaussian, "u^2+1", "0*u+1", "'minpoly' must");
   refuses(kGaussian, "u^2+1", "u^2+y", "'minpoly' must");
   refuses(kGaussian, R"("cofactors")", R"("scale": "1", "cofactors")", "needs parameters");
@@ -69,6 +70,24 @@ TEST_CASE("identities hold with the scale, and modulo the minimal polynomial alo
                   R"("scale": "1/3*u-2/3", "cofactors": {"f1": "1/3", "f2": "-1/3"})"),
          Outcome::kVerified);
   expect(replaced(kGaussian, "u^2+1", "u^2+2"), Outcome::kRejected, "identity:");
+}
+
+TEST_CASE("no overflow of a word makes an identity true") {
+  const auto step = [](const std::string& input, const std::string& cofactor,
+                       const std::string& result) {
+    return with_parameter(R"("members": ["g"], "inputs": [")" + input +
+                          R"("], "steps": [{"id": "g", "polynomial": ")" + result +
+                          R"(", "cofactors": {"f1": ")" + cofactor + "\"}}]");
+  };
+  const std::string two_to_32 = "4294967296", two_to_64 = "18446744073709551616";
+  expect(step(two_to_32 + "*x", two_to_32 + "*u", two_to_64 + "*x*u"), Outcome::kVerified);
+  for (const std::string& size : {two_to_32, two_to_64, std::string("9223372036854775808")}) {
+    expect(step(size + "*x", size + "*u", "0"), Outcome::kRejected, "identity:");
+  }
+  expect(step("1/2*x", "u", "x*u"), Outcome::kRejected, "identity:");
+  expect(step("x", "1/2*u", "x*u"), Outcome::kRejected, "identity:");
+  expect(step("x", "u", "1/2*x*u"), Outcome::kRejected, "identity:");
+  expect(step("x", "x", "y"), Outcome::kRejected, "identity:");
 }
 
 TEST_CASE("claims about an extension hold at every root") {

@@ -1,4 +1,5 @@
 target_sources(gbcert_kernel PRIVATE
+  ../../accelerated/fields/scalar_products.cpp
   exceptions.cpp
   field_rules.cpp
   pseudo_division.cpp
