@@ -47,7 +47,7 @@ class FiniteRows final : public RowReducer {
       }
       const Reducer& reducer = columns_.reducer(number);
       arithmetic_.negate(value.data());
-      arithmetic_.add_to_row(value.data(), std::span(reducer.monomials).subspan(1),
+      arithmetic_.add_to_row(value.data(), columns_.tail(reducer),
                              coefficients(reducer.multiple.id) + value.size(), columns_.slots());
       is_changed = true;
       if (!record_) continue;

@@ -29,14 +29,14 @@ FIELDS = [
 ]
 
 
-def random_inputs(rng, symbols, most_terms=3):
+def random_inputs(rng, symbols):
     def term():
         scalar = rng.choice(["1", "3", "5", "{}", "{}", "({}-{})", "({}+2)", "({}*{}-1)"])
         factors = rng.choices("xyz", k=rng.choice([0, 1, 1, 2, 2]))
         return "*".join([scalar.format(*rng.choices(symbols, k=2)), *factors])
 
     def polynomial():
-        return term() + "".join(rng.choice("+-") + term() for _ in range(rng.randint(1, most_terms - 1)))
+        return term() + "".join(rng.choice("+-") + term() for _ in range(rng.randint(1, 2)))
 
     return [polynomial() for _ in range(rng.choice([2, 3, 3]))]
 
@@ -88,7 +88,8 @@ def test_a_basis_specialises_unless_an_exception_vanishes(characteristic, folder
         for is_exception, points in kinds.items():
             for point in points[:4]:
                 (folder / "basis").write_text(at(basis, point))
-                audit = gbcert("audit", "-", "basis", *ring, "--reduced", stdin=at(inputs, point), status=None)
+                words = ["audit", "-", "basis", *ring, "--reduced"]
+                audit = gbcert(*words, stdin=at(inputs, point), status=None)
                 assert audit.returncode in (0, int(is_exception)), (inputs, point, audit)
                 seen.add((is_exception, audit.returncode))
     assert {(False, 0), (True, 1)} <= seen

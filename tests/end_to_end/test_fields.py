@@ -109,14 +109,15 @@ def test_a_theorem_comes_with_its_conditions():
     gbcert("member", figure, "y-w", *options, "--check", status=1)
 
 
-@pytest.mark.parametrize("field", ["--parameters=a", "--minpoly=a^3-2", "--minpoly=a^2+a+1 --char=5"])
+@pytest.mark.parametrize("field", ["--parameters=a", "--minpoly=a^3-2", "--minpoly=a^2+2 --char=5"])
 def test_questions(field):
     options = [write("p.txt", "(a*x-1)^2, y^2-a*x/(a+1)"), "--vars=x,y", *field.split()]
     gbcert("solve", *options, "-c", "stored.json")
     for subject in (options, ["stored.json"]):
         for check in ([], ["--check"]):
+
             def ask(command, *words, status=0):
-                return gbcert(command, subject[0], *words, *subject[1:], *check, status=status).stdout
+                return gbcert(command, *subject, *words, *check, status=status).stdout
 
             assert ask("member", "(x-1/a)^2/(a+2)").startswith("yes")
             assert ask("member", "x-1/a", status=1).startswith("no")
