@@ -25,6 +25,7 @@ TEST_CASE("with the coprime ones, the pairs generate all syzygies, and none is s
   std::mt19937 random(4);
   for (int round = 0; round < 400; ++round) {
     Certificate certificate;
+    certificate.ring.variables.resize(5);
     Ids basis(2 + random() % 10);
     std::iota(basis.begin(), basis.end(), 0);
     while (certificate.lines.size() < basis.size()) {
