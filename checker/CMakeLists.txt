@@ -12,6 +12,7 @@ find_package(CLI11 REQUIRED)
 gbcert_library(kernel
   kernel/certificate_reader.cpp
   kernel/decision/exhaustion.cpp
+  kernel/decision/range.cpp
   kernel/decision/reader.cpp
   kernel/decision/roots.cpp
   kernel/decision/rules.cpp

@@ -1,5 +1,6 @@
 target_sources(gbcert_solver PRIVATE
   basis.cpp
+  bit_sums.cpp
   branching.cpp
   decide.cpp
   decision_library.cpp

@@ -1,5 +1,7 @@
 #include "solver/algebra/arithmetic.hpp"
+#include "solver/algebra/fields.hpp"
 #include "solver/engines/order_change/renaming.hpp"
+#include "solver/engines/search.hpp"
 #include "solver/questions/invariants.hpp"
 #include "solver/solve.hpp"
 // It includes FLINT, which comes last.
@@ -29,17 +31,37 @@ class Subproblem {
     }
   }
 
-  /// Returns false if it takes more products of monomials than that.
-  bool solve_within(std::uint64_t products) {
+  /// Returns false if it takes more than that, in the units of the workspace.
+  bool solve_within(std::uint64_t work) {
+    // The engine's own units are far smaller, and dearer in a wide field.
+    constexpr std::uint64_t kEngineUnits = 256;
+    work /= fmpz_size(workspace_.field.prime());
+    return with_arithmetic(problem_.ring.field, [&]<class AnyField>(const AnyField& field) {
+      const Draft<AnyField> start = start_draft_in<AnyField>(problem_.inputs);
+      const SolveOptions options;
+      const auto search =
+          f4_search<AnyField>({field, table(), start, options, workspace_.context, true, true});
+      try {
+        // One stage may build a matrix of any size.
+        const MonomialTable::Ration ration(table(), work);
+        while (search->advance()) {
+          if (search->work() / kEngineUnits > work) return false;
+        }
+      } catch (const MonomialTable::RationSpent&) {
+        return false;
+      }
+      Draft<AnyField> draft = search->conclude().draft;
+      draft.trim();
+      proof_ = finish_draft(std::move(draft));
+      return true;
+    });
+  }
+
+  /// For a change of order, which the solver's front door knows how to make.
+  void solve_whole() {
     SolveOptions options;
     options.engine = Engine::kF4;
-    try {
-      const MonomialTable::Ration ration(table(), products);
-      proof_ = solve(problem_, options, workspace_.context).proof;
-      return true;
-    } catch (const MonomialTable::RationSpent&) {
-      return false;
-    }
+    proof_ = solve(problem_, options, workspace_.context).proof;
   }
 
   HilbertSeries series() { return invariants_of(problem_.ring, proof_).series; }
@@ -139,19 +161,18 @@ class Subproblem {
 }  // namespace
 
 std::optional<FoundBasis> basis_of(const Facts& facts, std::uint64_t work, Workspace& workspace) {
-  // Each product of monomials is an entry of a matrix, and is dearer in a wide field.
-  const std::uint64_t words = fmpz_size(workspace.field.prime());
   Subproblem graded(facts, MonomialOrder::Ties::kGrevlex, workspace);
-  if (!graded.solve_within(work / words)) return std::nullopt;
+  if (!graded.solve_within(work)) return std::nullopt;
   FoundBasis found{{}, graded.unbounded()};
   const mpz_class degree = found.unbounded.empty() ? graded.series().degree : 0;
+  const std::size_t words = fmpz_size(workspace.field.prime());
   if (degree * degree * degree * words > 64 * mpz_class(std::to_string(work))) return std::nullopt;
   found.facts = graded.basis();
   const auto is_univariate = [](const FactPointer& fact) { return fact->is_univariate(); };
   if (degree == 0 || std::ranges::any_of(found.facts, is_univariate)) return found;
 
   Subproblem lexical(found.facts, MonomialOrder::Ties::kLex, workspace);
-  lexical.solve_within(UINT64_MAX);
+  lexical.solve_whole();
   return FoundBasis{lexical.basis(), {}};
 }
 

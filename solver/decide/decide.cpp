@@ -1,4 +1,3 @@
-// No one strategy suits all problems, so they take turns, with twice the work in each round.
 #include "solver/decide/decide.hpp"
 
 #include <fmt/format.h>
@@ -10,39 +9,6 @@
 
 namespace gbcert::solver {
 namespace {
-
-using decision::Strategy;
-
-/// Null for a model. The conflict is unproved if guesses are all that is left, and have failed.
-decision::ConflictPointer take_turns(decision::TreeSearch& search, decision::Workspace& workspace) {
-  constexpr std::uint64_t kFirstWork = 1U << 14U;
-  constexpr std::uint64_t kMostWork = std::uint64_t{1} << 60U;
-  constexpr int kMostFailedTurns = 64;
-  struct Player {
-    Strategy strategy;
-    int failed_turns = 0;
-  };
-  std::vector<Player> players{
-      {Strategy::kGuessBits}, {Strategy::kSplit}, {Strategy::kGuessValues}, {Strategy::kBasis}};
-  if (workspace.small_prime != 0) players.insert(players.begin() + 2, {Strategy::kEnumerate});
-
-  decision::ConflictPointer conflict;
-  for (std::uint64_t work = kFirstWork; !players.empty(); work = std::min(2 * work, kMostWork)) {
-    for (Player& player : players) {
-      workspace.allow(work);
-      try {
-        for (; player.failed_turns < kMostFailedTurns; ++player.failed_turns) {
-          conflict = search.run(player.strategy);
-          if (!conflict || conflict->is_proved()) return conflict;
-        }
-      } catch (const decision::OutOfWork&) {
-        continue;
-      }
-    }
-    std::erase_if(players, [](const Player& p) { return p.failed_turns == kMostFailedTurns; });
-  }
-  return conflict;
-}
 
 void state_model(const decision::Facts& equations, const std::vector<decision::Scalar>& point,
                  decision::Workspace& workspace, Decision& result) {
@@ -72,8 +38,8 @@ Decision decide(const common::Constraints& constraints, bool certify, const Cont
     equations.push_back(workspace.state(workspace.terms_of(evaluate(result.ring, expression))));
   }
   context.report("searching");
-  decision::TreeSearch search(equations, workspace);
-  const decision::ConflictPointer conflict = take_turns(search, workspace);
+  decision::TreeSearch search(workspace);
+  const decision::ConflictPointer conflict = search.run(equations);
   if (!conflict) {
     result.answer = Decision::Answer::kSat;
     state_model(equations, search.model(), workspace, result);

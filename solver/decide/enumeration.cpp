@@ -13,7 +13,7 @@ namespace gbcert::solver::decision {
 namespace {
 
 /// Operations on machine words that count as one unit of work.
-constexpr unsigned kWordsPerUnit = 24;
+constexpr unsigned kWordsPerUnit = 64;
 
 /// Completes one fact after the other, each time one that lacks the fewest variables.
 EnumerationPlan greedy_plan(const Facts& facts, Workspace& workspace) {
@@ -45,8 +45,9 @@ EnumerationPlan greedy_plan(const Facts& facts, Workspace& workspace) {
     plan.work += points * (p + 8) / kWordsPerUnit;
     for (const std::uint32_t k : std::exchange(users[*next], {})) {
       if (--missing[k] > 0) continue;
-      const auto terms = static_cast<double>(facts[k]->terms.size());
-      plan.work += points * (std::min(values, 1.0) * 4 * terms + 2 * values) / kWordsPerUnit;
+      // Few parts of a fact are out of date at any one point.
+      const double parts = std::min(static_cast<double>(facts[k]->terms.size()), 16.0);
+      plan.work += points * (std::min(values, 1.0) * 4 * parts + 3 * values) / kWordsPerUnit;
       values /= p;
     }
     points = std::min(points * values, 1e100);
@@ -62,7 +63,8 @@ class Enumerator {
     for (Stage& stage : stages_) {
       workspace.spend(field_.prime() / kWordsPerUnit);
       stage.candidates.resize(field_.prime());
-      std::ranges::stable_sort(stage.tests, {}, [](const Test& test) { return test.size; });
+      std::ranges::stable_sort(stage.tests, {},
+                               [](const Test& test) { return test.fact->terms.size(); });
     }
   }
 
@@ -74,33 +76,44 @@ class Enumerator {
         if (depth-- == 0) return evidence();
         continue;
       }
-      const Residue value = stage.candidates[stage.next++];
-      for (const auto& [place, table] : stage.needed_powers) powers_[place] = table[value];
+      stage.value = stage.candidates[stage.next++];
+      stage.version = ++versions_;
       if (++depth == stages_.size()) break;
       sift(stages_[depth]);
     }
     std::vector<std::uint32_t> values;
-    for (const Stage& stage : stages_) values.push_back(stage.candidates[stage.next - 1]);
+    for (const Stage& stage : stages_) values.push_back(stage.value);
     return {std::move(values), {}, {}};
   }
 
  private:
-  /// A fact as a polynomial in its last variable.
+  /// A power of a variable times a polynomial in earlier ones, whose value is kept while they keep
+  /// theirs. That polynomial is a constant, or the sum of the parts from `first` to `last`.
+  struct Part {
+    const Residue* power;     // By residue.
+    std::uint32_t stage = 0;  // Of the polynomial's last variable.
+    std::uint32_t first = 0;
+    std::uint32_t last = 0;
+    Residue value = 0;
+    std::uint64_t version = 0;  // Of that stage, when the value was computed.
+  };
   struct Test {
     FactPointer fact;
-    std::vector<const Residue*> tables;  // For each power of that variable, its value by residue.
-    /// For each power, its number of terms; and for each of those the coefficient, the number of
-    /// other factors, and their places in `powers_`.
-    std::vector<std::uint32_t> code;
-    std::size_t size = 0;
+    Part whole;
     bool has_pruned = false;
   };
   struct Stage {
     std::vector<Test> tests;
-    std::vector<std::pair<std::uint32_t, const Residue*>> needed_powers;
     std::vector<Residue> candidates;
     std::size_t next = 0;
     std::size_t end = 0;
+    Residue value = 0;
+    std::uint64_t version = 0;
+  };
+  /// A term, with ascending stages for its variables.
+  struct Product {
+    Residue coefficient;
+    std::vector<Power> powers;
   };
 
   const Residue* table_of(Exponent exponent) {
@@ -112,76 +125,86 @@ class Enumerator {
     return table.data();
   }
 
-  std::uint32_t place_of(Power power) {
-    const auto [entry, is_new] =
-        places_.emplace(std::pair(power.variable, power.exponent), powers_.size());
-    if (is_new) {
-      powers_.push_back(0);
-      stages_[stage_of_.at(power.variable)].needed_powers.emplace_back(entry->second,
-                                                                       table_of(power.exponent));
+  void add(const FactPointer& fact) {
+    workspace_.spend(4 * fact->terms.size());
+    std::vector<Product> products;
+    for (const auto& [monomial, coefficient] : fact->terms) {
+      std::vector<Power> powers;
+      for (const auto [x, exponent] : workspace_.powers(monomial))
+        powers.push_back({stage_of_.at(x), exponent});
+      std::ranges::sort(powers, {}, &Power::variable);
+      products.push_back({static_cast<Residue>(fmpz_fdiv_ui(coefficient.get(), field_.prime())),
+                          std::move(powers)});
     }
-    return entry->second;
+    const Part whole = part_of(0, std::move(products));
+    stages_[whole.stage].tests.push_back({fact, whole});
   }
 
-  void add(const FactPointer& fact) {
-    workspace_.spend(2 * fact->terms.size());
-    std::size_t last = 0;
-    for (const Fact::Occurrence& x : fact->variables)
-      last = std::max(last, stage_of_.at(x.variable));
-    std::map<Exponent, std::vector<const Term*>> by_exponent;
-    for (const Term& term : fact->terms) {
-      by_exponent[workspace_.exponent(term.monomial, order_[last])].push_back(&term);
+  Part part_of(Exponent exponent, std::vector<Product> products) {
+    Part part{table_of(exponent)};
+    if (products.size() == 1 && products.front().powers.empty()) {
+      part.value = products.front().coefficient;
+      return part;
     }
-    Test test{fact, {}, {}};
-    for (const auto& [exponent, terms] : by_exponent) {
-      test.tables.push_back(table_of(exponent));
-      test.code.push_back(terms.size());
-      for (const Term* term : terms) {
-        const Powers powers = workspace_.powers(term->monomial);
-        test.code.push_back(fmpz_fdiv_ui(term->coefficient.get(), field_.prime()));
-        test.code.push_back(powers.size() - (exponent > 0 ? 1 : 0));
-        for (const Power power : powers) {
-          if (power.variable != order_[last]) test.code.push_back(place_of(power));
-        }
-      }
+    for (const Product& product : products) {
+      if (!product.powers.empty())
+        part.stage = std::max(part.stage, product.powers.back().variable);
     }
-    test.size = test.code.size();
-    coefficients_.resize(std::max(coefficients_.size(), test.tables.size()));
-    stages_[last].tests.push_back(std::move(test));
+    std::map<Exponent, std::vector<Product>> groups;
+    for (Product& product : std::exchange(products, {})) {
+      const bool has_it = !product.powers.empty() && product.powers.back().variable == part.stage;
+      std::vector<Product>& group = groups[has_it ? product.powers.back().exponent : 0];
+      if (has_it) product.powers.pop_back();
+      group.push_back(std::move(product));
+    }
+    std::vector<Part> own;
+    for (auto& [power, group] : groups) own.push_back(part_of(power, std::move(group)));
+    part.first = parts_.size();
+    parts_.insert(parts_.end(), own.begin(), own.end());
+    part.last = parts_.size();
+    return part;
+  }
+
+  std::span<Part> parts_of(const Part& whole) {
+    return {parts_.data() + whole.first, parts_.data() + whole.last};
+  }
+
+  void refresh(std::span<Part> parts) {
+    words_ += 4 * parts.size();
+    for (Part& part : parts) {
+      const Stage& stage = stages_[part.stage];
+      if (part.first == part.last || part.version == stage.version) continue;
+      refresh(parts_of(part));
+      part.value = total(parts_of(part), stage.value);
+      part.version = stage.version;
+    }
+  }
+
+  Residue total(std::span<const Part> parts, Residue x) const {
+    WordField::Sum sum = 0;
+    for (const Part& part : parts) sum += WordField::Sum{part.value} * part.power[x];
+    return field_.settle(sum);
   }
 
   /// Leaves the candidates that pass the stage's tests.
   void sift(Stage& stage) {
-    std::size_t words = 8 + field_.prime();
+    words_ += 8 + field_.prime();
     stage.next = 0;
     stage.end = field_.prime();
     for (Residue value = 0; value < stage.end; ++value) stage.candidates[value] = value;
     for (auto test = stage.tests.begin(); test != stage.tests.end() && stage.end > 0; ++test) {
-      const std::size_t powers = test->tables.size();
-      const std::uint32_t* code = test->code.data();
-      for (std::size_t k = 0; k < powers; ++k) {
-        WordField::Sum sum = 0;
-        for (std::uint32_t terms = *code++; terms > 0; --terms) {
-          Residue product = *code++;
-          for (std::uint32_t n = *code++; n > 0; --n)
-            product = field_.multiply(product, powers_[*code++]);
-          sum += product;
-        }
-        coefficients_[k] = field_.settle(sum);
-      }
+      const std::span<Part> parts = parts_of(test->whole);
+      refresh(parts);
       std::size_t kept = 0;
       for (std::size_t j = 0; j < stage.end; ++j) {
-        const Residue value = stage.candidates[kept] = stage.candidates[j];
-        WordField::Sum sum = 0;
-        for (std::size_t k = 0; k < powers; ++k)
-          sum += WordField::Sum{coefficients_[k]} * test->tables[k][value];
-        kept += field_.settle(sum) == 0 ? 1 : 0;
+        stage.candidates[kept] = stage.candidates[j];
+        kept += total(parts, stage.candidates[j]) == 0 ? 1 : 0;
       }
-      words += test->size + stage.end * powers;
+      words_ += stage.end * (parts.size() + 1);
       test->has_pruned |= kept < stage.end;
       stage.end = kept;
     }
-    if ((words_ += words) < 64 * kWordsPerUnit) return;
+    if (words_ < 64 * kWordsPerUnit) return;
     workspace_.spend(std::exchange(words_, 0) / kWordsPerUnit);
   }
 
@@ -203,11 +226,10 @@ class Enumerator {
   WordField field_;
   const std::vector<Variable>& order_;
   std::vector<Stage> stages_;
-  std::unordered_map<Variable, std::size_t> stage_of_;
+  std::unordered_map<Variable, std::uint32_t> stage_of_;
   std::map<Exponent, std::vector<Residue>> tables_;
-  std::map<std::pair<Variable, Exponent>, std::uint32_t> places_;
-  std::vector<Residue> powers_;  // Of the variables that have values.
-  std::vector<Residue> coefficients_;
+  std::vector<Part> parts_;
+  std::uint64_t versions_ = 0;
   std::size_t words_ = 0;
 };
 

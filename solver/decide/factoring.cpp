@@ -113,7 +113,7 @@ std::vector<Terms> factor_cases(const Fact& fact, Workspace& workspace) {
     return cases;
   }
   const std::size_t count = fact.variables.size();
-  workspace.spend(500 + 4 * (count + fact.degree) * fact.terms.size());
+  workspace.spend(1000 + 8 * (count + fact.degree) * fact.terms.size());
   FlintFactors flint(workspace.field.prime(), count);
   std::vector<ulong> exponents(count);
   for (const auto& [monomial, coefficient] : fact.terms) {

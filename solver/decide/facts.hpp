@@ -56,6 +56,7 @@ struct Fact {
 
   bool is_zero() const { return terms.empty(); }
   bool is_univariate() const { return variables.size() == 1; }
+  bool is_long_sum() const { return degree == 1 && variables.size() > 2; }
   const Occurrence* find(Variable variable) const;
   /// Null if there is no such term.
   const Scalar* coefficient(Monomial monomial) const;

@@ -108,7 +108,7 @@ class RefutationWriter {
   }
 
   std::string entry(const Conflict& conflict) const {
-    constexpr std::array kRules{"constant", "factors", "roots", "exhaustion"};
+    constexpr std::array kRules{"constant", "factors", "roots", "range", "exhaustion"};
     const std::string head =
         fmt::format(R"({{"rule": "{}")", kRules.at(static_cast<int>(conflict.rule)));
     std::vector<std::string> items;
@@ -121,6 +121,11 @@ class RefutationWriter {
     }
     const std::string line = head + ", \"line\": " + name(conflict.facts.front());
     if (conflict.rule == Conflict::Rule::kConstant) return line + "}";
+    if (conflict.rule == Conflict::Rule::kRange) {
+      for (const FactPointer& fact : std::span(conflict.facts).subspan(1))
+        items.push_back(name(fact));
+      return fmt::format(R"({}, "bits": [{}]}})", line, fmt::join(items, ", "));
+    }
     for (const auto& [assumption, part] : conflict.cases) {
       items.push_back(fmt::format("[{}, {}]", name(assumption), numbers_.at(part.get())));
     }

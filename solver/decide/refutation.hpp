@@ -13,7 +13,7 @@ using ConflictPointer = std::shared_ptr<const Conflict>;
 /// The assumptions of those levels hold together at no solution. See docs/decide-format.md.
 struct Conflict {
   /// The last is no rule: it says only that no guess has led anywhere.
-  enum class Rule { kConstant, kFactors, kRoots, kExhaustion, kUnproved };
+  enum class Rule { kConstant, kFactors, kRoots, kRange, kExhaustion, kUnproved };
   struct Case {
     FactPointer assumption;
     ConflictPointer conflict;

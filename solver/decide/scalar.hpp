@@ -24,6 +24,11 @@ class Scalar {
 
   fmpz* get() { return &value_; }
   const fmpz* get() const { return &value_; }
+  mpz_class integer() const {
+    mpz_class result;
+    fmpz_get_mpz(result.get_mpz_t(), get());
+    return result;
+  }
   bool is_zero() const { return value_ == 0; }
   bool operator==(const Scalar& other) const { return fmpz_equal(get(), other.get()) != 0; }
 
@@ -33,12 +38,15 @@ class Scalar {
 
 class ScalarField {
  public:
-  explicit ScalarField(const mpz_class& prime) { fmpz_set_mpz(prime_.get(), prime.get_mpz_t()); }
+  explicit ScalarField(const mpz_class& prime) {
+    fmpz_set_mpz(prime_.get(), prime.get_mpz_t());
+    fmpz_fdiv_q_2exp(half_.get(), prime_.get(), 1);
+  }
 
   const fmpz* prime() const { return prime_.get(); }
 
   Scalar reduced(Scalar a) const {
-    fmpz_smod(a.get(), a.get(), prime());
+    if (fmpz_cmpabs(a.get(), half_.get()) >= 0) fmpz_smod(a.get(), a.get(), prime());
     return a;
   }
   Scalar element(const mpz_class& integer) const {
@@ -51,11 +59,7 @@ class ScalarField {
     fmpz_mod(a.get(), a.get(), prime());
     return a;
   }
-  mpz_class residue(const Scalar& a) const {
-    mpz_class integer;
-    fmpz_get_mpz(integer.get_mpz_t(), natural(a).get());
-    return integer;
-  }
+  mpz_class residue(const Scalar& a) const { return natural(a).integer(); }
 
   Scalar add(Scalar a, const Scalar& b) const {
     fmpz_add(a.get(), a.get(), b.get());
@@ -86,6 +90,7 @@ class ScalarField {
 
  private:
   Scalar prime_;
+  Scalar half_;
 };
 
 }  // namespace gbcert::solver::decision

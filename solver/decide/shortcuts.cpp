@@ -127,6 +127,14 @@ Facts short_overlaps(const Facts& facts, std::uint64_t first_new, Workspace& wor
       std::vector<Summand> summands{{*a->fact, workspace.table.power(b->own), 1},
                                     {*b->fact, workspace.table.power(a->own), scale}};
       Terms terms = workspace.total(summands);
+      for (const auto& entry : {a, b}) {
+        const auto term = std::ranges::find(terms, entry->lead, &Term::monomial);
+        if (term == terms.end()) continue;
+        const Scalar& own = *(*entry->fact)->coefficient(entry->lead);
+        summands.push_back(
+            {*entry->fact, Monomial::kOne, workspace.field.minus_quotient(term->coefficient, own)});
+        terms = workspace.total(summands);
+      }
       if (is_short(terms, workspace))
         found.push_back(workspace.state(std::move(terms), std::move(summands)));
     }

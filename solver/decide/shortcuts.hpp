@@ -11,9 +11,9 @@ namespace gbcert::solver::decision {
 std::vector<std::pair<std::uint32_t, FactPointer>> eliminations(const Facts& facts,
                                                                 Workspace& workspace);
 
-/// The S-polynomials of degree 2 or less in at most two variables, of pairs that have more
-/// variables and a serial number of at least `first_new`. They show that a test for zero has one
-/// outcome.
+/// The S-polynomials that their own pair reduces to degree 2 or less in at most two variables, of
+/// pairs that have more variables and a serial number of at least `first_new`. They show that a
+/// test for zero has one outcome.
 Facts short_overlaps(const Facts& facts, std::uint64_t first_new, Workspace& workspace);
 
 }  // namespace gbcert::solver::decision

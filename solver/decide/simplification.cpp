@@ -1,6 +1,7 @@
 #include "solver/decide/simplification.hpp"
 
 #include <cmath>
+#include <map>
 
 #include "solver/decide/shortcuts.hpp"
 
@@ -30,6 +31,7 @@ void Simplifier::start(const Facts& facts) {
   domains_.assign(users_.size(), kNoSlot);
   slots_ = facts;
   waiting_.clear();
+  waiting_sums_.clear();
   is_waiting_.assign(facts.size(), false);
   for (Slot slot = 0; slot < facts.size(); ++slot) {
     for (const Fact::Occurrence& x : facts[slot]->variables) {
@@ -54,9 +56,9 @@ void Simplifier::put(Slot slot, FactPointer fact) {
     ++counts_[x.variable];
     if (!old || old->find(x.variable) == nullptr) users_[x.variable].push_back(slot);
   }
-  slots_[slot] = std::move(fact);
-  if (!is_waiting_[slot]) waiting_.push_back(slot);
+  if (!is_waiting_[slot]) (fact->is_long_sum() ? waiting_sums_ : waiting_).push_back(slot);
   is_waiting_[slot] = true;
+  slots_[slot] = std::move(fact);
 }
 
 void Simplifier::add(FactPointer fact) {
@@ -76,8 +78,10 @@ const std::vector<Simplifier::Slot>& Simplifier::users(Variable x) {
 }
 
 FactPointer Simplifier::propagate(std::vector<Solved>& solved) {
-  for (std::size_t next = 0; next < waiting_.size(); ++next) {
-    const Slot slot = waiting_[next];
+  while (is_anything_waiting()) {
+    std::deque<Slot>& queue = waiting_.empty() ? waiting_sums_ : waiting_;
+    const Slot slot = queue.front();
+    queue.pop_front();
     is_waiting_[slot] = false;
     FactPointer fact = slots_[slot];
     if (!fact) continue;
@@ -85,11 +89,13 @@ FactPointer Simplifier::propagate(std::vector<Solved>& solved) {
     if (FactPointer lower = lowered(fact, slot); lower != fact) {
       put(slot, std::move(lower));
     } else if (fact->degree == 1) {
-      const std::optional<Variable> pivot = pivot_of(*fact);
-      if (!pivot) continue;
-      put(slot, nullptr);
-      solved.push_back({*pivot, fact});
-      divide_others(fact, *pivot);
+      if (const std::optional<Variable> pivot = pivot_of(*fact)) {
+        put(slot, nullptr);
+        solved.push_back({*pivot, fact});
+        divide_others(fact, *pivot);
+      } else if (FactPointer shorter = shortened(fact)) {
+        put(slot, std::move(shorter));
+      }
     } else if (fact->is_univariate()) {
       divide_others(fact, fact->variables.front().variable);
       domains_[fact->variables.front().variable] = slot;
@@ -97,7 +103,6 @@ FactPointer Simplifier::propagate(std::vector<Solved>& solved) {
       put(slot, std::move(difference));
     }
   }
-  waiting_.clear();
   return nullptr;
 }
 
@@ -120,7 +125,7 @@ FactPointer Simplifier::lowered(FactPointer fact, Slot slot) {
 /// never takes the place of a variable that has few values, which would then be hidden.
 std::optional<Variable> Simplifier::pivot_of(const Fact& linear) {
   constexpr double kMostNewTerms = 1U << 13U;
-  const bool is_short = linear.variables.size() <= 2;
+  const bool is_short = !linear.is_long_sum();
   const auto others = static_cast<double>(linear.terms.size() - 1);
   std::optional<Variable> best;
   double least = is_short ? HUGE_VAL : kMostNewTerms;
@@ -146,6 +151,22 @@ void Simplifier::divide_others(const FactPointer& divisor, Variable x) {
     FactPointer rest = workspace_.remainder(slots_[slot], divisor, x);
     if (rest != slots_[slot]) put(slot, std::move(rest));
   }
+}
+
+/// Its difference from another sum, if that has fewer terms; or else null.
+FactPointer Simplifier::shortened(const FactPointer& linear) {
+  std::map<Slot, std::vector<Variable>> shared;
+  for (const Fact::Occurrence& x : linear->variables) {
+    for (const Slot slot : users(x.variable)) {
+      if (slots_[slot]->degree == 1 && slots_[slot] != linear) shared[slot].push_back(x.variable);
+    }
+  }
+  for (const auto& [slot, variables] : shared) {
+    if (2 * variables.size() <= slots_[slot]->variables.size()) continue;
+    FactPointer rest = workspace_.remainder(linear, slots_[slot], variables.front());
+    if (rest->terms.size() < linear->terms.size()) return rest;
+  }
+  return nullptr;
 }
 
 /// The linear difference from a fact with the same products, or null if there is no such fact.
@@ -190,14 +211,14 @@ void Simplifier::set_definitions_aside(std::vector<Solved>& solved) {
 /// Returns whether it has found anything. Pairs of facts below `first_new` have been tried.
 bool Simplifier::take_shortcuts(std::uint64_t& first_new) {
   for (auto& [slot, simpler] : eliminations(slots_, workspace_)) put(slot, std::move(simpler));
-  if (!waiting_.empty()) return true;
+  if (is_anything_waiting()) return true;
 
   const std::uint64_t tried = first_new;
   for (const FactPointer& fact : slots_) {
     if (fact) first_new = std::max(first_new, fact->serial + 1);
   }
   for (FactPointer& found : short_overlaps(slots_, tried, workspace_)) add(std::move(found));
-  return !waiting_.empty();
+  return is_anything_waiting();
 }
 
 }  // namespace gbcert::solver::decision

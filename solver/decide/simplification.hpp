@@ -33,16 +33,20 @@ class Simplifier {
   const std::vector<Slot>& users(Variable x);
 
   FactPointer propagate(std::vector<Solved>& solved);
+  bool is_anything_waiting() const { return !waiting_.empty() || !waiting_sums_.empty(); }
   FactPointer lowered(FactPointer fact, Slot slot);
   std::optional<Variable> pivot_of(const Fact& linear);
   void divide_others(const FactPointer& divisor, Variable x);
+  FactPointer shortened(const FactPointer& linear);
   FactPointer without_twin(const FactPointer& fact);
   void set_definitions_aside(std::vector<Solved>& solved);
   bool take_shortcuts(std::uint64_t& first_new);
 
   Workspace& workspace_;
-  Facts slots_;                           // Null where a fact has gone.
-  std::vector<Slot> waiting_;             // For `propagate`.
+  Facts slots_;               // Null where a fact has gone.
+  std::deque<Slot> waiting_;  // For `propagate`.
+  std::deque<Slot>
+      waiting_sums_;  // They come last, once it is known which variables have few values.
   std::vector<bool> is_waiting_;          // By slot.
   std::vector<std::vector<Slot>> users_;  // By variable. They may repeat or be out of date.
   std::vector<std::uint32_t> counts_;     // By variable, of its users.

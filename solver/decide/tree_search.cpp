@@ -1,6 +1,7 @@
 #include "solver/decide/tree_search.hpp"
 
 #include "solver/decide/basis.hpp"
+#include "solver/decide/bit_sums.hpp"
 #include "solver/decide/enumeration.hpp"
 #include "solver/decide/factoring.hpp"
 
@@ -30,51 +31,99 @@ std::size_t count_variables(const Facts& facts, std::size_t bound) {
 
 }  // namespace
 
-TreeSearch::TreeSearch(Facts equations, Workspace& workspace)
+/// However it ends, the search is afterwards where it was before.
+class TreeSearch::Turn {
+ public:
+  Turn(TreeSearch& search, Strategy strategy, std::uint64_t work)
+      : search_(search), depth_(search.depth_), solved_(search.solved_.size()) {
+    search.strategy_ = strategy;
+    search.workspace_.allow(work);
+  }
+  Turn(const Turn&) = delete;
+  Turn& operator=(const Turn&) = delete;
+  ~Turn() {
+    search_.strategy_ = Strategy::kNoneYet;
+    search_.workspace_.allow(UINT64_MAX);
+    search_.depth_ = depth_;
+    search_.solved_.resize(solved_);
+  }
+
+ private:
+  TreeSearch& search_;
+  Level depth_;
+  std::size_t solved_;
+};
+
+TreeSearch::TreeSearch(Workspace& workspace)
     : workspace_(workspace),
       simplifier_(workspace),
       brancher_(workspace),
-      root_(std::move(equations)),
       model_(workspace.table.variables()) {}
-
-ConflictPointer TreeSearch::run(Strategy strategy) {
-  strategy_ = strategy;
-  depth_ = 0;
-  solved_.resize(solved_at_root_);
-  if (!is_root_simplified_) {
-    Facts simplified;
-    if (FactPointer constant = simplifier_.simplify(simplified, root_, solved_)) {
-      return conflict_of(Conflict::Rule::kConstant, {std::move(constant)});
-    }
-    root_ = std::move(simplified);
-    is_root_simplified_ = true;
-    solved_at_root_ = solved_.size();
-  }
-  return branch(root_);
-}
 
 ConflictPointer TreeSearch::explore(Facts facts, const Facts& news) {
   const std::size_t solved_before = solved_.size();
   FactPointer constant = simplifier_.simplify(facts, news, solved_);
-  ConflictPointer conflict =
-      constant ? conflict_of(Conflict::Rule::kConstant, {std::move(constant)}) : branch(facts);
+  ConflictPointer conflict = constant
+                                 ? conflict_of(Conflict::Rule::kConstant, {std::move(constant)})
+                                 : follow_what_is_forced(facts);
   solved_.resize(solved_before);
   return conflict;
 }
 
-ConflictPointer TreeSearch::branch(const Facts& facts) {
+ConflictPointer TreeSearch::follow_what_is_forced(const Facts& facts) {
   if (facts.empty()) return complete_model();
   if (depth_ == kMostDepth) return conflict_of(Conflict::Rule::kUnproved, facts);
   if (const FactPointer fact = brancher_.forced(facts)) return split(facts, fact);
-
-  if (strategy_ == Strategy::kEnumerate) {
-    return use_enumeration(facts, plan_enumeration(facts, workspace_).order);
+  const BitSums sums(facts, workspace_);
+  if (Facts evidence = sums.out_of_range(); !evidence.empty()) {
+    return conflict_of(Conflict::Rule::kRange, std::move(evidence));
   }
+  if (const FactPointer fact = sums.forced()) return split(facts, fact);
+  return strategy_ == Strategy::kNoneYet ? take_turns(facts) : choose(facts);
+}
+
+/// Each round allows twice the work. A strategy retires once its guesses have often failed.
+ConflictPointer TreeSearch::take_turns(const Facts& facts) {
+  constexpr std::uint64_t kFirstWork = 1U << 14U;
+  constexpr std::uint64_t kMostWork = std::uint64_t{1} << 60U;
+  constexpr int kMostFailures = 64;
+  struct Player {
+    Strategy strategy;
+    int failures = 0;
+  };
+  std::vector<Player> players{{Strategy::kGuessBits}, {Strategy::kSplit}};
+  if (BitSums(facts, workspace_).heaviest()) players.push_back({Strategy::kBitSums});
+  if (workspace_.small_prime != 0) players.push_back({Strategy::kEnumerate});
+  players.insert(players.end(), {{Strategy::kGuessValues}, {Strategy::kBasis}});
+
+  ConflictPointer conflict;
+  for (std::uint64_t work = kFirstWork; !players.empty(); work = std::min(2 * work, kMostWork)) {
+    for (Player& player : players) {
+      const Turn turn(*this, player.strategy, work);
+      try {
+        for (; player.failures < kMostFailures; ++player.failures) {
+          conflict = choose(facts);
+          if (!conflict || conflict->is_proved()) return conflict;
+        }
+      } catch (const OutOfWork&) {
+        continue;
+      }
+    }
+    std::erase_if(players, [](const Player& each) { return each.failures == kMostFailures; });
+  }
+  return conflict;
+}
+
+ConflictPointer TreeSearch::choose(const Facts& facts) {
+  if (strategy_ == Strategy::kEnumerate) return use_enumeration(facts);
   if (strategy_ == Strategy::kBasis) {
     if (const auto result = use_basis(facts, workspace_.work_left())) return *result;
     throw OutOfWork();
   }
-  if (strategy_ == Strategy::kSplit) {
+  if (strategy_ == Strategy::kBitSums) {
+    if (const FactPointer fact = BitSums(facts, workspace_).heaviest()) return split(facts, fact);
+  }
+  if (strategy_ == Strategy::kSplit || strategy_ == Strategy::kBitSums) {
     if (const FactPointer fact = brancher_.split(facts)) return split(facts, fact);
   }
   // With no more variables than facts, a guess is likely to be wrong.
@@ -111,8 +160,14 @@ std::optional<ConflictPointer> TreeSearch::use_basis(const Facts& facts, std::ui
   return try_values(facts, basis->unbounded[workspace_.random() % basis->unbounded.size()]);
 }
 
-ConflictPointer TreeSearch::use_enumeration(const Facts& facts,
-                                            const std::vector<Variable>& order) {
+/// Its cost can be foreseen. So once the end is within a few turns, it may try to get there.
+ConflictPointer TreeSearch::use_enumeration(const Facts& facts) {
+  constexpr double kTurnsAhead = 16;
+  const auto [order, work] = plan_enumeration(facts, workspace_);
+  const auto left = static_cast<double>(workspace_.work_left());
+  if (2 * work > left && work < kTurnsAhead * left && !std::exchange(has_run_ahead_, true)) {
+    workspace_.allow(static_cast<std::uint64_t>(std::min(2 * work, 1e18)));
+  }
   Enumerated result = enumerate(facts, order, workspace_);
   if (!result.values) {
     return conflict_of(Conflict::Rule::kExhaustion, std::move(result.facts),

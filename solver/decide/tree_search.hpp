@@ -1,5 +1,6 @@
 // Assumes a case, simplifies, and goes on, until no fact is left or one is a constant. A conflict
 // that does not rest on the latest assumption holds without it, so the other cases are passed over.
+// At the first real choice strategies take turns, since no one of them suits all problems.
 #pragma once
 
 #include "solver/decide/branching.hpp"
@@ -10,27 +11,33 @@ namespace gbcert::solver::decision {
 
 /// What the search does when nothing is forced.
 enum class Strategy {
+  kNoneYet,      // Lets the others take turns.
   kGuessBits,    // Gives the circuit's inputs the values 0 and 1 first.
   kGuessValues,  // Gives them random values first.
   kSplit,        // Splits on roots and factors, and then on the values of a variable.
+  kBitSums,      // The same, but first on the heaviest bit of a sum.
   kBasis,        // Computes a Gröbner basis, and splits on what that shows.
   kEnumerate,    // Tries all values. For small fields only.
 };
 
 class TreeSearch {
  public:
-  TreeSearch(Facts equations, Workspace& workspace);
+  explicit TreeSearch(Workspace& workspace);
 
-  /// Null if there is a model. Throws OutOfWork, and may then be run again.
-  ConflictPointer run(Strategy strategy);
+  /// Null if there is a model. The conflict is unproved if guesses were all that was left.
+  ConflictPointer run(const Facts& equations) { return explore({}, equations); }
   /// A value for each variable.
   const std::vector<Scalar>& model() const { return model_; }
 
  private:
+  class Turn;
+
   ConflictPointer explore(Facts facts, const Facts& news);
-  ConflictPointer branch(const Facts& facts);
+  ConflictPointer follow_what_is_forced(const Facts& facts);
+  ConflictPointer take_turns(const Facts& facts);
+  ConflictPointer choose(const Facts& facts);
   std::optional<ConflictPointer> use_basis(const Facts& facts, std::uint64_t work);
-  ConflictPointer use_enumeration(const Facts& facts, const std::vector<Variable>& order);
+  ConflictPointer use_enumeration(const Facts& facts);
   ConflictPointer try_values(const Facts& facts, Variable x);
   ConflictPointer split(const Facts& facts, const FactPointer& fact, const Facts& news = {});
   ConflictPointer try_cases(const Facts& facts, const std::vector<Terms>& cases, Conflict whole,
@@ -40,12 +47,10 @@ class TreeSearch {
   Workspace& workspace_;
   Simplifier simplifier_;
   Brancher brancher_;
-  Facts root_;
-  bool is_root_simplified_ = false;
-  std::size_t solved_at_root_ = 0;
 
-  Strategy strategy_ = Strategy::kSplit;
+  Strategy strategy_ = Strategy::kNoneYet;
   Level depth_ = 0;
+  bool has_run_ahead_ = false;
   std::vector<Solved> solved_;
   std::vector<Scalar> model_;
 };

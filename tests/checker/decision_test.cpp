@@ -125,6 +125,34 @@ TEST_CASE("a case of the rule roots is x - r, for the line's own variable") {
   }
 }
 
+TEST_CASE("the rule range") {
+  const auto by_range = [](const std::string& prime, const std::string& sum,
+                           const std::string& bit = "3*y^2-3*y", int equations = 3) {
+    return decision_on(
+        prime, "'" + sum + "', 'x^2-x', '" + bit + "'",
+        refutation_of(equations, "{'rule': 'range', 'line': 'f1', 'bits': ['f2', 'f3']}"));
+  };
+  for (const std::string prime : {"11", kWidePrime}) {
+    for (const char* sum : {"x+2*y+1", "x+2*y-4", "x-2*y+3", "x-2*y-2"}) {
+      expect(by_range(prime, sum), Outcome::kVerified);
+    }
+    for (const char* sum : {"x+2*y", "x+2*y-3", "x-2*y+2", "x-2*y-1", "x+2*y-1", "0"}) {
+      expect(by_range(prime, sum), Outcome::kRejected, "enclose a multiple");
+    }
+    // Each of these lets y be other than 0 and 1.
+    for (const char* bit : {"y^2+y", "y^2-1", "y^3-y", "y^2-x", "x*y-x", "y^2-y-2", "0"}) {
+      expect(by_range(prime, "x+y+1", bit), Outcome::kRejected, "f3 is not a multiple");
+    }
+    expect(by_range(prime, "x+y+1", "x^2-x"), Outcome::kRejected, "y is not among the bits");
+    expect(by_range(prime, "x*y+1", "x^2-x"), Outcome::kRejected, "f1 is not linear");
+    expect(by_range(prime, "x+y+1", "y^2-y", 2), Outcome::kRejected, "assumes f3");
+  }
+  // The multiple is p, and then -p.
+  expect(by_range("11", "3*x+4*y+4"), Outcome::kRejected, "enclose a multiple");
+  expect(by_range("11", "-3*x-4*y-4"), Outcome::kRejected, "enclose a multiple");
+  expect(replaced(by_range("11", "1"), "\"f2\", \"f3\"", ""), Outcome::kMalformed);
+}
+
 TEST_CASE("the rule exhaustion") {
   expect(by_exhaustion("7", "x*y+1"), Outcome::kVerified);
   expect(by_exhaustion("1019", "x*y+1", "'y', 'x'"), Outcome::kVerified);
@@ -132,6 +160,8 @@ TEST_CASE("the rule exhaustion") {
   for (const char* first : {"x*y", "x+1", "x^2*y+x*y-y^3-y^2+x-3"}) {
     expect(by_exhaustion("7", first), Outcome::kRejected, "a common zero");
   }
+  expect(by_exhaustion("7", "2"), Outcome::kVerified);
+  expect(by_exhaustion("7", "0"), Outcome::kRejected, "a common zero");
   expect(by_exhaustion("7", "x-1", "'x'"), Outcome::kRejected, "not listed");
   expect(by_exhaustion("65537", "x+1"), Outcome::kRejected, "not below 2^16");
   expect(by_exhaustion(kWidePrime, "x+1"), Outcome::kRejected, "not below 2^16");

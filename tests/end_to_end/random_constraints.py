@@ -108,6 +108,26 @@ def random_polynomials(rng, p):
     )
 
 
+def random_sums_of_bits(rng, p):
+    names = [f"x{k}" for k in range(8)]
+    sums = []
+    for _ in range(rng.randint(1, 2)):
+        scale = rng.choice([1, rng.randrange(1, p)])
+        chosen = rng.sample(names, 6)
+        terms = [(scale * rng.choice([1, -1]) * 2 ** rng.randrange(6), [x]) for x in chosen]
+        sums.append(terms + [(scale * rng.randint(-20, 20), [])])
+    lines = ["+".join("*".join([str(c % p), *factors]) for c, factors in terms) for terms in sums]
+    lines += [f"{x}^2-{x}" for x in names]
+    return Constraints(
+        "problem.ms",
+        f"{','.join(names)}\n{p}\n" + ",\n".join([*lines, "x0 != x1"]),
+        {x: range(2) for x in names},
+        lambda values: values["x0"] != values["x1"]
+        and all(value < 2 for value in values.values())
+        and all(value_of(terms, values, p) == 0 for terms in sums),
+    )
+
+
 def random_anf(rng, p):
     rows = [random_terms(rng, p, rng.sample(range(10), 8)) for _ in range(rng.randint(8, 12))]
     spelling = rng.choice(["x{}", "x({})"])

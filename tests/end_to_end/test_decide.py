@@ -10,6 +10,7 @@ import pytest
 
 from programs import BIN, DATA, ROOT, files, gbcert, gbcheck, run
 from random_constraints import BLS, random_anf, random_polynomials, random_smtlib
+from random_constraints import random_sums_of_bits
 from random_ideals import SCALE
 
 sys.path.insert(0, str(ROOT / "python"))
@@ -52,6 +53,7 @@ def test_known_answers(name, folder):
     "make, p",
     [(random_smtlib, p) for p in (2, 3, 7, 65521, 2**31 - 1, BLS)]
     + [(random_polynomials, p) for p in (2, 3, 5, 13, 67)]
+    + [(random_sums_of_bits, p) for p in (7, 67, BLS)]
     + [(random_anf, 2)],
 )
 def test_answers_agree_with_brute_force(make, p, folder):
@@ -82,6 +84,28 @@ def test_answers_agree_with_brute_force(make, p, folder):
 def test_a_large_field_with_no_bounds_on_the_values(text, answer):
     # 7 is no square modulo this prime.
     assert answer in (None, decided("-", "--char", BLS, stdin=text)[0])
+
+
+def bits(name, count, value, scale=1):
+    weighted = "+".join(f"{scale * 2**k % BLS}*{name}{k}" for k in range(count))
+    domains = "".join(f"{name}{k}^2 = {name}{k}," for k in range(count))
+    return f"{weighted} = {scale}*({value}),{domains}"
+
+
+@pytest.mark.parametrize(
+    "text, answer",
+    [
+        (bits("a", 64, "v") + bits("b", 64, "v", 3**200) + "a9 != b9", "unsat"),
+        (bits("a", 64, "v") + f"v = {2**64}", "unsat"),
+        (bits("a", 64, "v") + f"v = {3**40}", "sat"),
+        (bits("a", 40, "v") + bits("b", 40, "v + 1") + "a9 != b9", "sat"),
+        (bits("a", 32, "x") + bits("b", 33, "2*x") + bits("c", 33, "x + x") + "b5 != c5", "unsat"),
+    ],
+    ids=range(5),
+)
+def test_long_sums_of_bits(text, answer, folder):
+    assert decided("-", "--char", BLS, "-c", "cert.json", stdin=text)[0] == answer
+    jsonschema.validate(json.loads((folder / "cert.json").read_text()), SCHEMA)
 
 
 def test_a_model_is_evaluated_on_the_users_file(folder):

@@ -18,6 +18,36 @@ class DecisionMaker {
   }
 
   Json make() {
+    const Json decision = dice_.one_in(4) ? on_a_sum_of_bits() : on_random_equations();
+    return {{"format", "gbcert"},
+            {"version", 2},
+            {"variables", ring_.variables},
+            {"characteristic", ring_.characteristic.get_str()},
+            {"order", ring_.ties},
+            {"inputs", inputs_},
+            {"steps", steps_},
+            {"decision", decision}};
+  }
+
+ private:
+  struct Line {
+    std::string id;
+    Polynomial polynomial;
+  };
+
+  Json on_a_sum_of_bits() {
+    ring_.characteristic = dice_.one_of({2, 5, 7, 7});
+    std::string sum = std::to_string(dice_.below(7));
+    Names bits;
+    for (std::size_t x = 0; x < ring_.variables.size(); ++x) {
+      sum += dice_.one_of({"+", "-", "+2*", "+4*", "+0*"}) + ring_.variables[x];
+      bits.push_back(input(bit_equation(ring_, x)).id);
+    }
+    add({{"rule", "range"}, {"line", input(ring_.parse(sum)).id}, {"bits", bits}});
+    return {{"equations", inputs_.size()}, {"refutation", conflicts_}};
+  }
+
+  Json on_random_equations() {
     const Polynomial left = random_polynomial();
     const Polynomial right = random_polynomial();
     Polynomial product;
@@ -34,21 +64,8 @@ class DecisionMaker {
       }
       decision = {{"equations", lines.size()}, {"refutation", conflicts_}};
     }
-    return {{"format", "gbcert"},
-            {"version", 2},
-            {"variables", ring_.variables},
-            {"characteristic", ring_.characteristic.get_str()},
-            {"order", ring_.ties},
-            {"inputs", inputs_},
-            {"steps", steps_},
-            {"decision", decision}};
+    return decision;
   }
-
- private:
-  struct Line {
-    std::string id;
-    Polynomial polynomial;
-  };
 
   Polynomial random_polynomial() {
     Polynomial p;
@@ -159,6 +176,10 @@ class DecisionMaker {
 
 void edit_conflict(Json& conflict, const Document& document, Dice& dice) {
   const auto any_id = [&] { return dice.pick(dice.one_in(2) ? document.inputs : document.ids); };
+  if (conflict.contains("bits") && !dice.one_in(4)) {
+    dice.pick(conflict["bits"]) = any_id();
+    return;
+  }
   if (conflict.contains("lines")) {
     Json& list = conflict.at(dice.one_of({"lines", "variables"}));
     require_form(!list.empty());
@@ -224,8 +245,9 @@ Json forged_decision(const Json& seed, Dice& dice) {
 }
 
 Names verdicts_on_decisions() {
-  return {"verified", "verified, packed", "malformed", "identity",   "model",
-          "constant", "factors",          "roots",     "exhaustion", "closed"};
+  return {"verified", "verified, packed", "malformed", "identity",
+          "model",    "constant",         "factors",   "roots",
+          "range",    "exhaustion",       "closed"};
 }
 
 }  // namespace gbcert::naive

@@ -40,6 +40,7 @@ class DecisionJudge {
       if (conflict["rule"] == "constant") constant(line_of(conflict));
       if (conflict["rule"] == "factors") factors(line_of(conflict), cases_of(conflict));
       if (conflict["rule"] == "roots") roots(line_of(conflict), cases_of(conflict));
+      if (conflict["rule"] == "range") range(line_of(conflict), conflict["bits"]);
       if (conflict["rule"] == "exhaustion") exhaustion(conflict["lines"], conflict["variables"]);
       open.push_back(assumptions_of(conflict, open));
     }
@@ -77,12 +78,18 @@ class DecisionJudge {
 
   void conflict_form(const Json& conflict, long earlier) const {
     require_form(keys_of(conflict).contains("rule"));
-    require_among(conflict["rule"], {"constant", "factors", "roots", "exhaustion"});
+    require_among(conflict["rule"], {"constant", "factors", "roots", "range", "exhaustion"});
     if (conflict["rule"] == "exhaustion") {
       require_form(keys_of(conflict) == NameSet{"rule", "lines", "variables"});
       for (const Json& id : filled(conflict["lines"])) require_among(id, document_.ids);
       for (const Json& name : filled(conflict["variables"])) require_among(name, ring_.variables);
       require_form(conflict["variables"].get<NameSet>().size() == conflict["variables"].size());
+      return;
+    }
+    if (conflict["rule"] == "range") {
+      require_form(keys_of(conflict) == NameSet{"rule", "line", "bits"});
+      require_among(conflict["line"], document_.ids);
+      for (const Json& id : filled(conflict["bits"])) require_among(id, document_.ids);
       return;
     }
     const bool splits = conflict["rule"] != "constant";
@@ -155,6 +162,30 @@ class DecisionJudge {
     require("roots", wanted == std::set(cases.begin(), cases.end()));
   }
 
+  void range(const Polynomial& line, const Names& ids) const {
+    std::set<std::size_t> bits;
+    for (const Polynomial& bit : document_.polynomials_of(ids)) {
+      require("range", variables_in(bit).size() == 1);
+      const std::size_t x = *bits.insert(*variables_in(bit).begin()).first;
+      Polynomial multiple;
+      ring_.add(multiple, bit.rbegin()->second, ring_.one(), bit_equation(ring_, x));
+      require("range", bit == multiple);
+    }
+    require("range", degree(line) <= 1 && std::ranges::includes(bits, variables_in(line)));
+    const long p = ring_.characteristic.get_si();
+    std::set<long> values;
+    for (const Point& point : all_points(ring_)) {
+      if (std::ranges::max(point) > 1) continue;
+      long value = 0;
+      for (const auto& [monomial, coefficient] : line) {
+        const long c = coefficient.get_num().get_si();
+        if (divides(monomial, point)) value += 2 * c > p ? c - p : c;
+      }
+      values.insert(value);
+    }
+    for (long n = *values.begin(); n <= *values.rbegin(); ++n) require("range", n % p != 0);
+  }
+
   void exhaustion(const Names& ids, const NameSet& listed) const {
     for (const Polynomial& line : document_.polynomials_of(ids)) {
       for (const std::size_t x : variables_in(line))
@@ -179,7 +210,9 @@ class DecisionJudge {
 
   NameSet assumptions_of(const Json& conflict, const std::vector<NameSet>& of_earlier) const {
     NameSet found = conflict.contains("line") ? rests_on(conflict["line"]) : NameSet{};
-    for (const Json& id : conflict.value("lines", Json::array())) found.merge(rests_on(id));
+    for (const char* key : {"lines", "bits"}) {
+      for (const Json& id : conflict.value(key, Json::array())) found.merge(rests_on(id));
+    }
     for (const Json& item : conflict.value("cases", Json::array())) {
       NameSet others = of_earlier.at(item[1].get<long>() - 1);
       others.erase(item[0].get<std::string>());
@@ -222,6 +255,10 @@ bool vanishes(const Ring& ring, const Polynomial& p, const Point& point) {
 
 Polynomial linear(const Ring& ring, std::size_t x, long root) {
   return ring.parse(ring.variables[x] + "-" + std::to_string(root));
+}
+
+Polynomial bit_equation(const Ring& ring, std::size_t x) {
+  return ring.parse(ring.variables[x] + "^2-" + ring.variables[x]);
 }
 
 Polynomial field_equation(const Ring& ring, std::size_t x) {

@@ -10,8 +10,9 @@ using Point = std::vector<long>;
 // Every point of GF(p)^n.
 std::vector<Point> all_points(const Ring& ring);
 bool vanishes(const Ring& ring, const Polynomial& p, const Point& point);
-// x - root and x^p - x, for the variable x with that number.
+// x - root, x^2 - x and x^p - x, for the variable x with that number.
 Polynomial linear(const Ring& ring, std::size_t x, long root);
+Polynomial bit_equation(const Ring& ring, std::size_t x);
 Polynomial field_equation(const Ring& ring, std::size_t x);
 
 // "verified", or "unsound" if the rules accept a false claim. Throws Malformed or Broken.

@@ -7,8 +7,8 @@ namespace gbcert::checker {
 
 // It shows that some assumptions hold together at no solution.
 struct Conflict {
-  enum Rule { kConstant, kFactors, kRoots, kExhaustion };
-  static constexpr std::array kRuleNames{"constant", "factors", "roots", "exhaustion"};
+  enum Rule { kConstant, kFactors, kRoots, kRange, kExhaustion };
+  static constexpr std::array kRuleNames{"constant", "factors", "roots", "range", "exhaustion"};
 
   struct Case {
     Id assumption;
@@ -16,7 +16,7 @@ struct Conflict {
   };
 
   Rule rule = kConstant;
-  Ids lines;                             // just one, except for `exhaustion`
+  Ids lines;                             // `line` and then any `bits`; or `lines`
   std::vector<Case> cases;               // for `factors` and `roots`
   std::vector<std::uint32_t> variables;  // for `exhaustion`; distinct
 };

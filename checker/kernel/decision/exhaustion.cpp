@@ -8,54 +8,68 @@
 namespace gbcert::checker {
 namespace {
 
+// Residues are below 2^16, so 64 bits hold any sum of products of two.
 class Exhaustion {
  public:
   Exhaustion(const Certificate& certificate, const Conflict& conflict)
-      : certificate_(certificate),
-        p_(certificate.ring.field.word),
-        levels_(conflict.variables.size()) {
-    for (const std::uint32_t variable : conflict.variables)
-      level_of_.emplace(variable, level_of_.size());
-    for (const Id id : conflict.lines) add_line(id);
+      : p_(certificate.ring.field.word), levels_(conflict.variables.size() + 1) {
+    std::map<std::uint32_t, std::size_t> level_of;
+    for (const std::uint32_t x : conflict.variables) level_of.emplace(x, level_of.size() + 1);
+    for (const Id id : conflict.lines) {
+      std::vector<Product> products;
+      for (const Term& term : certificate.polynomial(id).terms) {
+        products.push_back({term.coefficient, {}});
+        for (const auto [x, exponent] : certificate.ring.monomials[term.monomial].powers()) {
+          if (!level_of.contains(x)) {
+            reject("exhaustion", certificate.name(id) + " has a variable that is not listed");
+          }
+          products.back().exponents[level_of.at(x)] = exponent;
+        }
+      }
+      Nest line = nested(std::move(products));
+      levels_[line.level].lines.push_back(std::move(line));
+    }
   }
 
   bool finds_zero(const Poll& poll) {
-    enter(levels_[0]);
-    for (std::size_t depth = 0, visits = 0;; ++visits) {
-      if (visits % 65536 == 0) poll();
+    const auto is_zero = [](const Nest& constant) { return constant.value == 0; };
+    if (!std::ranges::all_of(levels_[0].lines, is_zero)) return false;
+    enter(levels_[1]);
+    for (std::uint64_t depth = 1, time = 1; depth > 0; ++time) {
+      if (time % 4096 == 0) poll();
       Level& level = levels_[depth];
       if (level.untried.empty()) {
-        if (depth-- == 0) return false;
+        --depth;
         continue;
       }
       level.value = level.untried.back();
+      level.time = time;
       level.untried.pop_back();
       if (++depth == levels_.size()) return true;
       enter(levels_[depth]);
     }
+    return false;
   }
 
  private:
-  // Residues are below 2^16, so 64 bits hold any sum of products of two.
   using Table = std::vector<std::uint16_t>;  // by value, its power with some exponent
-  struct Factor {
-    std::size_t level;
-    const Table* powers;
-  };
   struct Product {
     std::uint32_t coefficient;
-    std::vector<Factor> earlier;
+    std::map<std::size_t, std::uint32_t> exponents;  // by level
   };
-  // The terms that have one power of the line's last variable, without that power.
-  struct Group {
-    const Table* powers = nullptr;
-    std::vector<Product> products;
+  // A polynomial, as the sum of powers of its last variable times polynomials in earlier ones.
+  struct Nest {
+    std::size_t level = 0;  // of that variable; 0 for a constant, which has only its value
+    std::vector<std::pair<const Table*, Nest>> parts;
     std::uint32_t value = 0;
+    std::uint64_t time = 0;  // of the level, when the value was computed
   };
+  // A variable. Once it has a new value, each later one gets a new time before that is looked at.
   struct Level {
-    std::vector<std::vector<Group>> lines;  // those that end with this variable
+    std::vector<Nest> lines;  // those that end with it
     std::vector<std::uint32_t> untried;
     std::uint32_t value = 0;
+    std::uint64_t time = 0;
   };
 
   const Table* powers(std::uint32_t exponent) {
@@ -67,64 +81,54 @@ class Exhaustion {
     return &table;
   }
 
-  void add_line(Id id) {
-    const std::vector<Term>& terms = certificate_.polynomial(id).terms;
-    std::size_t last = 0;
-    for (const Term& term : terms) {
-      for (const Power power : certificate_.ring.monomials[term.monomial].powers()) {
-        if (!level_of_.contains(power.variable)) {
-          reject("exhaustion", certificate_.name(id) + " has a variable that is not listed");
-        }
-        last = std::max(last, level_of_.at(power.variable));
-      }
+  // Of products with distinct monomials.
+  Nest nested(std::vector<Product> products) {
+    Nest nest;
+    for (const auto& [coefficient, exponents] : products) {
+      if (!exponents.empty()) nest.level = std::max(nest.level, exponents.rbegin()->first);
+      nest.value = coefficient;
     }
+    if (nest.level == 0) return nest;
     std::map<std::uint32_t, std::vector<Product>> by_exponent;
-    for (const Term& term : terms) {
-      Product product{term.coefficient, {}};
-      std::uint32_t last_exponent = 0;
-      for (const auto [variable, exponent] : certificate_.ring.monomials[term.monomial].powers()) {
-        const std::size_t level = level_of_.at(variable);
-        if (level == last) last_exponent = exponent;
-        if (level != last) product.earlier.push_back({level, powers(exponent)});
-      }
-      by_exponent[last_exponent].push_back(std::move(product));
+    for (Product& product : products) {
+      const std::uint32_t exponent = product.exponents[nest.level];
+      product.exponents.erase(nest.level);
+      by_exponent[exponent].push_back(std::move(product));
     }
-    std::vector<Group>& line = levels_[last].lines.emplace_back();
-    for (auto& [exponent, products] : by_exponent)
-      line.push_back({powers(exponent), std::move(products)});
+    products = {};
+    for (auto& [exponent, rest] : by_exponent) {
+      nest.parts.emplace_back(powers(exponent), nested(std::move(rest)));
+    }
+    return nest;
   }
 
-  // Lists the values at which the level's lines vanish, given those of the levels before it.
-  void enter(Level& level) {
-    level.untried.resize(p_);
-    std::iota(level.untried.begin(), level.untried.end(), 0);
-    for (std::vector<Group>& line : level.lines) {
-      for (Group& group : line) group.value = value_of(group.products);
-      std::erase_if(level.untried, [&](std::uint32_t x) {
-        std::uint64_t sum = 0;
-        for (const Group& group : line) sum += std::uint64_t{group.value} * (*group.powers)[x];
-        return sum % p_ != 0;
-      });
-      if (level.untried.empty()) return;
-    }
-  }
-
-  std::uint32_t value_of(const std::vector<Product>& products) const {
+  // With x for its last variable, and the present values for the earlier ones.
+  std::uint32_t value_at(Nest& nest, std::uint32_t x) const {
     std::uint64_t sum = 0;
-    for (const Product& product : products) {
-      std::uint32_t value = product.coefficient;
-      for (const auto [level, table] : product.earlier)
-        value = value * (*table)[levels_[level].value] % p_;
-      sum += value;
+    for (auto& [table, part] : nest.parts) {
+      const Level& level = levels_[part.level];
+      if (part.time != level.time) {
+        part.value = value_at(part, level.value);
+        part.time = level.time;
+      }
+      sum += std::uint64_t{part.value} * (*table)[x];
     }
     return sum % p_;
   }
 
-  const Certificate& certificate_;
+  // Lists the values at which the level's lines vanish.
+  void enter(Level& level) const {
+    level.untried.resize(p_);
+    std::iota(level.untried.begin(), level.untried.end(), 0);
+    for (Nest& line : level.lines) {
+      std::erase_if(level.untried, [&](std::uint32_t x) { return value_at(line, x) != 0; });
+      if (level.untried.empty()) return;
+    }
+  }
+
   std::uint32_t p_;
-  std::vector<Level> levels_;
-  std::map<std::uint32_t, std::size_t> level_of_;  // by variable
-  std::map<std::uint32_t, Table> tables_;          // by exponent
+  std::vector<Level> levels_;              // one for constants, and then the listed variables
+  std::map<std::uint32_t, Table> tables_;  // by exponent
 };
 
 }  // namespace

@@ -59,11 +59,14 @@ class DecisionReader {
     }
     if (conflict.rule == Conflict::kConstant) {
       require_keys(item, {"rule", "line"});
+    } else if (conflict.rule == Conflict::kRange) {
+      require_keys(item, {"rule", "line", "bits"});
+      conflict.lines = lines_.as_ids(item.at("bits"), false);
     } else {
       require_keys(item, {"rule", "line", "cases"});
       for (const Json& pair : as_array(item.at("cases"))) conflict.cases.push_back(read_case(pair));
     }
-    conflict.lines = {lines_.find(as_string(item.at("line")))};
+    conflict.lines.insert(conflict.lines.begin(), lines_.find(as_string(item.at("line"))));
     return conflict;
   }
 

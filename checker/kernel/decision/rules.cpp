@@ -41,12 +41,14 @@ class DecisionRules {
   }
 
   // The line is not zero, and is a constant times the product of the assumptions.
-  void factors(const Conflict& conflict) const {
+  void factors(const Conflict& conflict, const Poll& poll) const {
     const Id id = conflict.lines.at(0);
     const Terms line = terms_of(id);
     Terms product{{Monomial(), 1}};
-    for (const Conflict::Case& item : conflict.cases)
+    for (const Conflict::Case& item : conflict.cases) {
+      poll();
       product = times(product, terms_of(item.assumption));
+    }
     // With a and b their coefficients of the line's lead, b·line = a·product.
     if (!line.empty() && product.contains(certificate_.lm(id))) {
       const Terms a{{Monomial(), line.at(certificate_.lm(id))}};
@@ -144,9 +146,11 @@ std::vector<std::string> verify_decision(const Certificate& certificate, const C
                case Conflict::kConstant:
                  return rules.constant(conflict);
                case Conflict::kFactors:
-                 return rules.factors(conflict);
+                 return rules.factors(conflict, poll);
                case Conflict::kRoots:
                  return roots_rule(certificate, conflict, poll);
+               case Conflict::kRange:
+                 return range_rule(certificate, conflict);
                case Conflict::kExhaustion:
                  return exhaustion_rule(certificate, conflict, poll);
              }

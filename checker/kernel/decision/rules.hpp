@@ -8,8 +8,9 @@ namespace gbcert::checker {
 // After `identity`. Returns the names of the rules that were applied.
 std::vector<std::string> verify_decision(const Certificate& certificate, const Context& context);
 
-// These two have files of their own.
+// These have files of their own.
 void roots_rule(const Certificate& certificate, const Conflict& conflict, const Poll& poll);
+void range_rule(const Certificate& certificate, const Conflict& conflict);
 void exhaustion_rule(const Certificate& certificate, const Conflict& conflict, const Poll& poll);
 
 }  // namespace gbcert::checker
