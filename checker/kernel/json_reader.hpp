@@ -93,6 +93,7 @@ class JsonReader {
   }
 
   void skip_byte_order_mark() {
+    if (next_byte() >= 0xfe) fail("this looks like UTF-16; a certificate must be saved as UTF-8");
     if (next_byte() != 0xef) return;
     for (const int byte : {0xef, 0xbb, 0xbf}) {
       if (next_byte() == kEnd || (take() & 0xff) != byte) fail("expected '{'");

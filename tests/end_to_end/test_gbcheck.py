@@ -154,3 +154,9 @@ def test_a_manifest_ties_each_certificate(folder, manifest, status):
     (folder / "ci/manifest.json").write_text(manifest)
     gbcheck("--manifest", "ci/manifest.json", status=status)
     assert files(folder) == ["basis", "ci", "good.json", "p.ms"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
+def test_a_certificate_in_utf_16_is_called_that(folder, encoding):
+    (folder / "wide.json").write_text('\ufeff{"format": "gbcert"}', encoding=encoding)
+    assert "must be saved as UTF-8" in gbcheck(folder / "wide.json", status=2).stdout
