@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "common/text/characters.hpp"
 #include "common/text/polynomial_parser.hpp"
 
 namespace gbcert::common {
@@ -55,6 +56,12 @@ FieldSymbols take_minpoly(Lexer& lexer) {
   Notation notation;
   notation.inferred = &names;
   const Expression polynomial = PolynomialParser(lexer, names, notation).take_equation();
+  for (const std::string& name : names.spellings()) {
+    const bool is_generator = names.size() == 1 && written_degree(polynomial) > 1;
+    if (is_generator || !is_numeral(name.substr(1))) continue;
+    throw InputError(polynomial.position(),
+                     "'" + abridge(name) + "' may be a name or a power; write powers with '^'");
+  }
   return extension_by(polynomial, names.size() > 0 ? names.spellings().front() : "");
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "common/dialects/reading.hpp"
 #include "common/text/characters.hpp"
@@ -103,6 +104,20 @@ void require_allowed(const Problem& problem, const ReadOptions& options) {
   }
 }
 
+// A modulus that goes with the size of a field means nothing with another size.
+void require_same_size(const Reading& reading, const FieldSymbols& named,
+                       const ReadOptions& options) {
+  if (reading.finite_degree == 0 || reading.is_prime_subfield) return;
+  if (named.minpoly && std::cmp_not_equal(written_degree(*named.minpoly), reading.finite_degree)) {
+    throw InputError(named.position,
+                     fmt::format("the script's field needs the degree {}", reading.finite_degree));
+  }
+  if (!named.minpoly && !options.characteristic.empty() &&
+      options.characteristic != reading.characteristic.value().digits) {
+    throw InputError(reading.field.position, "--char does not go with this field; add --minpoly");
+  }
+}
+
 Notation typed_notation() {
   Notation notation;
   notation.words = Words::kProducts;
@@ -140,6 +155,7 @@ Problem read_problem(const std::shared_ptr<const Source>& source, const ReadOpti
   Reading reading = read_any(request);
   if (given) require_apart(without(*given, named.names), reading.field);
   if (reading.variables) require_apart(*reading.variables, reading.field);
+  require_same_size(reading, named, options);
   const FieldSymbols field = combined(reading.field, named);
   const Variables working = working_variables(request, reading);
   const Variables ordinary = without(working, field.names);

@@ -31,6 +31,7 @@ struct Reading {
   std::vector<Expression> polynomials;
   std::vector<std::string> notes;
   FieldSymbols field;
+  std::int64_t finite_degree = 0;  // the n of a field that is stated only as GF(p^n)
   bool may_omit_symbols = false;   // as the dialect has no place for them
   bool is_prime_subfield = false;  // see Coefficients
   std::vector<Expression> disequations;

@@ -142,19 +142,22 @@ void Choice::state_field(const Value& value, Reading& reading) const {
         locate(where, "the names that are no variables are taken for parameters: " +
                           field.symbols.names.joined()));
   }
-  if (field.unstated_modulus_of.empty()) return;
+  if (field.unstated_modulus_degree == 0) return;
+  reading.finite_degree = field.unstated_modulus_degree;
+  const std::string prime = abridge(value.ring->characteristic.digits);
+  const std::string name = fmt::format("GF({}^{})", prime, reading.finite_degree);
   const bool can_be_stated = field.symbols.minpoly && !value.ring->variables.find(first_name);
   if (!is_known && !can_be_stated && !uses_field(value.generators, field)) {
     reading.field = {.position = where};
     reading.is_prime_subfield = true;
     reading.notes.push_back(locate(
         where, fmt::format("the generator of {} does not occur, so the basis is that over GF({})",
-                           field.unstated_modulus_of, abridge(value.ring->characteristic.digits))));
+                           name, prime)));
   } else if (!field.symbols.minpoly && (!is_known || request_.is_basis)) {
     throw InputError(
         where, fmt::format("the modulus of {0} is left to the system, and is not known here; state "
                            "it in the script, or give the minimal polynomial of {1} with --minpoly",
-                           field.unstated_modulus_of, abridge(first_name)));
+                           name, abridge(first_name)));
   }
 }
 

@@ -1,7 +1,5 @@
 #include "common/scripts/fields.hpp"
 
-#include <fmt/format.h>
-
 #include "common/scripts/integers.hpp"
 #include "common/text/characters.hpp"
 
@@ -38,7 +36,7 @@ Value finite_field(Script& script, const FieldSize& size, const std::string& gen
                    Modulus modulus) {
   if (size.degree == 1) return prime_field(size.prime);
   ScriptField field{{Variables({generator}), {}, size.prime.position}};
-  field.unstated_modulus_of = fmt::format("GF({}^{})", abridge(size.prime.digits), size.degree);
+  field.unstated_modulus_degree = size.degree;
   const std::string_view conway = conway_polynomial(size.prime.digits, size.degree);
   if (modulus == Modulus::kConway && !conway.empty()) {
     field.symbols.minpoly = read_minpoly(conway, "the Conway polynomial").minpoly;

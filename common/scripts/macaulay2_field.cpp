@@ -58,7 +58,7 @@ Value take_galois_field(Script& script) {
       degree = script.take_integer("the degree");
     }
   }
-  const Value field = finite_field(script, field_size(size, degree), generator, Modulus::kConway);
+  Value field = finite_field(script, field_size(size, degree), generator, Modulus::kConway);
   // In a prime field the name goes to some primitive root, which no polynomial may then use.
   in_use(script, field.ring->field ? field : function_field(script, field, Variables({generator})));
   return field;

@@ -32,7 +32,9 @@ constexpr std::string_view kMapleConstants =
 
 class MapleScript : public Script {
  public:
-  explicit MapleScript(const Request& request) : Script(request, kMaple) {}
+  explicit MapleScript(const Request& request) : Script(request, kMaple) {
+    notation_.take_symbol_call = [this] { return take_unnamed_root(); };
+  }
 
  private:
   bool take_statement() override {
@@ -48,7 +50,7 @@ class MapleScript : public Script {
     }
     const std::optional<std::string> name = take_target(":=");
     if (!name) return false;
-    if (at_builtin("RootOf")) return take_root(*name, {});
+    if (at_lone_root()) return take_root(*name, {});
     if (lexer_.accept_phrase("' " + *name + " '") && lexer_.at_end()) {
       scope_.undefine(*name);
       return true;
@@ -96,24 +98,64 @@ class MapleScript : public Script {
     }
   }
 
-  // RootOf(_Z^2+1), RootOf(z^2+1, z) or RootOf(z^2+1, index = 1), up to the statement's end.
-  bool take_root(const std::string& name, std::string_view closer) {
+  // RootOf(_Z^2+1), RootOf(z^2+1, z) or RootOf(z^2+1, index = 1).
+  Value take_root_field(const std::string& name) {
     lexer_.take();
     lexer_.expect("(");
-    const Expression minpoly = take_polynomial();
-    const Value field = extension_field(*this, prime_field(rationals()), minpoly, name);
+    Notation notation = notation_;
+    notation.take_symbol_call = nullptr;
+    PolynomialParser parser(lexer_, scope_.identifiers(), notation);
+    const Expression minpoly = parser.take_polynomial();
+    Value field = extension_field(*this, prime_field(rationals()), minpoly, name);
     while (lexer_.accept(",")) {
       if (lexer_.accept_phrase("index =")) {
         skip_option_value(lexer_);
-      } else if (take_polynomial().as_variable() != minpoly.variables().front()) {
+      } else if (parser.take_polynomial().as_variable() != minpoly.variables().front()) {
         lexer_.fail(start_, "expected the variable of the polynomial");
       }
     }
     lexer_.expect(")");
+    return field;
+  }
+
+  bool at_lone_root() const {
+    if (!at_builtin("RootOf")) return false;
+    Lexer ahead = lexer_;
+    ahead.take();
+    int depth = 0;
+    do {
+      depth += bracket_step(ahead.take(), Syntax::kMaple);
+    } while (depth > 0 && !ahead.at_end());
+    return ahead.at_end();
+  }
+
+  // Up to the statement's end.
+  bool take_root(const std::string& name, std::string_view closer) {
+    const Value field = take_root_field(name);
     if (!closer.empty()) lexer_.expect(closer);
     lexer_.expect_end();
     bind_generators(field, Variables({name}));
     return true;
+  }
+
+  // Within a polynomial. Calls are the same root if they are spelled alike, in _Z alone.
+  std::optional<Expression> take_unnamed_root() {
+    if (!at_builtin("RootOf")) return std::nullopt;
+    Lexer call = lexer_;
+    const std::size_t offset = call.take().offset;
+    const Value field = take_root_field("alpha");
+    std::string spelling;
+    while (!call.at_end() && call.peek().offset < lexer_.peek().offset) {
+      const Token token = call.take();
+      if (token.is_name() && !token.is_among("_Z index")) {
+        lexer_.fail(token, "write this root in _Z, or give it a name with alias");
+      }
+      spelling += token.text;
+    }
+    const VariablePower power{roots_.emplace(spelling, field.ring->field->first).first->second, 1};
+    Expression root(lexer_.source(), offset);
+    root.append_term(offset, "1", {&power, 1});
+    return root;
   }
 
   std::string obstacle_to_parameter(const std::string& name) const {
@@ -205,6 +247,7 @@ class MapleScript : public Script {
   }
 
   Names may_be_results_;
+  std::map<std::string, std::uint32_t> roots_;  // the symbol for each spelling of a RootOf
 };
 
 }  // namespace

@@ -63,7 +63,7 @@ class SageScript : public Script {
         Lexer(lexer_).accept_phrase(std::string(lexer_.peek().text) + " . <")) {
       return take_ring_with_names();
     }
-    if (take_naming_of_variables()) return true;
+    if (take_naming_of_variables() || take_symbol_x()) return true;
     const std::optional<std::string> name = take_target("=");
     if (name && at_builtin("polygen")) return take_polygen(*name);
     take_assignment(name.value_or(""));
@@ -95,6 +95,19 @@ class SageScript : public Script {
     if (value.shape == Shape::kRing) return value.ring->variables;
     return value.shape == Shape::kField && value.ring->field ? value.ring->field->symbols.names
                                                              : Variables();
+  }
+
+  // Before any ring, `x = var('x')` only restores the symbol that Sage starts with.
+  bool take_symbol_x() {
+    Lexer ahead = lexer_;
+    ahead.accept_phrase("x =");
+    if (scope_.ring() || scope_.is_defined("var") || !ahead.accept_phrase("var (") ||
+        !ahead.peek().is_string() || ahead.take().text != "x" || !ahead.accept(")") ||
+        !ahead.at_end()) {
+      return false;
+    }
+    scope_.undefine("x");
+    return true;
   }
 
   // `x = polygen(QQ)` or `t = polygen(QQ, 't')`

@@ -47,6 +47,8 @@ class SageFieldCall {
       if (lexer_.accept_phrase("name =") || lexer_.accept_phrase("names =") ||
           (lexer_.peek().is_string() && names_.size() == 0)) {
         add_listed_names(lexer_, names_);
+      } else if (lexer_.peek().is_among("repr impl embedding latex_name")) {
+        skip_option_value(lexer_);
       } else if (!is_finite || !lexer_.accept_phrase("modulus =")) {
         script_.fail_option();
       } else if (lexer_.peek().is_string()) {

@@ -94,6 +94,7 @@ class Script {
   Lexer lexer_;
   Scope scope_;
   Choice choice_;
+  Notation notation_;
   Token start_;  // of the statement
 
  private:
@@ -111,7 +112,6 @@ class Script {
 
   const Request& request_;
   const Language& language_;
-  Notation notation_;
   std::vector<std::string> notes_;
   std::optional<PolynomialParser> parser_;
   Names functions_;

@@ -91,7 +91,7 @@ class SingularScript : public Script {
     const Expression minpoly = take_polynomial();
     lexer_.expect_end();
     if (field.symbols.names.size() > 1 || field.symbols.minpoly ||
-        !field.unstated_modulus_of.empty()) {
+        field.unstated_modulus_degree > 0) {
       lexer_.fail(start_, kNoTowers);
     }
     if (integer_value(minpoly) == "0") return true;

@@ -19,8 +19,8 @@ struct ScriptRing;
 struct ScriptField {
   FieldSymbols symbols;
   std::uint32_t first = 0;  // the number of its first symbol
-  // "GF(3^2)", if the script leaves the modulus to its system. `symbols` has it if it is known.
-  std::string unstated_modulus_of = {};
+  // The n of GF(p^n), if the script leaves the modulus to its system. `symbols` has it if known.
+  std::int64_t unstated_modulus_degree = 0;
   std::shared_ptr<const ScriptRing> fractions_of = {};
   bool is_implied = false;  // by the polynomials, and not declared
 

@@ -171,6 +171,11 @@ void PolynomialParser::take_sympy_rational() {
 
 void PolynomialParser::take_name() {
   const Token token = lexer_.peek();
+  if (const auto symbol =
+          notation_.take_symbol_call ? notation_.take_symbol_call() : std::nullopt) {
+    code_.append(*symbol);
+    return finish_symbol();
+  }
   std::string spelling;
   if (lexer_.peek().is("Subscript") && lexer_.accept_phrase("Subscript [")) {
     spelling = lexer_.take_variable();
@@ -203,6 +208,11 @@ void PolynomialParser::take_name() {
   follow_integer_product();
   if (!at_exponent()) return;
   const bool is_word = powers.size() > first + 1 || powers.back().exponent != 1;
+  if (!is_word && at_negative_exponent()) {
+    code_.append_term(token.offset, "1", std::span(powers).subspan(first));
+    powers.resize(first);
+    return finish_symbol();
+  }
   if (is_word && in_singular_script()) {
     note_once(token, kSingularPower);
     code_.append_term(token.offset, "1", std::span(powers).subspan(first));
@@ -213,6 +223,15 @@ void PolynomialParser::take_name() {
     lexer_.fail(token, fmt::format(kTwoExponents, describe(token)));
   }
   powers.back().exponent = take_exponent();
+}
+
+// For a name on top of the code that may be a symbol of the field, and so have an inverse.
+void PolynomialParser::finish_symbol() {
+  if (at_negative_exponent()) {
+    emit(Operation::kPower, take_exponent(true));
+    emit(Operation::kInvert);
+  }
+  finish_factor();
 }
 
 // Whether the word is a scalar, and so may divide, is for the algebra to say.
@@ -278,7 +297,7 @@ void PolynomialParser::substitute(const Token& token, const Definition& definiti
   if (!definition.integer.empty()) {
     factor_ = MachineInteger(std::strtod(definition.integer.c_str(), nullptr), notation_.integers);
   }
-  finish_factor();
+  definition.is_symbol ? finish_symbol() : finish_factor();
 }
 
 // Appends the powers that a word stands for: one or more.

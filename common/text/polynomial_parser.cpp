@@ -201,10 +201,17 @@ bool PolynomialParser::at_exponent() const {
   return lexer_.peek().is("^") || lexer_.peek().kind == TokenKind::kSuperscript;
 }
 
-std::uint32_t PolynomialParser::take_exponent() {
+bool PolynomialParser::at_negative_exponent() const {
+  if (!in_script() || !lexer_.peek().is("^")) return false;
+  return Lexer(lexer_).accept_phrase("^ -") || Lexer(lexer_).accept_phrase("^ ( -");
+}
+
+// Returns its absolute value.
+std::uint32_t PolynomialParser::take_exponent(bool is_negative) {
   lexer_.accept("^");
   std::string_view closer = lexer_.accept("(") ? ")" : "";
   if (closer.empty() && !in_script() && lexer_.accept("{")) closer = "}";
+  if (is_negative) lexer_.expect("-");
   const Token token = lexer_.peek();
   const Definition* named =
       token.is_name() && in_script() ? find_definition(token, std::string(token.text)) : nullptr;

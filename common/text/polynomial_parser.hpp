@@ -54,6 +54,9 @@ struct Notation {
   const Definitions* definitions = nullptr;
   // For the R of Macaulay2's 1_R.
   std::function<bool(std::string_view)> is_current_ring;
+  // Takes a call that stands for a symbol of the field, such as Maple's RootOf(...), if one is
+  // next.
+  std::function<std::optional<Expression>()> take_symbol_call;
   // If set, it is the parser's own list of variables, and unknown names join it.
   Variables* inferred = nullptr;
   // Where to report a reading that may surprise.
@@ -122,7 +125,8 @@ class PolynomialParser {
   void finish_product();
   void close_bracket();
   bool at_exponent() const;
-  std::uint32_t take_exponent();
+  bool at_negative_exponent() const;
+  std::uint32_t take_exponent(bool is_negative = false);
   void emit(Operation operation, std::uint32_t operand = 0);
   void note_once(const Token& token, std::string_view message);
 
@@ -134,6 +138,7 @@ class PolynomialParser {
   void take_sympy_rational();
   void take_name();
   void finish_divisor(const Token& token, std::vector<VariablePower> word);
+  void finish_symbol();
   const Definition* find_definition(const Token& token, const std::string& spelling) const;
   void substitute(const Token& token, const Definition& definition);
   void resolve(const Token& token, const std::string& spelling, std::vector<VariablePower>& powers);

@@ -25,6 +25,9 @@ TEST_CASE("Symbols from the options") {
   CHECK(over("ring r = (0,v),(x,u),dp; ideal I = u*x-v;", "u") == "x | 0(v,u) | grevlex | x*u-v");
   CHECK_HAS(over("x - a", "u", "a^2+1"), "--minpoly: a tower");
   CHECK_HAS(over("x - a", "", "a^2+b"), "has one variable");
+  CHECK_HAS(over("x - a", "", "a2+1"), "'a2' may be a name or a power");
+  CHECK_HAS(over("x - a", "", "a4+a+1"), "'a4' may be a name or a power");
+  CHECK(over("x - a2", "", "a2^2+1") == "x | 0(a2) mod a2^2+1 | - | x-a2");
   CHECK_HAS(over("x - a", "", "3"), "must not be a number");
   CHECK_HAS(over("x - a", "", "a+1/a"), "only numbers may divide");
   CHECK_HAS(over("x\n0\nx", "x"), "no variables");
@@ -101,6 +104,7 @@ TEST_CASE("Sage's fields") {
     CHECK(field(text) == "y | 2(a) mod a^3+a+1 | grevlex | y/a-1");
   }
   for (const char* text : {"K.<a> = NumberField(x^2 + 5)", "K.<a> = QuadraticField(-5)",
+                           "x = 2\nx = var('x')\nK.<a> = NumberField(x^2 + 5, embedding=1)",
                            "t = polygen(QQ)\nK.<a> = NumberField(t^2 + 5)"}) {
     CHECK(field(text) == "y | 0(a) mod a^2+5 | grevlex | y/a-1");
   }
@@ -110,7 +114,9 @@ TEST_CASE("Sage's fields") {
   }
   CHECK_HAS(field("K.<a> = GF(8, modulus='random')"), "is left to the system");
   CHECK_HAS(field("K.<a> = GF(2^40)"), "is left to the system");
-  CHECK(over("K.<a> = GF(2^40)" + rest, "", "a^2+a+1") == "y | 2(a) mod a^2+a+1 | grevlex | y/a-1");
+  CHECK_HAS(over("K.<a> = GF(2^17)" + rest, "", "a^17+a^3+1"), "2(a) mod a^17+a^3+1 |");
+  CHECK_HAS(over("K.<a> = GF(2^17)" + rest, "", "a^2+a+1"), "needs the degree 17");
+  CHECK_HAS(problem("K.<a> = GF(8)" + rest, {"", "", "5", "", "", "", true}), "--char does not go");
   CHECK(over("R.<y> = GF(2^40)[]\nI = R.ideal(y)") == "y | 2 | grevlex | y");
   CHECK_HAS(field("K.<a> = GF(8, modulus=x^2+x+1)"), "degree of this modulus");
   CHECK_HAS(field("P.<t> = GF(3)[]\nK.<a> = GF(4, modulus=t^2+t+1)"), "over another field");
@@ -146,6 +152,11 @@ TEST_CASE("Maple's and Mathematica's fields") {
     CHECK(over(root + request) == "x | 7(r) mod r^2+1 | lex | x-r");
   }
   CHECK(over("Groebner[Basis]([x - I], plex(x));") == "x | 0(I) mod I^2+1 | lex | x-I");
+  CHECK(over("f := RootOf(_Z^2-2)*x: Groebner[Basis]([f - RootOf(_Z^2 - 2)^(-1)], plex(x));") ==
+        "x | 0(alpha) mod alpha^2-2 | lex | x*alpha-1/alpha");
+  CHECK_HAS(over("Groebner[Basis]([RootOf(_Z^2-2)*x - RootOf(_Z^2-2, index = 2)], plex(x));"),
+            "tower");
+  CHECK_HAS(over("n := 2: Groebner[Basis]([x - RootOf(_Z^2-n)], plex(x));"), "in _Z");
   CHECK_HAS(over("Groebner[Basis]([u*x - I], plex(x));"), "tower");
   CHECK_HAS(over("Groebner[Basis]([x - Pi], plex(x));"), "it is a constant");
   CHECK_HAS(over("divide(4, 2, 'r'):" + request), "may give it a value");
@@ -168,6 +179,14 @@ TEST_CASE("Julia's fields") {
   CHECK(field("A, (a, b) = polynomial_ring(QQ, [:a, :b])\nK = fraction_field(A)") ==
         "x | 0(a,b) | lex | x*a-1");
   CHECK_HAS(field("K, a = finite_field(2, 3, \"a\")"), "is left to the system");
+}
+
+TEST_CASE("In a script a symbol may have a negative exponent") {
+  CHECK(polynomials(over("ring r = (0,u),x,dp; ideal I = 3*u^-2*x - u^(-1);")) == "3*x/u^2-1/u");
+  CHECK(polynomials(over("R = (GF 9)[x]; I = ideal(x*a^-2 + 1)")) == "x/a^2+1");
+  CHECK_HAS(over("ring r = (0,u),x,dp; ideal I = x^-1;"), "f:1:32: not a non-zero constant");
+  CHECK_HAS(over("ring r = (0,u),x,dp; ideal I = x - u^-1^2;"), "a power of a power");
+  CHECK_HAS(over("ring r = (0,u),x,dp; ideal I = x - 2^-1;"), "not negative");
 }
 
 TEST_CASE("Bases over a field with symbols, as systems print them") {
