@@ -5,7 +5,7 @@ newPackage(
     Authors => {{Name => "The gbcert developers"}},
     Keywords => {"Interfaces"})
 
-export {"gbcertGB", "gbcertAudit", "CertificateFile", "RequireReduced"}
+export {"gbcertGB", "gbcertAudit", "gbcertExceptions", "CertificateFile", "RequireReduced"}
 
 ---------------------------------------- The ring ----------------------------------------
 
@@ -13,15 +13,34 @@ isPrimeField = K -> (
     if instance(K, GaloisField) then K.order == char K
     else instance(K, QuotientRing) and ambient K === ZZ and isPrime char K)
 
+-- k[a]/(m), if K is GF of that or toField of that; and otherwise null.
+quotientOf = K -> (
+    if instance(K, GaloisField) then (if not isPrimeField K then ambient K)
+    else if instance(K, PolynomialRing) and numgens K == 0 and isField K then coefficientRing K)
+
+-- The k[a] of a field k[a]/(m), or the k[u,v] of k(u,v); and otherwise null.
+symbolRing = K -> (
+    A := quotientOf K;
+    P := if instance(K, FractionField) then last K.baseRings
+        else if instance(A, QuotientRing) and numgens A == 1 and numgens ideal A == 1 then ambient A;
+    if instance(P, PolynomialRing) then (
+        k := coefficientRing P;
+        if k === QQ or isPrimeField k or (k === ZZ and A === null) then P))
+
+-- The generator or the parameters of a ring's field.
+symbolsOf = R -> (
+    K := coefficientRing R;
+    if symbolRing K === null then {} else apply(gens symbolRing K, u -> promote(u, K)))
+
 requireSupported = R -> (
     if instance(R, QuotientRing)
     then error "gbcert: quotient rings are not supported; add the relations to the ideal";
     if not instance(R, PolynomialRing) or numgens R == 0
     then error "gbcert: expected a polynomial ring with variables";
     K := coefficientRing R;
-    if K =!= QQ and not isPrimeField K then error(
-        "gbcert: the coefficients must be QQ or a prime field, without parameters, not ",
-        toString K);
+    if K =!= QQ and not isPrimeField K and symbolRing K === null then error(
+        "gbcert: the coefficients must be QQ, a prime field, or a simple extension or the ",
+        "rational functions of one, not ", toString K);
     given := options R;
     if #given.WeylAlgebra > 0 or #given.SkewCommutative > 0
     then error "gbcert: noncommutative rings are not supported";
@@ -64,21 +83,35 @@ requireSameLeads = (R, polys) -> (
     if any(polys, f -> leadTerm carry f != carry leadTerm f)
     then error "gbcert: this monomial order is not supported")
 
--- The variables' own names, with x_1_2 for x_(1,2), if all will do; and otherwise x1, x2, ...
+-- Of the variables and then the field's symbols: their own names, with x_1_2 for x_(1,2), if all
+-- will do; and otherwise x1, x2, ...
 plainNames = R -> (
-    own := apply(gens R, x -> replace("[()]", "", replace(",", "_", toString x)));
+    P := symbolRing coefficientRing R;
+    named := gens R | (if P === null then {} else gens P);
+    own := apply(named, x -> replace("[()]", "", replace(",", "_", toString x)));
     if #unique own == #own and all(own, name -> match("\\A[A-Za-z][A-Za-z0-9_]*\\z", name))
     then own else apply(#own, k -> "x" | toString(k + 1)))
 
 ---------------------------------------- Text ----------------------------------------
 
+spellPowers = (names, exponents) ->
+    for k in positions(exponents, e -> e > 0) list ("*", names#k, "^", toString exponents#k)
+
+-- The names of the ring's variables are followed by those of its field's symbols.
 spell = (names, f) -> (
     if f == 0 then return "0";
-    numbers := if char ring f == 0 then QQ else ZZ;
-    concatenate for term in listForm f list (
-        c := lift(term#1, numbers);
-        (if c < 0 then "-" else "+", toString abs c,
-            for k in positions(term#0, e -> e > 0) list ("*", names#k, "^", toString term#0#k))))
+    R := ring f;
+    K := coefficientRing R;
+    P := symbolRing K;
+    bracketed := g -> ("(", spell(drop(names, numgens R), g), ")");
+    spellScalar := c -> (
+        if instance(K, FractionField)
+        then ("+", bracketed numerator c, "/", bracketed denominator c)
+        else if P =!= null then ("+", bracketed lift(lift(c, quotientOf K), P))
+        else (
+            q := if char R == 0 then promote(c, QQ) else lift(c, ZZ);
+            (if q < 0 then "-" else "+", toString abs q)));
+    concatenate for term in listForm f list (spellScalar term#1, spellPowers(names, term#0)))
 
 -- In the dialect of `gbcert solve --to json`, which states the whole ring.
 problemText = (R, polys) -> (
@@ -87,8 +120,13 @@ problemText = (R, polys) -> (
     spelled := if #polys == 0 then {"0"} else apply(polys, f -> spell(names, f));
     array := items -> concatenate("[", between(",", items), "]");
     quoted := item -> concatenate("\"", item, "\"");
+    K := coefficientRing R;
+    symbolNames := drop(names, numgens R);
+    field := if #symbolNames == 0 then ""
+        else if instance(K, FractionField) then (",\n\"parameters\": ", array(quoted \ symbolNames))
+        else (",\n\"minpoly\": ", quoted spell(symbolNames, (ideal quotientOf K)_0));
     concatenate(
-        "{\"variables\": ", array(quoted \ names),
+        "{\"variables\": ", array(quoted \ take(names, numgens R)), field,
         ",\n\"characteristic\": ", quoted toString char R,
         ",\n\"order\": {\"ties\": ", quoted ties,
         ", \"weights\": ", array apply(rows, row -> array(toString \ row)), "}",
@@ -108,12 +146,21 @@ readTerm = (R, named, term) -> (
         else if match("\\A[0-9]+(/[0-9]+)?\\z", part) then value part
         else error("gbcert: cannot read the term ", term)))
 
--- From the list that gbcert prints.
+-- A term may begin with a sum of the field's symbols, in brackets.
+readSum = (R, named, printed) -> sumOf apply(select("[-+]?(\\([^)]*\\)[^-+,]*|[^-+,]+)", printed), term -> (
+    parts := separate("[()]\\*?", term);
+    if #parts == 1 then readTerm(R, named, term)
+    else readSum(R, named, parts#1) * (if parts#2 == "" then 1_R else readTerm(R, named, parts#2))))
+
+-- From lines that gbcert prints.
 readPolynomials = (R, printed) -> (
-    named := hashTable apply(plainNames R, gens R, identity);
-    polys := for line in lines printed list
-        sumOf apply(select("[-+]?[^-+,]+", line), term -> readTerm(R, named, term));
-    select(polys, f -> f != 0))
+    named := hashTable apply(plainNames R, gens R | apply(symbolsOf R, u -> u * 1_R), identity);
+    select(apply(printed, line -> readSum(R, named, line)), f -> f != 0))
+
+-- From gbcheck's verdict in JSON.
+readExceptions = (R, verdict) -> (
+    listed := select("\"exceptions\": *\\[([^]]*)\\]", "\\1", verdict);
+    leadCoefficient \ readPolynomials(R, select("[^\", ]+", concatenate listed)))
 
 ---------------------------------------- The programs ----------------------------------------
 
@@ -173,20 +220,28 @@ gbcertGB Ideal := opts -> I -> (
     (problemFile, basisFile) := (folder | "problem", folder | "basis");
     certificate := folder | "certificate";
     problemFile << problem << close;
-    for command in {
+    reports := for command in {
         {solver, "solve", problemFile, "-o", basisFile, "-c", certificate},
         {checker, certificate, "--input", problemFile, "--basis", basisFile,
-            "--reduced", "--skip-buchberger"}
-        } do (
+            "--reduced", "--skip-buchberger", "--json"}
+        } list (
         (code, printed) := runIn(folder, command);
-        if code != 0 then fail(folder, code, printed));
+        if code != 0 then fail(folder, code, printed);
+        printed);
     printedBasis := get basisFile;
     proof := if kept =!= null then get certificate;
     removeFolder folder;
-    polys := readPolynomials(R, printedBasis);
+    polys := apply(readPolynomials(R, lines printedBasis), f -> (1 / leadCoefficient f) * f);
     requireSameLeads(R, polys);
     if kept =!= null then asPath kept << proof << close;
-    forceGB if #polys == 0 then map(R^1, R^0, 0) else matrix {polys})
+    G := forceGB if #polys == 0 then map(R^1, R^0, 0) else matrix {polys};
+    G#"gbcert exceptions" = readExceptions(R, last reports);
+    G)
+
+gbcertExceptions = method(TypicalValue => List)
+gbcertExceptions GroebnerBasis := G -> (
+    if G#?"gbcert exceptions" then G#"gbcert exceptions"
+    else error "expected a result of gbcertGB")
 
 gbcertAudit = method(TypicalValue => Boolean, Options => {RequireReduced => false, Verbose => true})
 gbcertAudit(Ideal, GroebnerBasis) := opts -> (I, G) -> gbcertAudit(I, gens G, opts)
@@ -230,11 +285,33 @@ doc ///
       program {\tt gbcheck} verifies them. Both are taken from the folder that the environment
       variable {\tt GBCERT_BIN_DIR} names, or else from {\tt PATH}.
 
-      The ring must be a commutative polynomial ring over @TO QQ@ or a prime field, with a global
-      monomial order. Any other ring is an error, and so is every failure of the programs.
+      The ring must be a commutative polynomial ring with a global monomial order. Its field is
+      @TO QQ@, a prime field, or one that @TO GF@, @TO toField@ or @TO frac@ makes from a polynomial
+      ring over those. Any other ring is an error, and so is every failure of the programs.
   Subnodes
     gbcertGB
+    gbcertExceptions
     gbcertAudit
+///
+
+doc ///
+  Key
+    gbcertExceptions
+    (gbcertExceptions, GroebnerBasis)
+  Headline
+    the values of the parameters that a proof leaves out
+  Usage
+    gbcertExceptions G
+  Inputs
+    G:GroebnerBasis
+      a result of @TO gbcertGB@
+  Outputs
+    :List
+      polynomials in the parameters. Where none of them vanishes, {\tt G} is a Groebner basis.
+  Description
+    Example
+      R = frac(QQ[u])[x, y];
+      gbcertExceptions gbcertGB ideal(x + u*y, x + 2*y - 1)
 ///
 
 doc ///

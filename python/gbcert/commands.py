@@ -1,7 +1,8 @@
 """The four things one can ask.
 
-`order` is as in `gbcert --order`, and `modulus` 0 means Q. What is not given is taken from the
-polynomials, as far as they carry it; otherwise the field is Q and the order grevlex.
+`order` is as in `gbcert --order`, and `modulus` 0 means Q. `parameters` make the field k(u, v),
+and `minpoly` makes it k[a]/(m). What is not given is taken from the polynomials, as far as they
+carry it; otherwise the field is Q and the order grevlex.
 """
 
 import json
@@ -13,6 +14,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from .fields import stated_field
 from .programs import Programs
 from .rings import ring_of
 from .verdicts import InputError, Verdict, require_verified, verdict_from
@@ -22,11 +24,16 @@ CERTIFICATE = "certificate.json"
 
 @dataclass(frozen=True)
 class Basis:
-    """The monic reduced basis, by ascending leading monomial, and its certificate as JSON text."""
+    """The monic reduced basis, by ascending leading monomial, and its certificate as JSON text.
+
+    With parameters it is free of denominators instead of monic, and is a basis at all their values
+    that make none of the `exceptions` zero.
+    """
 
     polynomials: list[Any]
     certificate: str = field(repr=False)
     verdict: Verdict = field(repr=False)
+    exceptions: list[Any] = field(default_factory=list, repr=False)
 
     def __iter__(self) -> Iterator[Any]:
         return iter(self.polynomials)
@@ -40,14 +47,20 @@ class Basis:
 
 @dataclass(frozen=True)
 class Membership:
-    """True for a member, which is then the sum of its cofactors times the polynomials."""
+    """True for a member, which is then the sum of its cofactors times the polynomials.
+
+    There are cofactors only over Q and GF(p). With parameters the answer holds at all their values
+    that make none of the `exceptions` zero.
+    """
 
     cofactors: list[Any] | None
     certificate: str = field(repr=False)
     verdict: Verdict = field(repr=False)
+    exceptions: list[Any] = field(default_factory=list, repr=False)
+    is_member: bool = False
 
     def __bool__(self) -> bool:
-        return self.cofactors is not None
+        return self.is_member or self.cofactors is not None
 
 
 @contextmanager
@@ -62,21 +75,25 @@ def groebner(
     order: str | None = None,
     modulus: int | None = None,
     *,
+    parameters: Sequence[Any] | None = None,
+    minpoly: Any = None,
     compact: bool = False,
     timeout: float | None = None,
 ) -> Basis:
     """The reduced Gröbner basis, verified exactly. `compact` asks for the cheapest certificate."""
-    ring, [polys] = ring_of([polys], gens, order, modulus)
+    stated = stated_field(parameters, minpoly)
+    ring, [polys] = ring_of([polys], gens, order, modulus, stated)
     with scratch_programs(timeout) as programs:
         problem = programs.write("polys", ring.file(polys))
         outputs = ["-o", "basis", "-c", CERTIFICATE] + ["--compact"] * compact
-        programs.gbcert("solve", problem, ring.order_option(), *outputs)
-        ties = ["--input", problem, ring.order_option(), "--basis", "basis", "--reduced"]
+        programs.gbcert("solve", problem, *ring.options(), *outputs)
+        ties = ["--input", problem, *ring.options(), "--basis", "basis", "--reduced"]
         verdict = programs.gbcheck(CERTIFICATE, "--skip-buchberger", *ties)
         printed = programs.read("basis")
         basis = [] if printed.strip() == "0" else ring.read(printed)
         ring.require_own_order(basis)
-        return Basis(basis, programs.read(CERTIFICATE), verdict)
+        exceptions = [ring.read_one(text) for text in verdict.exceptions]
+        return Basis(basis, programs.read(CERTIFICATE), verdict, exceptions)
 
 
 def audit(
@@ -86,15 +103,18 @@ def audit(
     order: str | None = None,
     modulus: int | None = None,
     *,
+    parameters: Sequence[Any] | None = None,
+    minpoly: Any = None,
     reduced: bool = False,
     timeout: float | None = None,
 ) -> Verdict:
     """Raises Rejected, with every kind of fault, unless `basis` is a Gröbner basis of `polys`."""
-    ring, [polys, basis] = ring_of([polys, basis], gens, order, modulus)
+    stated = stated_field(parameters, minpoly)
+    ring, [polys, basis] = ring_of([polys, basis], gens, order, modulus, stated)
     ring.require_own_order(basis)
     with scratch_programs(timeout) as programs:
         files = programs.write("polys", ring.file(polys)), programs.write("basis", ring.file(basis))
-        options = [ring.order_option(), "--json"] + ["--reduced"] * reduced
+        options = [*ring.options(), "--json"] + ["--reduced"] * reduced
         is_right, printed = programs.gbcert("audit", *files, *options)
     wrong = {"outcome": "rejected", "rule": "basis-file", "message": "the basis is wrong"}
     outcome = {"outcome": "verified"} if is_right else wrong
@@ -108,20 +128,26 @@ def member(
     order: str | None = None,
     modulus: int | None = None,
     *,
+    parameters: Sequence[Any] | None = None,
+    minpoly: Any = None,
     compact: bool = False,
     timeout: float | None = None,
 ) -> Membership:
     """Whether `poly` lies in the ideal of `polys`. Either answer is verified exactly."""
-    ring, [polys, _] = ring_of([polys, [poly]], gens, order, modulus)
+    stated = stated_field(parameters, minpoly)
+    ring, [polys, _] = ring_of([polys, [poly]], gens, order, modulus, stated)
     asked = " " + ring.spell(poly)  # The space keeps it from being taken for an option.
     with scratch_programs(timeout) as programs:
         problem = programs.write("polys", ring.file(polys))
-        options = [ring.order_option(), "--cofactors", "-c", CERTIFICATE] + ["--compact"] * compact
-        is_member, printed = programs.gbcert("member", problem, asked, *options)
+        has_cofactors = not ring.field.symbols
+        options = ["-c", CERTIFICATE] + ["--cofactors"] * has_cofactors + ["--compact"] * compact
+        is_member, printed = programs.gbcert("member", problem, asked, *ring.options(), *options)
         tie = f"--{'member' if is_member else 'nonmember'}={asked}"
-        verdict = programs.gbcheck(CERTIFICATE, "--skip-buchberger", "--input", problem, tie)
-        cofactors = ring.read(printed)[: len(polys)] if is_member else None
-        return Membership(cofactors, programs.read(CERTIFICATE), verdict)
+        ties = ["--input", problem, *ring.field_options(), tie]
+        verdict = programs.gbcheck(CERTIFICATE, "--skip-buchberger", *ties)
+        cofactors = ring.read(printed)[: len(polys)] if is_member and has_cofactors else None
+        exceptions = [ring.read_one(text) for text in verdict.exceptions]
+        return Membership(cofactors, programs.read(CERTIFICATE), verdict, exceptions, is_member)
 
 
 def check(
@@ -131,17 +157,20 @@ def check(
     order: str | None = None,
     modulus: int | None = None,
     *,
+    parameters: Sequence[Any] | None = None,
+    minpoly: Any = None,
     fast: bool = False,
     timeout: float | None = None,
 ) -> Verdict:
     """Verifies a certificate, given as JSON text or as a path; with `polys`, as being theirs."""
-    if polys is None and (gens is not None or modulus is not None):
-        raise InputError("gens and modulus need polys")
+    if polys is None and any(part is not None for part in (gens, modulus, parameters, minpoly)):
+        raise InputError("gens, modulus, parameters and minpoly need polys")
     with scratch_programs(timeout) as programs:
         options = ["--fast"] * fast
         if polys is not None:
-            ring, [polys] = ring_of([polys], gens, order, modulus)
-            options += ["--input", programs.write("polys", ring.file(polys))]
+            stated = stated_field(parameters, minpoly)
+            ring, [polys] = ring_of([polys], gens, order, modulus, stated)
+            options += ["--input", programs.write("polys", ring.file(polys)), *ring.field_options()]
             order = ring.order
         options += [f"--order={order}"] * (order is not None)
         if isinstance(certificate, str) and certificate.lstrip("\ufeff \t\r\n").startswith("{"):

@@ -4,7 +4,6 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from .terms import Term
 from .verdicts import InputError
 
 Row = list[int]
@@ -56,29 +55,6 @@ def witnesses_of(polys: Any) -> list[Any]:
     return [polys.ring().zero()] if hasattr(polys, "ring") else []
 
 
-def characteristic_of(value: Any) -> int | None:
-    """That of the coefficients of a polynomial or a residue. Other numbers suit any field."""
-    from sage.rings.integer_ring import ZZ
-    from sage.rings.rational_field import QQ
-    from sage.structure.element import parent
-
-    home = parent(value)
-    if home is ZZ or home is QQ or is_symbolic(value):
-        return None
-    field = home.base_ring() if is_polynomial(value) else home
-    if field is ZZ or field is QQ:
-        return 0
-    if is_prime_field(field):
-        return int(field.characteristic())
-    raise InputError(f"only polynomial rings over QQ or a prime field are supported, not {home}")
-
-
-def is_prime_field(field: Any) -> bool:
-    from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
-
-    return isinstance(field, IntegerModRing_generic) and field.order().is_pseudoprime()
-
-
 def common_ring(polynomials: list[Any]) -> Any:
     ring = polynomials[0].parent()
     for polynomial in polynomials:
@@ -91,32 +67,6 @@ def common_ring(polynomials: list[Any]) -> Any:
 
 def is_univariate(ring: Any) -> bool:
     return not hasattr(ring, "term_order")
-
-
-def terms_of(value: Any) -> tuple[list[Term], list[str]]:
-    """The terms, and the names of the variables of the value's own ring."""
-    from sage.rings.rational_field import QQ
-
-    def term(exponents: Iterable[Any], coefficient: Any) -> Term:
-        c = QQ(coefficient)
-        return Term(tuple(map(int, exponents)), int(c.numerator()), int(c.denominator()))
-
-    if not is_polynomial(value):
-        return [term([], value)], []
-    ring = value.parent()
-    terms = [term([e] if is_univariate(ring) else e, c) for e, c in value.dict().items()]
-    return terms, list(ring.variable_names())
-
-
-def polynomial_from(terms: list[Term], ring: Any, names: list[str]) -> Any:
-    field = ring.base_ring()
-    coefficients = {}
-    for exponents, numerator, denominator in terms:
-        named = dict(zip(names, exponents))
-        monomial = tuple(named.get(name, 0) for name in ring.variable_names())
-        key = monomial[0] if is_univariate(ring) else monomial
-        coefficients[key] = field(numerator) / field(denominator)
-    return ring(coefficients)
 
 
 def rows_of(order: Any) -> list[Row]:

@@ -6,6 +6,8 @@ from typing import Any
 from .terms import Term
 from .verdicts import InputError
 
+EXACT_NUMBERS = "numbers must be rational, and an algebraic one is a symbol with a minpoly"
+
 
 def owns(value: object) -> bool:
     return any(kind.__module__.startswith("sympy.") for kind in type(value).__mro__)
@@ -24,27 +26,41 @@ def listed(polys: Any) -> list[Any]:
     return list(polys.polys if isinstance(polys, sympy.GroebnerBasis) else polys)
 
 
-def characteristic_of(value: Any) -> int | None:
-    """That of the domain that `value` carries, if it carries one."""
+def domain_of(value: Any) -> Any:
+    """The domain that `value` carries, or None."""
     import sympy
     from sympy.polys.fields import FracElement
 
     if isinstance(value, FracElement):
         raise InputError(f"{value} lies in a field of fractions, not in a polynomial ring")
     if is_ring_element(value):
-        domain = value.ring.domain
-    elif isinstance(value, sympy.Poly):
-        domain = value.domain
-    else:
+        return value.ring.domain
+    return value.domain if isinstance(value, sympy.Poly) else None
+
+
+def parameters_of(value: Any) -> list[Any]:
+    """The u and v of a domain QQ(u, v)."""
+    domain = domain_of(value)
+    return list(domain.symbols) if domain is not None and domain.is_FractionField else []
+
+
+def characteristic_of(value: Any) -> int | None:
+    """That of the domain that `value` carries, if it carries one."""
+    domain = domain_of(value)
+    if domain is None:
         return None
     # Poly(x*y, x) is over ZZ[y]. If y is no generator, that shows when the terms are taken.
-    while domain.is_PolynomialRing:
+    while domain.is_PolynomialRing or domain.is_FractionField:
         domain = domain.domain
     if domain.is_FiniteField:
         return int(domain.characteristic())
     if domain.is_ZZ or domain.is_QQ or domain.is_EX:
         return 0
-    raise InputError(f"{value} is over {domain}; the coefficients must lie in Q or a prime field")
+    raise InputError(f"{value} is over {domain}; {EXACT_NUMBERS}")
+
+
+def free_symbols_of(value: Any) -> list[Any]:
+    return list((value.as_expr() if hasattr(value, "terms") else value).free_symbols)
 
 
 def expressions_of(gens: Sequence[Any]) -> list[Any]:
@@ -67,13 +83,14 @@ def expressions_of(gens: Sequence[Any]) -> list[Any]:
     return expressions
 
 
-def symbols_of(names: Sequence[str]) -> list[Any]:
+def symbols_of(items: Sequence[Any]) -> list[Any]:
+    """With a symbol for each name."""
     import sympy
 
-    return [sympy.Symbol(name) for name in names]
+    return [item if owns(item) else sympy.Symbol(str(item)) for item in items]
 
 
-def terms_of(value: Any, gens: Sequence[Any]) -> list[Term]:
+def expression_of(value: Any) -> Any:
     import sympy
 
     if isinstance(value, sympy.Equality):
@@ -83,10 +100,16 @@ def terms_of(value: Any, gens: Sequence[Any]) -> list[Term]:
     expression = value.as_expr()
     if expression.has(sympy.Float):
         raise InputError(f"{expression} has a float; write it as a Rational")
+    return expression
+
+
+def terms_of(expression: Any, gens: Sequence[Any]) -> list[Term]:
+    import sympy
+
     try:
         terms = sympy.Poly(expression, *gens, domain=sympy.QQ).terms()
     except sympy.polys.polyerrors.BasePolynomialError as error:
-        raise InputError(f"{expression} is no polynomial in {gens} over Q") from error
+        raise InputError(f"{expression} is no polynomial in {gens}; {EXACT_NUMBERS}") from error
     return [Term(exponents, int(c.p), int(c.q)) for exponents, c in terms]
 
 
@@ -100,17 +123,23 @@ def expression_from(terms: list[Term], gens: Sequence[Any]) -> Any:
     return sympy.Add(*map(product, terms))
 
 
-def ring_element_from(terms: list[Term], gens: Sequence[Any], characteristic: int) -> Any:
-    """In the ring of `gens`, with its domain made the field of the problem."""
+def ring_element_from(
+    terms: list[Term], ring: Any, gens: Sequence[Any], characteristic: int
+) -> Any:
+    """In `ring`, with its domain made the field of the problem."""
     import sympy
 
-    ring = gens[0].ring
-    if not ring.domain.is_FiniteField:
-        ring = ring.clone(domain=sympy.GF(characteristic) if characteristic else sympy.QQ)
-    places = [ring.symbols.index(x.as_expr()) for x in gens]
-    coefficients = {}
+    numbers = sympy.GF(characteristic) if characteristic else sympy.QQ
+    symbols = [x for x in gens if x not in ring.symbols]
+    if not ring.domain.is_FractionField and (symbols or not ring.domain.is_FiniteField):
+        ring = ring.clone(domain=numbers.frac_field(*symbols) if symbols else numbers)
+    domain = ring.domain
+    coefficients: dict[tuple[int, ...], Any] = {}
     for exponents, numerator, denominator in terms:
-        placed = dict(zip(places, exponents))
-        monomial = tuple(placed.get(k, 0) for k in range(ring.ngens))
-        coefficients[monomial] = ring.domain(numerator) / ring.domain(denominator)
+        placed = dict(zip(gens, exponents))
+        monomial = tuple(placed.get(x, 0) for x in ring.symbols)
+        coefficient = domain(numerator) / domain(denominator)
+        for u in symbols:
+            coefficient *= domain(u) ** placed[u]
+        coefficients[monomial] = coefficients.get(monomial, domain.zero) + coefficient
     return ring.from_dict(coefficients)

@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+NAME = re.compile(r"[A-Za-z_À-ÖØ-öø-ԯ][0-9A-Za-z_À-ÖØ-öø-ԯ]*")
+
 
 class Term(NamedTuple):
     exponents: tuple[int, ...]
@@ -30,8 +32,15 @@ def spell_terms(terms: Iterable[Term], names: Sequence[str]) -> str:
     return text.removeprefix("+") or "0"
 
 
+def multiplied_out(term: "re.Match[str]") -> str:
+    """`+u*x-2*x` for `(u-2)*x`."""
+    summands = re.findall(r"([-+]?)([^-+]+)", term[1])
+    return "".join(f"{sign or '+'}{summand}{term[2]}" for sign, summand in summands)
+
+
 def read_terms(text: str, names: Sequence[str]) -> list[Term]:
-    """From a polynomial that gbcert printed."""
+    """From a polynomial that gbcert printed. The names include the symbols of its field."""
+    text = re.sub(r"\+?\(([^()]*)\)([^-+]*)", multiplied_out, text)
     places = {name: k for k, name in enumerate(names)}
     terms = []
     for sign, term in re.findall(r"([-+]?)([^-+]+)", text):

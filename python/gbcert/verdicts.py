@@ -24,6 +24,8 @@ class Verdict:
     faults: tuple[Fault, ...] = ()
     hints: tuple[str, ...] = ()
     sha256: str | None = None
+    # With parameters: the claims hold at all values that make none of these zero.
+    exceptions: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return self.outcome == "verified"
@@ -40,6 +42,7 @@ def verdict_from(fields: dict[str, Any]) -> Verdict:
         faults=tuple(Fault(f["kind"], f["witness"], f["message"]) for f in faults),
         hints=tuple(fields.get("hints", [])),
         sha256=fields.get("sha256"),
+        exceptions=tuple(fields.get("exceptions", [])),
     )
 
 

@@ -61,6 +61,17 @@ def test_corners_and_odd_names(folder):
     assert lines == ["true"] * len(scripts)
 
 
+def test_fields_with_parameters_or_a_generator(folder):
+    fields = ["GF(9, Variable => u)", "GF(2, 20, Variable => u)", "GF(ZZ/2[u]/(u^8+u^4+u^3+u+1))"]
+    fields += ["toField(QQ[u]/(u^3-u/2+3))", "frac(QQ[u,v])", "frac(ZZ[u])", "frac(ZZ/7[v',u])"]
+    inputs = "ideal(x^2 - (1/(u+1))*y, u*x*y - 3*x + 1/u)"
+    scripts = [f"K = {field}; R = K[x,y]; agrees {inputs}; u = symbol u;" for field in fields]
+    scripts.append("R = frac(QQ[w_1])[x,y]; G = gbcertGB ideal(x + w_1*y, x + 2*y - 1);")
+    scripts[-1] += "print(gbcertExceptions G == {w_1 - 2});"
+    lines = macaulay2("\n".join(scripts), environment(folder)).stdout.splitlines()
+    assert lines == ["true"] * len(scripts)
+
+
 def test_a_wrong_basis_is_explained_and_a_certificate_kept(folder):
     problem = "R = ZZ/7[x_1, y, MonomialOrder => Lex]; I = ideal(x_1^2 - y, x_1*y - 1);\n"
     script = """print gbcertAudit(I, I);
@@ -82,8 +93,10 @@ def test_other_rings_are_errors(folder):
         ("QQ[x,y, MonomialOrder => Lex, Inverses => true]", "inverses"),
         ("QQ[x,y, WeylAlgebra => {x => y}]", "noncommutative"),
         ("QQ[x,y, SkewCommutative => true]", "noncommutative"),
-        *((f"({K})[x,y]", "coefficients") for K in ["ZZ", "RR_53", "GF 9", "QQ[t]", "frac(QQ[t])"]),
-        ("(toField(QQ[t]/(t^2+1)))[x,y]", "coefficients"),
+        *((f"({K})[x,y]", "coefficients") for K in ["ZZ", "RR_53", "QQ[t]", "frac((GF 4)[t])"]),
+        ("(QQ[t]/(t^2+1))[x,y]", "coefficients"),
+        ("(toField(QQ[s,t]/(s^2-2,t^2+1)))[x,y]", "coefficients"),
+        ("(toField(QQ[t]/(t^2-1)))[x,y]", "reducible"),
         ("QQ", "polynomial ring"),
     ]
     session = f'loadPackage("GBCert", FileName => "{PACKAGE}");\n'

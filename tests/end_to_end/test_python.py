@@ -147,7 +147,6 @@ def test_ring_elements_give_ring_elements():
         ([element(sympy.CC)], [x, y], {}),
         ([element(sympy.QQ_I)], [x, y], {}),
         ([element(QQ.algebraic_field(sympy.sqrt(2)))], [x, y], {}),
-        ([element(QQ.frac_field(sympy.Symbol("t")))], [x, y], {}),
         ([sympy.field("x", GF(7))[1]], [x], {}),
         ([x / 7], [x], {"modulus": 7}),
         ([x], [x], {"modulus": 6}),

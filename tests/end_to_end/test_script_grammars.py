@@ -71,6 +71,8 @@ def ours(path):
     if done.returncode == 2:
         return REFUSED
     answer = json.loads(done.stdout)
+    if "parameters" in answer or "minpoly" in answer or "the generator of GF" in done.stderr:
+        return REFUSED  # As `problem` takes the system's; test_field_scripts.py has these fields.
     return problem(str(answer["characteristic"]), answer["variables"], answer["basis"])
 
 

@@ -22,7 +22,9 @@ COMPARE = """
 proc agrees(ideal I) {
   ideal ours = gbcertStd(I);
   ideal theirs = simplify(std(I), 1);
-  return(attrib(ours, "isSB") && matrix(ours) == matrix(theirs) && gbcertAudit(I, theirs, 1));
+  int isMarked = attrib(ours, "isSB");
+  if (npars(basering) > 0) { ours = simplify(ours, 1); }
+  return(isMarked && matrix(ours) == matrix(theirs) && gbcertAudit(I, theirs, 1));
 }
 option(redSB); option(redTail); option(noredefine);
 """
@@ -64,6 +66,22 @@ def test_corners_and_odd_names(folder):
     assert singular("\n".join(scripts), environment(folder)) == ["1"] * len(scripts)
 
 
+def test_fields_with_parameters_or_a_generator(folder):
+    rings = [f"({field}), (x,y), lp" for field in ("0,u", "7,u,v", "0,u(1..2)", "9,a", "2^8,a")]
+    rings += ["(0,a), (x,y), dp; minpoly = 2a3-a+3"]
+    rings += ["(2,a(1)), (x,y), wp(2,3); minpoly = a(1)^3+a(1)+1"]
+    rings += ["(0,x1,k), (x',y), dp", "(0,u(1)), (u_1,y), dp", "(0,e,parts), (x,y), Dp"]
+    inputs = "var(1)^2 - var(2)/(par(1)+1), par(npars(basering))*var(1)*var(2) - var(1) + 1/par(1)"
+    scripts = [f"ring S = {ring}; agrees(ideal({inputs})); kill S;" for ring in rings]
+    assert singular("\n".join(scripts), environment(folder)) == ["1"] * len(scripts)
+
+
+def test_a_basis_with_parameters_has_its_exceptions(folder):
+    script = "ring R = (0,u(1)), (x,y), dp; ideal G = gbcertStd(ideal(x + u(1)*y, x + 2y - 1));"
+    script += 'attrib(G, "exceptions"); G = gbcertStd(x - u(1)); attrib(G, "exceptions");'
+    assert singular(script, environment(folder)) == ["_[1]=(u(1)-2)", "_[1]=1"]
+
+
 def test_a_wrong_basis_is_explained(folder):
     script = "ring R = 0, (x,y), dp; ideal I = x2-y, xy-1; gbcertAudit(I, I); printlevel = -1;"
     script += "gbcertAudit(I, x); ideal G = std(I), x3-1; gbcertAudit(I, G); gbcertAudit(I, G, 1);"
@@ -85,9 +103,8 @@ REFUSED = [
     ("ring R = 0, (x,y), (dp(1), ls(1));", "local"),
     ("ring R = 0, (x,y), (a(-1,1), dp);", "local"),
     ("ring S = 0, (x,y), dp; qring R = std(y2);", "quotient"),
-    ("ring R = (0,t), (x,y), dp;", "coefficients"),
-    ("ring R = (7,t), (x,y), dp; minpoly = t2+1;", "coefficients"),
-    ("ring R = (9,t), (x,y), dp;", "coefficients"),
+    ("ring R = (0,t'), (x,y), dp;", "name of the parameter"),
+    ("ring R = (0,t), (x,y), dp; minpoly = t2-1;", "reducible"),
     ("ring R = real, (x,y), dp;", "coefficients"),
     ("ring R = (complex,20,i), (x,y), dp;", "coefficients"),
     ("ring R = integer, (x,y), dp;", "coefficients"),

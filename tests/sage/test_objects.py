@@ -38,6 +38,28 @@ def test_bases_audits_and_cofactors_agree_with_sage(field, order):
         assert bool(gbcert.member(member + 1, ideal)) == (1 in ideal)
 
 
+FIELDS_WITH_SYMBOLS = [GF(9, "a"), GF(2**40, "a")]
+FIELDS_WITH_SYMBOLS += [GF(2**8, "a", modulus=[1, 1, 0, 1, 1, 0, 0, 0, 1])]
+FIELDS_WITH_SYMBOLS += [sage.QuadraticField(-1), sage.CyclotomicField(5)]
+FIELDS_WITH_SYMBOLS += [sage.NumberField(QQ["t"]([3, -1, 0, 2]), "b")]
+FIELDS_WITH_SYMBOLS += [A.fraction_field() for A in (QQ["u,v"], ZZ["u"], GF(7)["u"], GF(7)["u,v"])]
+
+
+@pytest.mark.parametrize("field", FIELDS_WITH_SYMBOLS, ids=str)
+def test_fields_with_parameters_or_a_generator(field):
+    ring, (x, y) = PolynomialRing(field, "x,y").objgens()
+    first, last = field.gens()[0], field.gens()[-1]
+    ideal = ring.ideal(x**2 - 1 / (first + 1) * y, last * x * y - 5 * x + 1 / first)
+    theirs, ours = ideal.groebner_basis(), gbcert.groebner(ideal)
+    assert {g * (1 / g.lc()) for g in ours} == {g * (1 / g.lc()) for g in theirs}
+    assert all(g.parent() is ring for g in [*ours, *ours.exceptions])
+    assert gbcert.audit(ideal, theirs, reduced=True) and gbcert.check(ours.certificate, ideal)
+    assert gbcert.member(theirs[0] * x, ideal) and not gbcert.member(x - first, ideal)
+    assert (ring(first + 1) in ours.exceptions) == ("Fraction" in str(field))
+    with pytest.raises(gbcert.InputError):
+        gbcert.groebner(ideal, parameters="w")
+
+
 def test_corners():
     ring, (x, y) = PolynomialRing(QQ, "I,e").objgens()
     assert list(gbcert.groebner(ring.ideal([]))) == list(gbcert.groebner([], [x, y])) == []
@@ -67,8 +89,9 @@ def test_what_is_stated_is_honoured():
 
 def test_other_rings_are_refused():
     ring, (x, y) = PolynomialRing(QQ, "x,y").objgens()
-    fields = [ZZ, sage.RR, sage.QQbar, sage.SR, GF(9, "a"), sage.Zmod(6), sage.QuadraticField(-1)]
-    fields += [QQ["t"], QQ["t"].fraction_field(), sage.Qp(5)]
+    fields = [ZZ, sage.RR, sage.QQbar, sage.SR, sage.Zmod(6), QQ["t"], sage.Qp(5)]
+    fields += [GF(9, "a")["t"].fraction_field()]
+    fields += [sage.NumberField([QQ["t"]([-d, 0, 1]) for d in (2, 3)], "a,b")]
     local = ["neglex", "negdegrevlex", "lex(1),neglex(1)", TermOrder(sage.matrix(2, [1, -1, 0, 1]))]
     rings = [PolynomialRing(field, "x,y") for field in fields]
     rings += [PolynomialRing(QQ, 2, "x,y", order=order) for order in local]

@@ -107,7 +107,7 @@ def sages_ideal(script, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(MPolynomialIdeal, "groebner_basis", stop)
         try:
-            exec(preparse_file(script), dict(vars(sage)))
+            exec(preparse_file(script), dict(vars(sage), x=sage.SR.var("x")))
         except Exception:
             return asked[0] if asked else None
 
@@ -124,10 +124,25 @@ def is_read(script, folder, monkeypatch):
     ring = ideal.ring()
     assert ours["variables"] == list(ring.variable_names()), script
     assert ours["characteristic"] == str(ring.characteristic()), script
-    assert [ring(g) for g in ours["basis"] if g != "0"] == theirs.polynomials, script
+    names = {**ring.base_ring().gens_dict(), **ring.gens_dict()}
+    basis = [ring(sage.sage_eval(g, names)) for g in ours["basis"] if g != "0"]
+    assert basis == theirs.polynomials, script
     order = ours["order"] if isinstance(ours["order"], str) else json.dumps(ours["order"])
     assert package.check(theirs.certificate, order=order), script
     return True
+
+
+FIELDS = ["K.<a> = GF(9)", "K.<a> = GF(2^16)", "K = GF(5^3, 'w')\na = K.gen()"]
+FIELDS += ["K.<a> = GF(2^8, modulus=x^8+x^4+x^3+x+1)", "K.<a> = GF(9, modulus=[1,0,1])"]
+FIELDS += ["P.<t> = GF(7)[]\nK.<a> = GF(7).extension(t^3-2)", "K.<a> = QuadraticField(12)"]
+FIELDS += ["t = polygen(QQ)\nK.<a> = NumberField(2*t^3-t+3)", "A.<a,b> = QQ[]\nK = Frac(A)"]
+FIELDS += ["K = GF(7)['a'].fraction_field()\nK.inject_variables()"]
+
+
+@pytest.mark.parametrize("field", FIELDS)
+def test_fields_with_symbols_are_read(field, tmp_path, monkeypatch):
+    rest = "\nR.<x,y> = K[]\nI = R.ideal(x^2 - y/(a+1), a^9*x*y - x + 1/a)"
+    assert is_read(field + rest + ASK, tmp_path, monkeypatch)
 
 
 @pytest.mark.parametrize("script", ORDINARY, ids=range(len(ORDINARY)))
