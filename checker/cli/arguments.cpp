@@ -79,6 +79,8 @@ void declare_demands(CLI::App& app, Demands& demands, CLI::Option* manifest) {
   declare("--module-order", demands.module_order, "NAME", "Demand this order on signatures");
   declare("--invariants", demands.invariants, "FILE",
           "Demand the dimension, degree and other figures on these lines");
+  declare("--exceptions", demands.exceptions, "FILE",
+          "Demand that the verdict hold wherever none of these polynomials vanishes");
   declare("--model", demands.model, "FILE", "Demand that this be the model, as decide prints it");
 }
 

@@ -24,9 +24,9 @@ bool is_companion_file(const std::string& name) {
 
 std::shared_ptr<Ties> JobList::make_ties(const Demands& demands) {
   require_coherent(demands);
-  files.insert(files.end(),
-               {demands.input, demands.basis, demands.basis_certificate, demands.input_certificate,
-                demands.normal_forms, demands.cofactors, demands.syzygies, demands.invariants});
+  files.insert(files.end(), {demands.input, demands.basis, demands.basis_certificate,
+                             demands.input_certificate, demands.normal_forms, demands.cofactors,
+                             demands.syzygies, demands.invariants, demands.exceptions});
   files.push_back(demands.model);
   return std::make_shared<Ties>(demands);
 }

@@ -27,13 +27,6 @@ std::vector<common::Expression> take_expressions(common::Lexer& lexer, const Rin
   return list;
 }
 
-std::vector<common::Expression> read_expressions(const AnswerFile& file, const Ring& ring) {
-  common::Lexer lexer(file);
-  std::vector<common::Expression> list = take_expressions(lexer, ring);
-  lexer.expect_end();
-  return list;
-}
-
 PlainVector evaluate_all(const Ring& ring, const std::vector<common::Expression>& list) {
   PlainVector vector;
   for (const common::Expression& expression : list) vector.push_back(evaluate(ring, expression));
@@ -100,6 +93,13 @@ bool leads_have_top_degree(const Certificate& certificate) {
 }
 
 }  // namespace
+
+std::vector<common::Expression> read_expressions(const AnswerFile& file, const Ring& ring) {
+  common::Lexer lexer(file);
+  std::vector<common::Expression> list = take_expressions(lexer, ring);
+  lexer.expect_end();
+  return list;
+}
 
 // The normal form is the one polynomial with no reducible monomial that differs by a member.
 void require_normal_forms(Certificate& certificate, FieldValues& values,

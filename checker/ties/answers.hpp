@@ -13,6 +13,9 @@ namespace gbcert::checker {
 
 using AnswerFile = std::shared_ptr<const common::Source>;
 
+// Polynomials separated by commas; or none.
+std::vector<common::Expression> read_expressions(const AnswerFile& file, const Ring& ring);
+
 // Polynomials separated by commas: the normal form of each of the given ones.
 void require_normal_forms(Certificate& certificate, FieldValues& values,
                           const std::vector<Fraction>& given, const AnswerFile& file,

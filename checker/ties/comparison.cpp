@@ -83,6 +83,12 @@ void Comparison::require_no_symbols(const char* rule) const {
   if (ring_.symbol_count > 0) reject(rule, "this is checked over Q and GF(p) only");
 }
 
+void Comparison::exceptions(const AnswerFile& file) {
+  if (!certificate_.has_parameters()) reject("exceptions", "the certificate has no parameters");
+  values_.require_exceptions_among(read_expressions(file, ring_));
+  verdict_.ties.push_back(demands_.exceptions + ", which covers the exceptions");
+}
+
 void Comparison::list_exceptions() { verdict_.exceptions = values_.exceptions(); }
 
 void Comparison::input_ring(const Integer& characteristic,

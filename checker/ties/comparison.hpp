@@ -27,7 +27,8 @@ class Comparison {
   void normal_forms(const AnswerFile& file);
   void syzygies(const AnswerFile& file);
   void invariants(const AnswerFile& file);
-  // Last, since every tie may add to them.
+  // These two come last, since every tie may add to the exceptions.
+  void exceptions(const AnswerFile& file);
   void list_exceptions();
 
  private:

@@ -35,7 +35,7 @@ void require_coherent_answers(const Demands& demands) {
   // They would speak of the larger ideal, which is not the user's.
   if (demands.reduced || !demands.members.empty() || !demands.nonmembers.empty() ||
       !(demands.order + demands.eliminate + demands.module_order + demands.basis +
-        demands.normal_forms + demands.syzygies + demands.invariants)
+        demands.normal_forms + demands.syzygies + demands.invariants + demands.exceptions)
            .empty()) {
     throw common::InputError("--outside-radical goes with no demand but the problem");
   }
@@ -92,8 +92,8 @@ void Ties::read_files(const Options& options, std::vector<std::string>& notes) {
         throw common::InputError({demands_.input_certificate}, "a decision states no ideal");
       }
     }
-    for (const std::string& path :
-         {demands_.normal_forms, demands_.cofactors, demands_.syzygies, demands_.invariants}) {
+    for (const std::string& path : {demands_.normal_forms, demands_.cofactors, demands_.syzygies,
+                                    demands_.invariants, demands_.exceptions}) {
       if (!path.empty()) answers_[path] = common::Source::from_file(path);
     }
   } catch (...) {
@@ -134,6 +134,7 @@ void Ties::compare(TiedVerdict& verdict, const Options& options) const {
   if (!demands_.normal_forms.empty()) comparison.normal_forms(answers_.at(demands_.normal_forms));
   if (!demands_.syzygies.empty()) comparison.syzygies(answers_.at(demands_.syzygies));
   if (!demands_.invariants.empty()) comparison.invariants(answers_.at(demands_.invariants));
+  if (!demands_.exceptions.empty()) comparison.exceptions(answers_.at(demands_.exceptions));
   comparison.list_exceptions();
 }
 

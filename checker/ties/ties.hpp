@@ -38,6 +38,7 @@ struct Demands {
   std::string cofactors;
   std::string syzygies;
   std::string invariants;
+  std::string exceptions;
   std::string model;
 };
 

@@ -10,6 +10,8 @@ Draft<WordField> derivation_at(const WordField& field, MonomialTable& table,
                                const Context& context) {
   SolveOptions options;
   options.certify = false;
+  // Steps that keep to signatures have larger coefficients. Other orders need the engines' race.
+  if (table.order().is_graded()) options.engine = Engine::kF4;
   if (has_goal) options.goal.emplace();
   Outcome<WordField> outcome =
       run_engine(Task<WordField>{field, table, start, options, context, true, false});

@@ -105,7 +105,7 @@ def test_a_theorem_comes_with_its_conditions():
     answer = gbcert("member", figure, "2*y-w", *options, "-c", "c.json", "--check").stdout
     listed = verdict("c.json", "--input", figure, *options, "--member", "2*y-w")["exceptions"]
     assert answer.startswith("yes")
-    assert {"u"} <= set(listed) == set(re.findall(r"^  (\S+)$", answer, re.M)) <= {"u", "w"}
+    assert {"u"} <= set(listed) == set(re.findall(r"^  ([^,\n]+)", answer, re.M)) <= {"u", "w"}
     gbcert("member", figure, "y-w", *options, "--check", status=1)
 
 
@@ -139,6 +139,12 @@ def test_exceptions_take_in_what_the_ties_divide_by():
     assert exceptions("--member", "((u-1)*x-1)/(u-2)") == {"u-1", "u-2"}
     assert exceptions("--nonmember", "(u-3)*y") == {"u-1", "u-3"}
     assert exceptions("--basis", write("b.txt", "(u-4)*((u-1)*x-1)")) == {"u-1", "u-4"}
+    tied = ["c.json", *options, "--nonmember=(u^2-9)*y", "--exceptions"]
+    gbcheck(*tied, write("e.txt", "u+3, u, 2*u-2, u-3"))
+    for lacking in ("", "u-1", "u^2-9", "u-1, u-3"):
+        assert verdict(*tied, write("e.txt", lacking), status=1)["rule"] == "exceptions"
+    for no_scalar in ("0", "2", "x*(u-1)", "1/u"):
+        gbcheck(*tied, write("e.txt", f"u-1, u^2-9, {no_scalar}"), status=2)
     scaled = {"inputs": ["u*x", "u^2*x+5*u*x"], "steps": [], "basis": ["f1"]}
     write("c.json", json.dumps({**load("c.json"), **scaled}))
     write("p.txt", "u*x, x")

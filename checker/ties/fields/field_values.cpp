@@ -87,6 +87,27 @@ void FieldValues::require_field(const char* rule, const std::string& file,
                            symbols_text(certificate_)));
 }
 
+void FieldValues::require_exceptions_among(const std::vector<common::Expression>& list) const {
+  const ScalarArithmetic scalars(ring_.field);
+  std::vector<Scalar> rests = exceptions_.list();
+  for (const common::Expression& written : list) {
+    const PlainPolynomial p = checker::evaluate(ring_, written);
+    const Scalar factor = leading_scalar(ring_, p);
+    if (as_plain(factor) != p || is_constant(factor)) {
+      throw common::InputError(written.position(),
+                               "expected a polynomial in the parameters alone, and no constant");
+    }
+    for (Scalar& rest : rests) {
+      while (std::optional<Scalar> less = scalars.exact_quotient(rest, factor))
+        rest = std::move(*less);
+    }
+  }
+  for (const Scalar& rest : rests) {
+    if (!is_constant(rest))
+      reject("exceptions", "the list lacks " + quote(spell(ring_, as_plain(rest))));
+  }
+}
+
 std::vector<std::string> FieldValues::exceptions() const {
   std::vector<std::string> texts;
   for (const Scalar& s : exceptions_.list()) texts.push_back(spell(ring_, as_plain(s)));

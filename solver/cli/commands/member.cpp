@@ -1,5 +1,6 @@
 // gbcert member: whether a polynomial, or a power of it, lies in an ideal.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solver/cli/question.hpp"
 #include "solver/derivation/cofactors.hpp"
@@ -103,12 +104,21 @@ class MemberCommand : public Command {
       }
       k = solver::settle_least_power(ring, proof, p, context);
     }
-    std::string verdict = yes(k);
-    const char* opening = "\nfor all values of the parameters that make none of these zero:";
+    std::vector<std::string> exceptions;
     for (const solver::Scalar& factor : solver::exceptional_factors(ring, proof, context)) {
-      verdict += std::exchange(opening, "") + ("\n  " + solver::to_text(ring, factor));
+      exceptions.push_back(solver::to_text(ring, factor));
     }
-    question.answer(ring, proof, demands_of_yes(question, k), [&](const solver::TextSink& sink) {
+    Demands demands = demands_of_yes(question, k);
+    if (question.is_checked() && !ring.field.is_extension()) {
+      demands.add_answer("--exceptions", fmt::format("{}\n", fmt::join(exceptions, ",\n")));
+    }
+    std::string verdict = yes(k);
+    if (!exceptions.empty()) {
+      verdict +=
+          fmt::format("\nfor all values of the parameters that make none of these zero:\n  {}",
+                      fmt::join(exceptions, ",\n  "));
+    }
+    question.answer(ring, proof, demands, [&](const solver::TextSink& sink) {
       verdict_is_output_ ? sink(verdict + "\n") : session.note(yes(k));
     });
     return kExitYes;
