@@ -117,7 +117,13 @@ void require_normal_forms(Certificate& certificate, FieldValues& values,
   }
   PlainVector differences;
   for (std::size_t k = 0; k < given.size(); ++k) {
-    differences.push_back(values.difference(given[k], stated[k]).numerator);
+    Fraction difference = values.difference(given[k], stated[k]);
+    // With parameters division is slow, and `gbcert reduce` states these as members.
+    const bool is_member =
+        certificate.has_parameters() && k < certificate.members.size() &&
+        values.stands_for(to_plain(ring, certificate.polynomial(certificate.members[k])),
+                          difference);
+    differences.push_back(is_member ? PlainPolynomial() : std::move(difference.numerator));
   }
   const PlainVector rests = remainders_of(certificate, differences, context);
   const DivisorSearch divisors_of = context.methods->search(certificate.leads(*certificate.basis));

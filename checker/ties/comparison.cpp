@@ -6,6 +6,7 @@
 #include <array>
 #include <numeric>
 
+#include "checker/kernel/fields/pseudo_division.hpp"
 #include "common/limits.hpp"
 #include "common/text/lexer.hpp"
 
@@ -326,7 +327,9 @@ void Comparison::nonmember(const std::string& text) {
   const PlainPolynomial p =
       values_.evaluate(common::read_polynomial(text, variables_, "--nonmember")).numerator;
   if (!certificate_.basis) reject("nonmember", "the certificate claims no basis to divide by");
-  const PlainPolynomial form = remainders_of(certificate_, {p}, context_).at(0);
+  const PlainPolynomial form = certificate_.has_parameters()
+                                   ? PseudoDivider(certificate_, context_).remainder(p, false)
+                                   : remainders_of(certificate_, {p}, context_).at(0);
   if (form.empty()) reject("nonmember", spell_briefly(ring_, p) + " is in the ideal");
   values_.keep_lead("nonmember", form);
   verdict_.ties.push_back(spell_briefly(ring_, p) + ", which is not in the ideal");

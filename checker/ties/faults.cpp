@@ -146,7 +146,7 @@ std::vector<PlainPolynomial> remainders_of(Certificate& certificate,
   if (certificate.has_parameters()) {
     const PseudoDivider divider(certificate, context);
     std::vector<PlainPolynomial> remainders;
-    for (const PlainPolynomial& p : polynomials) remainders.push_back(divider.remainder(p));
+    for (const PlainPolynomial& p : polynomials) remainders.push_back(divider.remainder(p, true));
     return remainders;
   }
   std::vector<Polynomial> dividends;

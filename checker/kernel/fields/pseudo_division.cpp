@@ -11,12 +11,12 @@ PseudoDivider::PseudoDivider(const Certificate& certificate, const Context& cont
   }
 }
 
-PlainPolynomial PseudoDivider::remainder(const PlainPolynomial& p) const {
-  return divide(grouped(p));
+PlainPolynomial PseudoDivider::remainder(const PlainPolynomial& p, bool whole) const {
+  return divide(grouped(p), whole);
 }
 
 PlainPolynomial PseudoDivider::remainder(const Polynomial& p) const {
-  return remainder(multiple({}, p));
+  return remainder(multiple({}, p), false);
 }
 
 PlainPolynomial PseudoDivider::remainder_of_pair(Id a, Id b) const {
@@ -24,7 +24,7 @@ PlainPolynomial PseudoDivider::remainder_of_pair(Id a, Id b) const {
   const Monomial top = lcm(lead, divisors_.at(b).lead);
   Grouped p = grouped(multiple(quotient(top, lead), certificate_.polynomial(a)));
   cancel(p, top, divisors_.at(b));
-  return divide(std::move(p));
+  return divide(std::move(p), false);
 }
 
 auto PseudoDivider::grouped(const PlainPolynomial& p) const -> Grouped {
@@ -67,7 +67,7 @@ void PseudoDivider::cancel(Grouped& p, const Monomial& m, const Divisor& divisor
   }
 }
 
-PlainPolynomial PseudoDivider::divide(Grouped p) const {
+PlainPolynomial PseudoDivider::divide(Grouped p, bool whole) const {
   // The terms from `done` up are those that no leading monomial divides.
   for (auto done = p.end(); done != p.begin();) {
     const Monomial m = std::prev(done)->first;
@@ -75,6 +75,7 @@ PlainPolynomial PseudoDivider::divide(Grouped p) const {
         std::ranges::find_if(divisors_, [&](const auto& d) { return d.second.lead.divides(m); });
     if (divisor == divisors_.end()) {
       --done;
+      if (!whole) p.erase(p.begin(), done);
     } else {
       cancel(p, m, divisor->second);
     }

@@ -12,8 +12,9 @@ class PseudoDivider {
   // The certificate has parameters, and a basis that has passed the rule `basis`.
   PseudoDivider(const Certificate& certificate, const Context& context);
 
-  PlainPolynomial remainder(const PlainPolynomial& p) const;
-  PlainPolynomial remainder(const Polynomial& p) const;
+  // Unless `whole`, division stops at the first term that stays, and only that term is returned.
+  PlainPolynomial remainder(const PlainPolynomial& p, bool whole) const;
+  PlainPolynomial remainder(const Polynomial& p) const;  // not whole, nor is the next
   // Of the S-polynomial of two polynomials of the basis.
   PlainPolynomial remainder_of_pair(Id a, Id b) const;
 
@@ -29,7 +30,7 @@ class PseudoDivider {
   Grouped grouped(const PlainPolynomial& p) const;
   PlainPolynomial multiple(const Monomial& m, const Polynomial& p) const;
   void cancel(Grouped& p, const Monomial& m, const Divisor& divisor) const;
-  PlainPolynomial divide(Grouped p) const;
+  PlainPolynomial divide(Grouped p, bool whole) const;
 
   const Certificate& certificate_;
   const Context& context_;
