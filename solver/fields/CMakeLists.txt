@@ -7,6 +7,7 @@ target_sources(gbcert_solver PRIVATE
   f4_driver.cpp
   field_ring.cpp
   finite_arithmetic.cpp
+  finite_order_change.cpp
   finite_search.cpp
   guide.cpp
   input.cpp
