@@ -141,7 +141,9 @@ def test_too_many_disequations_are_refused():
     assert "more than 4096" in refusal(HEAD + f"(assert (distinct {'x ' * 100000}))", status=3)
 
 
-def test_what_an_anf_file_means():
+def test_what_an_anf_file_means(folder):
+    (folder / "ONE.ANF").write_text("c a comment\nx1 + 1")
+    assert gbcert("decide", "ONE.ANF", "--check").stdout == "sat\nx1 = 1\n"
     text = "c x(9)\r\nx(10)*x2 + 1\r\n\r\n X0 + x(2)*x(2) + 1 + 0\r\nc UNSAT : false\r\n"
     assert printed(text, "--from", "anf") == "sat\nx0 = 0\nx2 = 1\nx10 = 1\n"
     assert printed("c because it is UNSAT\n1\n", "--from", "anf") == "unsat\n"

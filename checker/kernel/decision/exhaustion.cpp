@@ -91,9 +91,8 @@ class Exhaustion {
     if (nest.level == 0) return nest;
     std::map<std::uint32_t, std::vector<Product>> by_exponent;
     for (Product& product : products) {
-      const std::uint32_t exponent = product.exponents[nest.level];
-      product.exponents.erase(nest.level);
-      by_exponent[exponent].push_back(std::move(product));
+      const auto power = product.exponents.extract(nest.level);
+      by_exponent[power.empty() ? 0 : power.mapped()].push_back(std::move(product));
     }
     products = {};
     for (auto& [exponent, rest] : by_exponent) {
