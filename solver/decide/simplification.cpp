@@ -3,6 +3,7 @@
 #include <cmath>
 #include <map>
 
+#include "solver/decide/factoring.hpp"
 #include "solver/decide/shortcuts.hpp"
 
 namespace gbcert::solver::decision {
@@ -188,6 +189,14 @@ FactPointer Simplifier::without_twin(const FactPointer& fact) {
   return nullptr;
 }
 
+/// A way to satisfy the fact by the choice of x alone, or null. It need not follow from the fact.
+FactPointer Simplifier::definition_in(const FactPointer& fact, Variable x) {
+  if (fact->find(x)->is_lone) return fact;
+  if (!fact->is_univariate() || !has_modest_degree(*fact)) return nullptr;
+  const std::vector<Terms>& roots = cases_of(*fact, workspace_);
+  return roots.empty() ? nullptr : workspace_.state(roots.front());
+}
+
 void Simplifier::set_definitions_aside(std::vector<Solved>& solved) {
   std::vector<Variable> candidates;
   for (Variable x = 0; x < counts_.size(); ++x) {
@@ -199,9 +208,10 @@ void Simplifier::set_definitions_aside(std::vector<Solved>& solved) {
     if (counts_[x] != 1) continue;
     const Slot slot = users(x).front();
     const FactPointer fact = slots_[slot];
-    if (!fact->find(x)->is_lone) continue;
+    FactPointer definition = definition_in(fact, x);
+    if (!definition) continue;
     put(slot, nullptr);
-    solved.push_back({x, fact});
+    solved.push_back({x, std::move(definition)});
     for (const Fact::Occurrence& y : fact->variables) {
       if (counts_[y.variable] == 1) candidates.push_back(y.variable);
     }

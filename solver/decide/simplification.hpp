@@ -39,6 +39,7 @@ class Simplifier {
   void divide_others(const FactPointer& divisor, Variable x);
   FactPointer shortened(const FactPointer& linear);
   FactPointer without_twin(const FactPointer& fact);
+  FactPointer definition_in(const FactPointer& fact, Variable x);
   void set_definitions_aside(std::vector<Solved>& solved);
   bool take_shortcuts(std::uint64_t& first_new);
 

@@ -211,10 +211,19 @@ ConflictPointer TreeSearch::split(const Facts& facts, const FactPointer& fact, c
   return try_cases(others, cases, {rule, {fact}, fact->levels}, news);
 }
 
+/// A large but easy problem needs one long descent. That is not cut short, to be begun again.
+void TreeSearch::reward_depth(const Facts& facts) {
+  constexpr std::uint64_t kWorkPerFact = 8;
+  deepest_ = depth_ + 1;
+  if (strategy_ != Strategy::kNoneYet)
+    workspace_.allow(workspace_.work_left() + kWorkPerFact * facts.size());
+}
+
 /// `whole` is the conflict that there will be if every case has one, so far without the cases.
 ConflictPointer TreeSearch::try_cases(const Facts& facts, const std::vector<Terms>& cases,
                                       Conflict whole, Facts news) {
   const Level level = depth_;
+  if (level >= deepest_) reward_depth(facts);
   news.emplace_back();
   for (const Terms& terms : cases) {
     if (!whole.cases.empty() && whole.cases.back().assumption->terms == terms) {

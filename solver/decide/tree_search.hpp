@@ -42,6 +42,7 @@ class TreeSearch {
   ConflictPointer split(const Facts& facts, const FactPointer& fact, const Facts& news = {});
   ConflictPointer try_cases(const Facts& facts, const std::vector<Terms>& cases, Conflict whole,
                             Facts news = {});
+  void reward_depth(const Facts& facts);
   ConflictPointer complete_model();
 
   Workspace& workspace_;
@@ -50,6 +51,7 @@ class TreeSearch {
 
   Strategy strategy_ = Strategy::kNoneYet;
   Level depth_ = 0;
+  Level deepest_ = 0;
   bool has_run_ahead_ = false;
   std::vector<Solved> solved_;
   std::vector<Scalar> model_;

@@ -108,6 +108,11 @@ def test_long_sums_of_bits(text, answer, folder):
     jsonschema.validate(json.loads((folder / "cert.json").read_text()), SCHEMA)
 
 
+def test_a_long_descent():
+    choices = ", ".join(f"x{k}^2 = 4, x{k}*x{k + 1}*y{k} = 1" for k in range(400))
+    assert decided("-", "--char", 1000003, stdin=choices)[0] == "sat"
+
+
 def test_a_model_is_evaluated_on_the_users_file(folder):
     (folder / "two.ms").write_text("x,y\n7\nx^2 = 2, x*y = 1,\nx != 3")
     gbcert("decide", "two.ms", "-c", "cert.json", "-o", "answer")
