@@ -54,6 +54,8 @@ gbcert_library(kernel
 target_link_libraries(gbcert_kernel
   PUBLIC $<BUILD_INTERFACE:Boost::headers> Threads::Threads
   PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> OpenSSL::Crypto)
+add_subdirectory(kernel/roots)
+add_subdirectory(accelerated/roots)
 if(GBCERT_CPP_INT)
   target_compile_definitions(gbcert_kernel PUBLIC $<BUILD_INTERFACE:GBCERT_CPP_INT>)
 else()
@@ -71,6 +73,8 @@ gbcert_library(checker
   ties/growth.cpp
   ties/hilbert.cpp
   ties/orders.cpp
+  ties/printed_solutions.cpp
+  ties/solutions.cpp
   ties/ties.cpp
   library.cpp
   verdict_text.cpp)

@@ -44,7 +44,8 @@ Verdict check_bytes(const ByteSource& source, const Options& options) {
   try {
     verdict.certificate =
         std::make_shared<Certificate>(read_and_hash(source, context, verdict.sha256));
-    if (verdict.certificate->term_count < kFewTerms) context.threads = 1;
+    const bool is_small = verdict.certificate->term_count < kFewTerms;
+    if (is_small && !verdict.certificate->solutions) context.threads = 1;
     verdict.randomised = options.fast && !options.plain;
     verdict.plain = options.plain;
     // With a second proof to check, --fast could be slower than --skip-buchberger.

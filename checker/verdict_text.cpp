@@ -9,6 +9,7 @@
 #include "checker/plain_polynomials.hpp"
 #include "checker/ties/constraints.hpp"
 #include "checker/ties/fields/field_values.hpp"
+#include "checker/ties/solutions.hpp"
 #include "common/process/terminal.hpp"
 
 namespace gbcert::checker {
@@ -63,6 +64,7 @@ std::string order_text(const Ring& ring) {
 std::vector<std::string> claims(const Certificate& certificate) {
   if (certificate.decision) return {decision_claim(certificate)};
   const std::string ideal = "the ideal of the " + counted(certificate.input_count, "input");
+  if (certificate.solutions) return {solutions_claim(certificate, ideal)};
   std::vector<std::string> list;
   if (certificate.basis) {
     list.push_back(fmt::format("the basis of {} is {} Gröbner basis of {}",

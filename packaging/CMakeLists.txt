@@ -7,7 +7,7 @@ set(headers problem.hpp checker.hpp)
 if(GBCERT_SOLVER)
   list(APPEND programs gbcert)
   list(APPEND libraries gbcert_solver)
-  list(APPEND headers solver.hpp decide.hpp)
+  list(APPEND headers solver.hpp decide.hpp roots.hpp)
 endif()
 
 set(data ${CMAKE_INSTALL_DATADIR})

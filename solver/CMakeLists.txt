@@ -77,6 +77,7 @@ gbcert_library(solver
 
   report/markup.cpp
   report/page.cpp
+  report/solution_plot.cpp
   report/staircase.cpp
 
   runtime/context.cpp
@@ -92,4 +93,5 @@ target_link_libraries(gbcert_solver PRIVATE
 
 add_subdirectory(decide)
 add_subdirectory(fields)
+add_subdirectory(roots)
 add_subdirectory(cli)

@@ -1,6 +1,7 @@
 #include "checker/accelerated/accelerators.hpp"
 
 #include "checker/accelerated/division.hpp"
+#include "checker/accelerated/roots/methods.hpp"
 #include "checker/accelerated/short_monomial.hpp"
 #include "checker/kernel/signature_rules.hpp"
 
@@ -48,7 +49,8 @@ const Methods& accelerated_methods() {
                                .search = search_by_masks,
                                .least_lcms = short_least_lcms,
                                .signature_rules = short_signature_rules,
-                               .minimal_rule = short_minimal_rule};
+                               .minimal_rule = short_minimal_rule,
+                               .roots = &accelerated_root_methods()};
   return methods;
 }
 

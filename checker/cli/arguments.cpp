@@ -82,6 +82,8 @@ void declare_demands(CLI::App& app, Demands& demands, CLI::Option* manifest) {
   declare("--exceptions", demands.exceptions, "FILE",
           "Demand that the verdict hold wherever none of these polynomials vanishes");
   declare("--model", demands.model, "FILE", "Demand that this be the model, as decide prints it");
+  declare("--solutions", demands.solutions, "FILE",
+          "Demand that these be all the solutions, as gbcert roots prints them");
 }
 
 }  // namespace

@@ -92,6 +92,8 @@ struct RewriteBasis {
 struct Certificate;
 struct Decision;
 
+struct Solutions;
+
 struct Lemma {
   enum Route { kA, kB, kH, kCount };
   static constexpr std::array<std::string_view, 4> kRouteNames{"A", "B", "H", "count"};
@@ -113,7 +115,8 @@ struct Certificate {
   std::size_t input_count = 0, term_count = 0;
   std::deque<Line> lines;  // by id
   std::vector<Lemma> lemmas;
-  Integer prime = 0;  // of the modular lemmas, if there are any
+  Integer prime = 0;                           // of the modular lemmas, if there are any
+  std::shared_ptr<const Solutions> solutions;  // If there are any, there is no other claim.
   std::optional<Ids> basis;
   bool reduced = false;
   Ids members;

@@ -5,6 +5,7 @@
 #include "checker/kernel/lemma_reader.hpp"
 #include "checker/kernel/normalise.hpp"
 #include "checker/kernel/rewrite_basis_reader.hpp"
+#include "checker/kernel/roots/reader.hpp"
 
 namespace gbcert::checker {
 namespace {
@@ -21,7 +22,7 @@ class CertificateReader {
     require_keys(root_,
                  {"format", "version", "variables", "characteristic", "order", "inputs", "steps"},
                  {"prime", "monomials", "basis", "reduced", "members", "nonmembers",
-                  "rewrite_basis", "decision", "field", "meta"});
+                  "rewrite_basis", "decision", "field", "solutions", "meta"});
 
     if (root_.at("version") == 1 && table_.entries) malformed("'monomials' needs version 2");
 
@@ -32,7 +33,7 @@ class CertificateReader {
     field_.finish();
     finish_lemmas();
     if (root_.at("version") == 2 && !table_.entries && result_.lemmas.empty() &&
-        !result_.decision && ring_.symbol_count == 0) {
+        !result_.decision && ring_.symbol_count == 0 && !result_.solutions) {
       malformed(places_["version"]() + ": with no lemma and no 'monomials', the version must be 1");
     }
     return std::move(result_);
@@ -154,11 +155,14 @@ class CertificateReader {
   }
 
   void read_claims() {
+    with("solutions", [&](const Json&) {
+      result_.solutions = read_solutions(root_, result_, lines_, context_);
+    });
     with("decision", [&](const Json&) {
       if (!lemmas_.empty()) malformed("it goes with no lemma");
       result_.decision = read_decision(root_, result_, lines_, variables_);
     });
-    if (result_.decision) return;
+    if (result_.decision || result_.solutions) return;
 
     with("basis", [&](const Json& ids) {
       lines_.require_distinct(result_.basis.emplace(lines_.as_ids(ids)));

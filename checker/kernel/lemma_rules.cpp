@@ -154,12 +154,17 @@ std::vector<std::string> verify_lemma(const Certificate& certificate, const Lemm
     list.apply("identity", [&] { PolynomialRules(*lemma.derivation, context).identity(); });
     list.apply("level", [&] { rules.level(); });
   }
+  if (is_bound(certificate, lemma)) return list.passed;
   if (lemma.route == Lemma::kB || lemma.route == Lemma::kCount) {
     list.apply("count", [&] { rules.count(); });
   }
   list.apply("inputs", [&] { on_claim.inputs(); });
   list.apply("buchberger", [&] { on_claim.buchberger(degree_to_check(lemma)); });
   return list.passed;
+}
+
+bool is_bound(const Certificate& certificate, const Lemma& lemma) {
+  return certificate.solutions && lemma.route == Lemma::kB && lemma.states.empty();
 }
 
 bool is_decisive(const Certificate& certificate, const Lemma& lemma) {

@@ -10,6 +10,9 @@ namespace gbcert::checker {
 std::vector<std::string> verify_lemma(const Certificate& certificate, const Lemma& lemma,
                                       const Context& context);
 
+// Whether it states nothing, and serves only to bound the number of solutions.
+bool is_bound(const Certificate& certificate, const Lemma& lemma);
+
 // Whether its rules also make its states a Gröbner basis of the ideal, in the certificate's order.
 bool is_decisive(const Certificate& certificate, const Lemma& lemma);
 

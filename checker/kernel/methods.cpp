@@ -1,6 +1,7 @@
 #include "checker/kernel/methods.hpp"
 
 #include "checker/kernel/polynomial_grammar.hpp"
+#include "checker/kernel/roots/methods.hpp"
 #include "checker/kernel/signature_rules.hpp"
 
 namespace gbcert::checker {
@@ -38,7 +39,8 @@ const Methods& plain_methods() {
                                .search = search_plainly,
                                .least_lcms = least_lcms<Monomial>,
                                .signature_rules = signature_rules<Monomial>,
-                               .minimal_rule = minimal_rule<Monomial>};
+                               .minimal_rule = minimal_rule<Monomial>,
+                               .roots = &plain_root_methods()};
   return methods;
 }
 

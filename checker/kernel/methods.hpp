@@ -17,6 +17,8 @@ DivisorSearch search_plainly(const std::vector<Monomial>& list);
 // May make a polynomial take less memory, and changes nothing else.
 using Compactor = std::function<void(Polynomial&)>;
 
+struct RootMethods;
+
 struct Methods {
   // One for each thread of the context.
   PolynomialReaders (*readers)(Ring&, const NameIndex& variables, const Context&);
@@ -31,6 +33,8 @@ struct Methods {
   std::vector<Monomial> (*least_lcms)(const std::vector<Monomial>& leads, const Context&);
   void (*signature_rules)(const Certificate&, const Context&);
   void (*minimal_rule)(const Certificate&);
+
+  const RootMethods* roots;
 };
 
 }  // namespace gbcert::checker

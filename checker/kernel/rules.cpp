@@ -6,6 +6,7 @@
 #include "checker/kernel/lemma_rules.hpp"
 #include "checker/kernel/methods.hpp"
 #include "checker/kernel/polynomial_rules.hpp"
+#include "checker/kernel/roots/rules.hpp"
 #include "checker/kernel/rule_list.hpp"
 
 namespace gbcert::checker {
@@ -27,6 +28,7 @@ std::vector<std::string> verify(const Certificate& certificate, bool skip_buchbe
   }
 
   if (certificate.decision) list.note(verify_decision(certificate, context));
+  if (certificate.solutions) list.note(verify_solutions(certificate, context));
   if (!certificate.basis) return list.passed;
   list.apply("basis", [&] { rules.basis(); });
 

@@ -2,6 +2,7 @@
 
 #include "checker/ties/comparison.hpp"
 #include "checker/ties/constraints.hpp"
+#include "checker/ties/solutions.hpp"
 
 namespace gbcert::checker {
 namespace {
@@ -35,7 +36,8 @@ void require_coherent_answers(const Demands& demands) {
   // They would speak of the larger ideal, which is not the user's.
   if (demands.reduced || !demands.members.empty() || !demands.nonmembers.empty() ||
       !(demands.order + demands.eliminate + demands.module_order + demands.basis +
-        demands.normal_forms + demands.syzygies + demands.invariants + demands.exceptions)
+        demands.normal_forms + demands.syzygies + demands.invariants + demands.exceptions +
+        demands.solutions)
            .empty()) {
     throw common::InputError("--outside-radical goes with no demand but the problem");
   }
@@ -93,7 +95,7 @@ void Ties::read_files(const Options& options, std::vector<std::string>& notes) {
       }
     }
     for (const std::string& path : {demands_.normal_forms, demands_.cofactors, demands_.syzygies,
-                                    demands_.invariants, demands_.exceptions}) {
+                                    demands_.invariants, demands_.exceptions, demands_.solutions}) {
       if (!path.empty()) answers_[path] = common::Source::from_file(path);
     }
   } catch (...) {
@@ -124,12 +126,14 @@ void Ties::compare(TiedVerdict& verdict, const Options& options) const {
   std::optional<Order> stated;
   if (!decides && problem_ && problem_->order) stated = to_kernel_order(*problem_->order);
   if (input_certificate_) stated = input_certificate_->ring.order;
+  if (is_about_solutions_alone(demands_, *verdict.certificate)) stated.reset();
   comparison.order(stated);
   if (!demands_.module_order.empty()) comparison.module_order();
   if (!demands_.basis.empty()) comparison.basis_file(basis_);
   if (demands_.basis.empty() && demands_.reduced) comparison.reduced();
   for (const std::string& member : demands_.members) comparison.member(member);
   for (const std::string& outsider : demands_.nonmembers) comparison.nonmember(outsider);
+  if (!demands_.solutions.empty()) tie_solutions(answers_.at(demands_.solutions), options, verdict);
   if (!demands_.cofactors.empty()) comparison.cofactors(answers_.at(demands_.cofactors));
   if (!demands_.normal_forms.empty()) comparison.normal_forms(answers_.at(demands_.normal_forms));
   if (!demands_.syzygies.empty()) comparison.syzygies(answers_.at(demands_.syzygies));

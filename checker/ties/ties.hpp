@@ -40,6 +40,7 @@ struct Demands {
   std::string invariants;
   std::string exceptions;
   std::string model;
+  std::string solutions;
 };
 
 // Throws InputError if an option would have no effect.

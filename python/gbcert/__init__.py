@@ -2,6 +2,7 @@
 
 from .commands import Basis, Membership, audit, check, groebner, member
 from .decisions import Decision, decide, decide_file
+from .solutions import Roots, roots
 from .verdicts import Error, Fault, InputError, LimitError, Rejected, Verdict
 
 __all__ = [
@@ -13,6 +14,7 @@ __all__ = [
     "LimitError",
     "Membership",
     "Rejected",
+    "Roots",
     "Verdict",
     "audit",
     "check",
@@ -20,4 +22,5 @@ __all__ = [
     "decide_file",
     "groebner",
     "member",
+    "roots",
 ]

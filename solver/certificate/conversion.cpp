@@ -109,8 +109,8 @@ class Converter {
   }
 
   void convert_header() {
-    const bool has_additions =
-        !lemma_scopes_.empty() || root_.find("decision") || root_.find("field");
+    const bool has_additions = !lemma_scopes_.empty() || root_.find("decision") ||
+                               root_.find("field") || root_.find("solutions");
     const char version = packs_ || has_additions ? '2' : '1';
     edits_.push_back({root_.at("version").text(), [version](std::string& out) { out += version; }});
 

@@ -21,6 +21,7 @@ add_executable(gbcert
   commands/member.cpp
   commands/reduce.cpp
   commands/report.cpp
+  commands/roots.cpp
   commands/solve.cpp
   commands/syzygies.cpp
 )

@@ -46,6 +46,7 @@ std::unique_ptr<Command> audit_command();
 std::unique_ptr<Command> member_command();
 std::unique_ptr<Command> reduce_command();
 std::unique_ptr<Command> syzygies_command();
+std::unique_ptr<Command> roots_command();
 std::unique_ptr<Command> info_command();
 std::unique_ptr<Command> decide_command();
 std::unique_ptr<Command> expand_command();

@@ -15,6 +15,7 @@ std::vector<std::unique_ptr<Command>> all_commands() {
   for (const auto make : {
            solve_command,
            audit_command,
+           roots_command,
            member_command,
            reduce_command,
            syzygies_command,

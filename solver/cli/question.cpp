@@ -163,6 +163,13 @@ Demands Question::ideal_demands() {
   return demands;
 }
 
+void Question::answer(const solver::Ring& ring, const solver::Proof& proof,
+                      std::string_view further_claims, const Demands& demands,
+                      std::string_view text) {
+  certificate_.write(ring, proof, session_, further_claims);
+  check_and_answer(demands, [&](const solver::TextSink& sink) { sink(text); });
+}
+
 void Question::check_and_answer(const Demands& demands, const WriteAnswer& write) {
   if (checker_) checker_->confirm(certificate_.share(), demands);
   session_.clear_progress();

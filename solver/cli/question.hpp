@@ -86,6 +86,9 @@ class Question {
   /// For an answer that the checker is to read too, as the file of its `option`.
   void answer(const solver::Proof& proof, Demands demands, const std::string& option,
               const std::string& text);
+  /// The same, with a certificate that has claims beyond those of its proof.
+  void answer(const solver::Ring& ring, const solver::Proof& proof, std::string_view further_claims,
+              const Demands& demands, std::string_view text);
 
  private:
   void load_stored();

@@ -43,7 +43,7 @@ text{font-size:13px;text-anchor:middle;fill:#1c2330;stroke:#fff;stroke-width:3;p
 polygon{stroke:#fff}
 .face0{fill:#3d6fb4}.face1{fill:#5b8bd0}.face2{fill:#86aee6}
 .face0.endless{fill:#c3d2e8}.face1.endless{fill:#d3dff2}.face2.endless{fill:#e3ecf9}
-.axis{stroke:#596273}
+.axis{stroke:#596273}.zero{stroke:#ccd}
 circle{fill:#c2322a;stroke:#fff})";
 
 std::string whole_page(const std::string& title, const std::string& verdict, bool verified,
@@ -237,13 +237,14 @@ std::string verdict_page(const std::string& title, const std::string& verdict) {
 }
 
 std::string report_page(const std::string& title, const std::string& verdict,
-                        const StoredCertificate& certificate, std::optional<Id> chosen) {
+                        const StoredCertificate& certificate, std::optional<Id> chosen,
+                        const std::string& solutions) {
   const Claims& claims = certificate.proof.claims;
   if (!chosen && !claims.members.empty()) chosen = claims.members.front();
   if (!chosen && claims.basis && !claims.basis->empty()) chosen = claims.basis->back();
   const Sections sections(certificate);
   return whole_page(title, verdict, true,
-                    sections.problem() + sections.basis() + sections.membership() +
+                    sections.problem() + solutions + sections.basis() + sections.membership() +
                         sections.rewrite_basis() + (chosen ? sections.derivation(*chosen) : ""));
 }
 

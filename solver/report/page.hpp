@@ -13,8 +13,9 @@ namespace gbcert::solver {
 std::string verdict_page(const std::string& title, const std::string& verdict);
 
 /// For a verified certificate. Without a `chosen` line it explains the first member, or else the
-/// last polynomial of the basis.
+/// last polynomial of the basis. `solutions` is their section, as HTML, if there is one.
 std::string report_page(const std::string& title, const std::string& verdict,
-                        const StoredCertificate& certificate, std::optional<Id> chosen);
+                        const StoredCertificate& certificate, std::optional<Id> chosen,
+                        const std::string& solutions);
 
 }  // namespace gbcert::solver

@@ -5,4 +5,4 @@ gbcert_doctest(checker_tests
 add_dependencies(checker_tests gbcheck)
 
 gbcert_doctest(divider_tests SOURCES dividers_test.cpp lanes_test.cpp LIBRARIES gbcert_kernel)
-target_sources(checker_tests PRIVATE decision_test.cpp)
+target_sources(checker_tests PRIVATE decision_test.cpp solutions_test.cpp)

@@ -7,7 +7,7 @@ import pytest
 
 from programs import BIN, ROOT, run
 
-COMMANDS = "solve audit member reduce syzygies info decide expand convert report".split()
+COMMANDS = "solve audit member reduce syzygies info roots decide expand convert report".split()
 PACKAGING = ROOT / "packaging"
 SHELLS = {
     "bash": 'source "$1.bash"; read -ra COMP_WORDS <<<"$2_"; COMP_CWORD=$((${#COMP_WORDS[@]} - 1));'

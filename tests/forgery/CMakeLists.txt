@@ -7,7 +7,7 @@ add_executable(forge
   naive_algebra.cpp naive_buchberger.cpp naive_fields.cpp naive_form.cpp naive_lemmas.cpp
   naive_packing.cpp naive_rules.cpp)
 target_link_libraries(forge PRIVATE gbcert_kernel gbcert_gmpxx gbcert_gmp nlohmann_json::nlohmann_json)
-target_sources(forge PRIVATE decisions.cpp naive_decision.cpp)
+target_sources(forge PRIVATE decisions.cpp naive_decision.cpp naive_solutions.cpp solutions.cpp)
 target_compile_options(forge PRIVATE -O1)
 set_target_properties(forge PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 add_test(NAME forged_decisions COMMAND forge --decisions 5000)
@@ -15,3 +15,4 @@ add_test(NAME forgeries COMMAND forge ${PROJECT_SOURCE_DIR}/tests/data/released/
 add_test(NAME forged_lemmas COMMAND forge --lemmas 5000)
 add_test(NAME forged_solver_lemmas COMMAND forge ${PROJECT_SOURCE_DIR}/tests/data/lemmas.jsonl 1500)
 add_test(NAME forged_fields COMMAND forge ${PROJECT_SOURCE_DIR}/tests/data/fields/certificates.jsonl 2000)
+add_test(NAME forged_solutions COMMAND forge ${PROJECT_SOURCE_DIR}/tests/data/solutions.jsonl 3000)

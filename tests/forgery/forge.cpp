@@ -11,12 +11,14 @@
 #include "tests/forgery/decisions.hpp"
 #include "tests/forgery/mutator.hpp"
 #include "tests/forgery/naive_rules.hpp"
+#include "tests/forgery/solutions.hpp"
 
 namespace gbcert::naive {
 namespace {
 
 Json mutant_of(const Json& seed, Dice& dice) {
   if (seed.contains("decision")) return forged_decision(seed, dice);
+  if (seed.contains("solutions")) return forged_solutions(seed, dice);
   Json mutant = seed;
   while (mutant.dump() == seed.dump() || dice.one_in(4)) {
     const bool blindly = dice.one_in(2);
@@ -84,6 +86,7 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
     wanted.emplace_back(verdict);
   }
   if (!seeds.empty() && seeds[0].contains("decision")) wanted = verdicts_on_decisions();
+  if (!seeds.empty() && seeds[0].contains("solutions")) wanted = verdicts_on_solutions();
   std::erase_if(wanted, [&](const std::string& verdict) { return counts.contains(verdict); });
   if (wanted.empty()) return 0;
   std::cout << "never seen: " << Json(wanted).dump() << "\n";

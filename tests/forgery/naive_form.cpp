@@ -83,14 +83,14 @@ Document::Document(Json root) : json(std::move(root)) {
   require_keys(json,
                {"format", "version", "variables", "characteristic", "order", "inputs", "steps"},
                {"prime", "basis", "reduced", "members", "nonmembers", "rewrite_basis", "meta",
-                "decision", "field"});
+                "decision", "field", "solutions"});
   require_form(json["format"] == "gbcert" &&
                (integer(json["version"]) == 1 || json["version"] == 2));
   require_form(!json.contains("meta") || json["meta"].is_object());
   try {
     read_ring();
     read_derivation();
-    if (!json.contains("decision")) read_claims();
+    if (!json.contains("decision") && !json.contains("solutions")) read_claims();
   } catch (const Json::exception&) {
     throw Malformed();
   }

@@ -8,6 +8,9 @@ namespace gbcert::naive {
 // Throws Broken.
 void apply_lemma_rules(const Document& document, const Lemma& lemma);
 
+// Whether it only bounds the number of solutions.
+bool is_bound(const Document& document, const Lemma& lemma);
+
 // The last decisive lemma, or null.
 const Lemma* decisive_lemma(const Document& document);
 

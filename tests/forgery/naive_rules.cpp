@@ -6,6 +6,7 @@
 #include "tests/forgery/naive_fields.hpp"
 #include "tests/forgery/naive_lemmas.hpp"
 #include "tests/forgery/naive_packing.hpp"
+#include "tests/forgery/naive_solutions.hpp"
 
 namespace gbcert::naive {
 namespace {
@@ -177,6 +178,7 @@ void apply_rules(const Document& document) {
 std::string judge(const Json& certificate) {
   try {
     const Document document(unpacked(certificate));
+    if (certificate.contains("solutions")) return judge_solutions(document);
     if (certificate.contains("decision")) return judge_decision(document);
     require_form(document.json["version"] == 1 || certificate.contains("monomials") ||
                  certificate.contains("field") || !document.lemmas.empty());

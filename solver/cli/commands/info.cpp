@@ -130,6 +130,7 @@ void describe_certificate(Facts& facts, const solver::Proof& proof, std::size_t 
   }
   if (!claims.members.empty()) claimed.emplace_back("members");
   if (!claims.nonmembers.empty()) claimed.emplace_back("nonmembers");
+  if (claimed.empty()) claimed.emplace_back("solutions");
   add_words(facts, "claims", claimed);
   if (!claims.members.empty()) facts.add_count("members", claims.members.size());
   if (!claims.nonmembers.empty()) facts.add_count("nonmembers", claims.nonmembers.size());

@@ -5,6 +5,7 @@
 #include "solver/cli/checker_process.hpp"
 #include "solver/cli/command.hpp"
 #include "solver/report/page.hpp"
+#include "solver/report/solution_plot.hpp"
 
 namespace gbcert::cli {
 namespace {
@@ -25,7 +26,9 @@ class ReportCommand : public Command {
              {"-o,--output", &output_path_, "Write the page here, not to standard output", "FILE"},
              {"--input", &problem_path_, "Have the checker tie it to this problem", "PROBLEM"},
              {"--derive", &derive_, "Explain this step; by default a member, or the basis's last",
-              "ID"}},
+              "ID"},
+             {"--plot", &plot_, "Plot real solutions by these variables; by default the first two",
+              "a,b"}},
             kReportEpilogue};
   }
 
@@ -43,8 +46,10 @@ class ReportCommand : public Command {
     if (verdict.verified()) {
       session.context().report("reading " + file.name());
       const solver::StoredCertificate stored = solver::read_verified_certificate(file.bytes());
+      const std::string solutions =
+          solver::solutions_html(stored.problem.ring, file.bytes(), plot_);
       const std::string page =
-          solver::report_page(file.name(), verdict.text, stored, chosen(stored));
+          solver::report_page(file.name(), verdict.text, stored, chosen(stored), solutions);
       session.clear_progress();
       output.write(page);
     } else {
@@ -69,6 +74,7 @@ class ReportCommand : public Command {
   std::string problem_path_;
   std::string output_path_ = "-";
   std::string derive_;
+  std::string plot_;
 };
 
 }  // namespace
