@@ -3,6 +3,7 @@
 import argparse
 import os
 import resource
+import signal
 import statistics
 import subprocess
 import sys
@@ -63,7 +64,7 @@ def decide(file: Path, programs: Path, cap: int) -> Outcome:
         output.seek(0)
         printed = output.readline().strip()
     seconds = usage.ru_utime + usage.ru_stime
-    was_stopped = child.returncode < 0 and seconds > 0.9 * cap
+    was_stopped = child.returncode == -signal.SIGKILL
     if was_stopped or (child.returncode == 0 and seconds > cap):
         return Outcome(file, "unknown", seconds)
     answer = {0: printed, 2: "refused", 3: "unknown"}.get(child.returncode, "failed")

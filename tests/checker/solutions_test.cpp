@@ -221,6 +221,7 @@ TEST_CASE("the form of the claim is enforced") {
 
 TEST_CASE("the faster arithmetic in one variable agrees with the kernel's") {
   using checker::Integer, checker::Rational, checker::Univariate;
+  using checker::primitive_part, checker::times;
   const checker::RootMethods& plain = checker::plain_root_methods();
   const checker::RootMethods& fast = checker::accelerated_root_methods();
   const checker::Poll poll = [] {};
