@@ -187,6 +187,10 @@ std::string verdict_json(const std::string& file, const TiedVerdict& verdict, bo
 std::string problem_text(const Certificate& certificate) {
   const Ring& ring = certificate.ring;
   std::string text = fmt::format("  problem: {}, {}\n", ring_text(certificate), order_text(ring));
+  if (certificate.decision && !certificate.decision->model.empty()) {
+    text +=
+        "    as the certificate states it; with --input, the model is also put into your file\n";
+  }
   const auto show = [&](const std::string& label, const Polynomial& p) {
     text += fmt::format("    {} = {}\n", label, spell(ring, to_plain(ring, p)));
   };

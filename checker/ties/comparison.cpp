@@ -117,6 +117,10 @@ void Comparison::input_count(std::size_t count) const {
 void Comparison::input(const common::Problem& problem) {
   input_ring(characteristic_of(problem.characteristic, ring_), problem.variables.names());
   values_.require_field("input", "the file", problem.symbol_names(), problem.coefficients.minpoly);
+  // A basis over GF(p) is one over GF(p^n) too, but that field may hold more of the solutions.
+  if (certificate_.solutions && problem.coefficients.is_prime_subfield) {
+    reject("input", "the file's field is larger than the prime field whose solutions are listed");
+  }
   for (Id id = 0; id < problem.polynomials.size(); ++id) {
     context_.report("input", id, problem.polynomials.size());
     const Fraction written = value_in_problem(problem.polynomials[id]);
@@ -135,6 +139,7 @@ void Comparison::input(const common::Problem& problem) {
   if (!demands_.read.characteristic.empty()) tie += ", with --char " + demands_.read.characteristic;
   if (!demands_.read.parameters.empty()) tie += ", with --parameters " + demands_.read.parameters;
   if (!demands_.read.minpoly.empty()) tie += ", with --minpoly " + demands_.read.minpoly;
+  if (problem.coefficients.is_prime_subfield) tie += ", over the prime subfield";
   verdict_.ties.push_back(tie);
 }
 

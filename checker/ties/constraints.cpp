@@ -15,7 +15,8 @@ bool asks_about_an_ideal(const Demands& demands) {
          !demands.to_reduce.empty() ||
          !(demands.input_certificate + demands.order + demands.eliminate + demands.basis +
            demands.outside_radical + demands.module_order + demands.normal_forms +
-           demands.cofactors + demands.syzygies + demands.invariants)
+           demands.cofactors + demands.syzygies + demands.invariants + demands.exceptions +
+           demands.solutions)
               .empty();
 }
 
@@ -156,7 +157,7 @@ std::optional<common::Problem> problem_unless_constraints(
   const std::string dialect = common::constraint_dialect(*input, options.dialect);
   if (dialect == "smtlib") return std::nullopt;
   try {
-    // To `gbcert solve`, a file named *.anf may be a plain list.
+    // With --char, `gbcert solve` reads a file named *.anf as a plain list.
     return common::read_problem(input, options);
   } catch (const common::InputError&) {
     if (dialect.empty()) throw;

@@ -141,6 +141,7 @@ def test_exceptions_take_in_what_the_ties_divide_by():
     assert exceptions("--basis", write("b.txt", "(u-4)*((u-1)*x-1)")) == {"u-1", "u-4"}
     tied = ["c.json", *options, "--nonmember=(u^2-9)*y", "--exceptions"]
     gbcheck(*tied, write("e.txt", "u+3, u, 2*u-2, u-3"))
+    gbcheck(*tied, write("e.txt", "u-3, (u^2-9)*(u-1)"))
     for lacking in ("", "u-1", "u^2-9", "u-1, u-3"):
         assert verdict(*tied, write("e.txt", lacking), status=1)["rule"] == "exceptions"
     for no_scalar in ("0", "2", "x*(u-1)", "1/u"):

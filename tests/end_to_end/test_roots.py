@@ -217,6 +217,12 @@ def test_solutions_need_a_certificate_that_claims_them_for_that_problem(folder):
     gbcheck("roots.json", "--input", "problem.ms", "--solutions", "answer", status=1)
 
 
+def test_the_points_of_a_prime_field_are_not_those_of_its_extension(folder):
+    (folder / "large.m2").write_text("R = GF(2^20)[x]\nI = ideal(x^2+x+1)")
+    gbcert("roots", "-", "--char", 2, "-c", "none.json", stdin="x^2+x+1")
+    assert "larger" in gbcheck("none.json", "--input", "large.m2", status=1).stdout
+
+
 def test_a_certificate_can_be_converted_and_asked_again(folder):
     answer = roots(folder, CIRCLE, "--compact")
     gbcert("convert", "proof.json", "--unpack", "-o", "unpacked.json")

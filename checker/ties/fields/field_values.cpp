@@ -89,7 +89,7 @@ void FieldValues::require_field(const char* rule, const std::string& file,
 
 void FieldValues::require_exceptions_among(const std::vector<common::Expression>& list) const {
   const ScalarArithmetic scalars(ring_.field);
-  std::vector<Scalar> rests = exceptions_.list();
+  std::vector<Scalar> factors;
   for (const common::Expression& written : list) {
     const PlainPolynomial p = checker::evaluate(ring_, written);
     const Scalar factor = leading_scalar(ring_, p);
@@ -97,12 +97,17 @@ void FieldValues::require_exceptions_among(const std::vector<common::Expression>
       throw common::InputError(written.position(),
                                "expected a polynomial in the parameters alone, and no constant");
     }
-    for (Scalar& rest : rests) {
+    factors.push_back(factor);
+  }
+  for (Scalar rest : exceptions_.list()) {
+    const auto is_multiple = [&](const Scalar& s) {
+      return scalars.exact_quotient(s, rest).has_value();
+    };
+    if (std::ranges::any_of(factors, is_multiple)) continue;
+    for (const Scalar& factor : factors) {
       while (std::optional<Scalar> less = scalars.exact_quotient(rest, factor))
         rest = std::move(*less);
     }
-  }
-  for (const Scalar& rest : rests) {
     if (!is_constant(rest))
       reject("exceptions", "the list lacks " + quote(spell(ring_, as_plain(rest))));
   }
