@@ -107,8 +107,9 @@ void require_allowed(const Problem& problem, const ReadOptions& options) {
 // A modulus that goes with the size of a field means nothing with another size.
 void require_same_size(const Reading& reading, const FieldSymbols& named,
                        const ReadOptions& options) {
-  if (reading.finite_degree == 0 || reading.is_prime_subfield) return;
-  if (named.minpoly && std::cmp_not_equal(written_degree(*named.minpoly), reading.finite_degree)) {
+  if (reading.finite_degree == 0) return;
+  if (named.minpoly && !reading.is_prime_subfield &&
+      std::cmp_not_equal(written_degree(*named.minpoly), reading.finite_degree)) {
     throw InputError(named.position,
                      fmt::format("the script's field needs the degree {}", reading.finite_degree));
   }
@@ -173,6 +174,11 @@ Problem read_problem(const std::shared_ptr<const Source>& source, const ReadOpti
   if (!options.characteristic.empty()) {
     reading.characteristic = read_option("--char", options.characteristic, take_characteristic);
   } else if (!reading.characteristic) {
+    if (source->has_extension(".anf") && options.dialect.empty()) {
+      throw InputError({source->name()},
+                       "these are Boolean equations, for `gbcert decide`; for their ideal without "
+                       "the field equations, give --char 2");
+    }
     reading.characteristic = {"0", {source->name()}};
   }
   Problem problem = problem_over(field, working, std::move(reading));

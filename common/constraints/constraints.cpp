@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <cctype>
 
 #include "common/constraints/readers.hpp"
 #include "common/constraints/smt_tokens.hpp"
@@ -33,12 +32,6 @@ Constraints with_inverses(Constraints constraints, const Source& source) {
   return constraints;
 }
 
-bool has_extension(const Source& source, std::string_view lower_case) {
-  std::string name = source.name();
-  for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return name.ends_with(lower_case);
-}
-
 void append_variable(Expression& expression, std::size_t variable) {
   expression.append_term(0, "1",
                          std::array{VariablePower{static_cast<std::uint32_t>(variable), 1}});
@@ -64,8 +57,8 @@ std::uint32_t add_fresh_variable(Variables& variables, std::string name, const S
 std::string constraint_dialect(const Source& source, const std::string& from_option) {
   if (!from_option.empty())
     return from_option == "smtlib" || from_option == "anf" ? from_option : "";
-  if (has_extension(source, ".smt2") || opens_as_smtlib(source)) return "smtlib";
-  return has_extension(source, ".anf") ? "anf" : "";
+  if (source.has_extension(".smt2") || opens_as_smtlib(source)) return "smtlib";
+  return source.has_extension(".anf") ? "anf" : "";
 }
 
 Constraints read_constraints(const std::shared_ptr<const Source>& source,

@@ -80,6 +80,10 @@ void SmtTokens::expect_close() {
 
 SmtToken SmtTokens::expect_symbol() {
   if (!next_.is_symbol()) unexpected(next_, "a symbol");
+  // Decoding makes all line endings alike, and all bytes that it does not know.
+  if (next_.text.find('\n') != next_.text.npos || next_.text.find("\uFFFD") != next_.text.npos) {
+    fail(next_.offset, "a name may hold no line break and no unreadable character");
+  }
   return take();
 }
 

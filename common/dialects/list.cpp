@@ -208,6 +208,8 @@ class ListReader {
     lexer_ = Lexer(request_.source, Syntax::kMacaulay2, lexer_.text_from(lexer_.peek().offset));
     if (at_macaulay2_matrix(lexer_)) {
       if (inferred_ != nullptr) lexer_.fail("list the variables of this matrix with --vars");
+      if (!request_.is_basis && !request_.symbol_is_generator)
+        refuse_doubtful_fractions(lexer_, request_.symbols);
       reading_.polynomials = take_macaulay2_matrix(
           lexer_, variables_, request_.symbol_is_generator ? 0 : request_.symbols.size());
     } else if (lexer_.accept("ideal")) {

@@ -1,5 +1,7 @@
 #include "common/dialects/macaulay2_output.hpp"
 
+#include <algorithm>
+
 #include "common/text/characters.hpp"
 
 namespace gbcert::common {
@@ -53,6 +55,19 @@ std::string_view without_macaulay2_type(std::string_view text) {
 bool at_macaulay2_matrix(Lexer lexer) {
   skip_row_degree(lexer);
   return lexer.peek().is("|");
+}
+
+void refuse_doubtful_fractions(Lexer matrix, const Variables& parameters) {
+  while (!matrix.at_end()) {
+    if (!matrix.take().is("/") || !matrix.peek().is_natural()) continue;
+    const Token word = matrix.peek_second();
+    const auto begins_word = [&](const std::string& name) { return word.text.starts_with(name); };
+    if (!word.spaced && std::ranges::any_of(parameters.spellings(), begins_word)) {
+      matrix.fail(word,
+                  "this parameter divides if the matrix was printed over its fractions, and else "
+                  "it multiplies; print it with toString");
+    }
+  }
 }
 
 std::vector<Expression> take_macaulay2_matrix(Lexer& lexer, const Variables& variables,

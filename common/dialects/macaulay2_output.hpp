@@ -13,6 +13,8 @@ std::string_view without_macaulay2_type(std::string_view text);
 
 // Whether a matrix begins here: `|`, or a row's degree as in `{-2} |`.
 bool at_macaulay2_matrix(Lexer lexer);
+// For a problem, whose parameters may have been variables to Macaulay2: the `1/2u` of a matrix.
+void refuse_doubtful_fractions(Lexer matrix, const Variables& parameters);
 // One row, or one column, in which spaces separate the entries.
 // The last of the variables are the parameters.
 std::vector<Expression> take_macaulay2_matrix(Lexer& lexer, const Variables& variables,

@@ -74,8 +74,22 @@ class Macaulay2Script : public Script {
     lexer_.expect_end();
     const bool hides_variable = value.shape == Shape::kRing && scope_.is_variable(name);
     if (hides_variable) lexer_.fail(start_, "the ring has the name of one of its variables");
+    if (!name.empty() && value.ring && !value.has_generators() &&
+        value.shape != Shape::kPolynomial) {
+      forget_names_in(*value.ring);
+    }
     assign(name, std::move(value));
     return true;
+  }
+
+  // Giving a ring or a field a name may put it to use again.
+  void forget_names_in(const ScriptRing& ring) {
+    const std::string obstacle = locate(position(), "this may give it back to its ring");
+    const Variables names =
+        ring.field ? merged(ring.variables, ring.field->symbols.names) : ring.variables;
+    for (const std::string& name : names.spellings()) {
+      if (scope_.has_other_value(name)) scope_.forget(name, obstacle);
+    }
   }
 
   std::optional<Value> take_construction() override {

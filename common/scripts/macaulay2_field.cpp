@@ -14,6 +14,19 @@ Value in_use(Script& script, Value field) {
   return field;
 }
 
+// For a field made of a ring: whether a name that has another value by now is bound again depends
+// on what is done with the field.
+Value perhaps_in_use(Script& script, Value field) {
+  std::vector<std::string> doubtful;
+  if (const auto& own = field.ring->field) doubtful = own->symbols.names.spellings();
+  std::erase_if(doubtful, [&](const auto& name) { return !script.scope().has_other_value(name); });
+  field = in_use(script, std::move(field));
+  for (const std::string& name : doubtful) {
+    script.scope().forget(name, locate(script.position(), "this may give it back to its field"));
+  }
+  return field;
+}
+
 bool at_macaulay2_ring(Script& script) {
   Lexer ahead = script.lexer();
   while (ahead.accept("(")) {
@@ -27,7 +40,7 @@ Value take_field_of_quotient(Script& script) {
   if (quotient.shape != Shape::kQuotient) {
     script.lexer().fail(start, "expected a ring in one variable, modulo one polynomial");
   }
-  return in_use(script, quotient);
+  return perhaps_in_use(script, quotient);
 }
 
 std::string take_generator_option(Script& script) {
@@ -68,7 +81,7 @@ Value take_galois_field(Script& script) {
 Value take_fractions(Script& script) {
   Lexer& lexer = script.lexer();
   if (!Lexer(lexer).accept_phrase("( ZZ [")) {
-    return in_use(script, fraction_field(script, script.take_operand()));
+    return perhaps_in_use(script, fraction_field(script, script.take_operand()));
   }
   lexer.accept_phrase("( ZZ");
   const Value ring = script.take_continuation(prime_field(script.rationals()));

@@ -30,12 +30,15 @@ constexpr Language kSingular{
     .remedy = "for an ideal that Singular computes, use LIB \"gbcert.lib\" (see docs/systems.md)",
 };
 
+constexpr std::string_view kGlobalTypes = "int bigint def intvec intmat string list";
+
 class SingularScript : public Script {
  public:
   explicit SingularScript(const Request& request) : Script(request, kSingular) {}
 
  private:
   bool take_statement() override {
+    if (!start_.is_among("ideal poly")) note_global_names();
     if (lexer_.accept("<")) return give_up(&Effects::load);
     if (lexer_.accept("proc")) return give_up(&Effects::setting);  // Its body is in a string.
     if (lexer_.accept("ring")) return take_ring();
@@ -49,6 +52,24 @@ class SingularScript : public Script {
       return take_declaration();
     }
     return take_reassignment();
+  }
+
+  // What belongs to no ring hides a later variable of its name, whether we know its value or not.
+  void note_global_names() {
+    const bool kills = start_.is("kill");
+    constexpr int kNoList = -1;
+    int list_depth = kNoList;
+    int depth = 0;
+    for (Lexer ahead = lexer_; !ahead.at_end();) {
+      const Token token = ahead.take();
+      if (kills) global_names_.erase(token.text);
+      depth += static_cast<int>(token.opens()) - static_cast<int>(token.closes());
+      const bool declares = token.is_among(kGlobalTypes);
+      if (declares && ahead.peek().is_name()) list_depth = depth;
+      if (token.is(";") || depth < list_depth) list_depth = kNoList;
+      if (list_depth == depth && (declares || token.is(",")) && !ahead.peek_second().is("("))
+        global_names_.insert(ahead.peek().text);
+    }
   }
 
   bool give_up(std::optional<Token> Effects::*kind) {
@@ -78,9 +99,24 @@ class SingularScript : public Script {
       if (clash != scope_.definitions().end() && !clash->second.integer.empty()) {
         lexer_.fail(start_, "the variable '" + abridge(variable) + "' is also the name of an int");
       }
+      if (global_names_.contains(variable)) {
+        lexer_.fail(start_,
+                    "an earlier declaration hides the variable '" + abridge(variable) + "'");
+      }
     }
+    if (ring.field && ring.field->unstated_modulus_degree > 0)
+      refuse_generator_like_monomial(ring.field->symbols.names.spellings().front(), ring.variables);
     assign(ring_name_, enter(std::move(ring)));
     scope_.bind(names);  // They hide the ring's name, as in `ring r = 0, (r, s), dp`.
+  }
+
+  // Singular takes `ab2` for the square of a generator ab, even if a and b are variables.
+  void refuse_generator_like_monomial(const std::string& generator, const Variables& variables) {
+    const auto is_of_monomial = [&](char c) { return is_digit(c) || variables.find({&c, 1}); };
+    if (std::ranges::all_of(generator, is_of_monomial)) {
+      lexer_.fail(start_,
+                  "the generator '" + abridge(generator) + "' is also a monomial; rename it");
+    }
   }
 
   // Singular deletes all that was made in the ring before this.
@@ -257,6 +293,7 @@ class SingularScript : public Script {
 
   static constexpr std::size_t kMaxGap = 1000;
   std::map<std::string, std::string_view> types_;
+  Names global_names_;
   std::string ring_name_;
 };
 

@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 
 #include <array>
+#include <cctype>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
@@ -71,6 +72,12 @@ Source::Place Source::advance(Place place, std::string_view passed) {
     }
   }
   return place;
+}
+
+bool Source::has_extension(std::string_view extension) const {
+  std::string lower = name_;
+  for (char& c : lower) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  return lower.ends_with(extension);
 }
 
 Position Source::position(std::size_t offset) const {

@@ -22,6 +22,8 @@ class Source {
   Source(std::string name, std::string bytes);
 
   const std::string& name() const { return name_; }
+  // In either case; the argument is in lower case, with its dot.
+  bool has_extension(std::string_view extension) const;
   std::string_view text() const { return text_; }
   // See DecodedText.
   std::optional<std::size_t> stray_return() const { return stray_return_; }

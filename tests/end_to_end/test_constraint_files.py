@@ -2,7 +2,7 @@
 
 import pytest
 
-from programs import gbcert
+from programs import gbcert, gbcheck
 from random_constraints import BLS
 
 HEAD = """(set-logic QF_FF) (define-sort F () (_ FiniteField 7))
@@ -165,3 +165,25 @@ def test_what_an_anf_file_means(folder):
 )
 def test_what_is_refused_in_an_anf_file(line, words):
     assert words in refusal(f"x1\n{line}\n", "--from", "anf")
+
+
+@pytest.mark.parametrize("text", ["x*y = 1\nx, y != 0", "x^2 = 4, x != 0, 1", "[x != 0, -1]"])
+def test_a_relation_is_not_shared_between_items(text):
+    assert "!=" in refusal(text, "--char", "7", "--vars", "x,y")
+
+
+def test_items_beside_a_disequation_that_are_beyond_doubt():
+    text = "x\ny != 0, y - 3, x - y != 0"
+    assert printed(text, "--char", "7", "--vars", "x,y") == "sat\nx = 0\ny = 3\n"
+
+
+def test_names_that_decoding_would_merge_are_refused():
+    assert "line break" in refusal(HEAD + "(assert (let ((|a\r\nb| x)) true))")
+
+
+def test_boolean_equations_are_not_taken_for_rational_ones(folder):
+    (folder / "t.anf").write_text("x1 + x2\nx1 + x2 + 1 + 1\n")
+    assert "gbcert decide" in gbcert("solve", "t.anf", status=2).stderr
+    assert gbcert("solve", "t.anf", "--char", "2").stdout == "x1+x2\n"
+    gbcert("solve", "t.anf", "--from", "plain", "-c", "unit.json")
+    gbcheck("unit.json", "--input", "t.anf", status=2)

@@ -76,3 +76,33 @@ def test_an_unstated_modulus_is_the_systems_own(folder):
     assert_singular_confirms(
         [f"ring r = ({p}^{n},a), x, dp; {m} == 0;" for (p, n), m in moduli.items() if n < 16]
     )
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "int i, j; ring r = (0,i), (x,y), dp; ideal I = x-i*y;",
+        "int j, i; ring r = (0,i), (x,y), dp; ideal I = x-i*y;",
+        "for (int i=1; i<3; i++) { print(i); } ring r = (0,i), (x,y), dp; ideal I = x-i*y;",
+        "int t = timer; ring r = 0, (x,t), dp; ideal I = x-t;",
+        "ring r = (4,ab), (x,a,b), dp; ideal I = x-ab2;",
+        "R = QQ[x,y]\nx = 2\nS = R\nI = ideal(x-y)",
+        "K = GF 9\nR = K[x,y]\na = 2\nL = K\nI = ideal(x-a)",
+        "A = QQ[u]\nu = 3\nR = (frac A)[x,y]\nI = ideal(x-u)",
+        "A = QQ[i]/(i^2+1)\ni = 3\nR = (toField A)[x,y]\nI = ideal(x-i)",
+    ],
+)
+def test_a_name_that_the_system_may_take_for_another_thing_is_refused(script):
+    message = gbcert("solve", "-", stdin=script, status=2).stderr
+    assert any(words in message for words in ("hides", "also a monomial", "give it back"))
+
+
+def test_a_name_is_free_again_once_it_is_killed():
+    script = "int t = timer; kill t; ring r = 0, (x,t), dp; ideal I = x-t;"
+    assert gbcert("solve", "-", stdin=script).stdout == "x-t\n"
+
+
+def test_a_fraction_before_a_parameter_is_ambiguous_in_a_matrix():
+    options = ["solve", "-", "--vars=x", "--parameters=u"]
+    assert "toString" in gbcert(*options, stdin="| x-1/2u |", status=2).stderr
+    assert gbcert(*options, stdin="| 1/2x-u |").stdout == "x+(-2*u)\n"
