@@ -59,7 +59,7 @@ def processor_seconds(command: list[str], folder: Path, cap: int) -> float | Non
         )
         _, status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(status)
-        seconds = usage.ru_utime + usage.ru_stime
+        seconds: float = usage.ru_utime + usage.ru_stime
         if child.returncode == -signal.SIGKILL or seconds >= cap:
             return None
         if child.returncode != 0:
