@@ -1,16 +1,14 @@
 """Times `gbcert decide --check` on folders of SMT-LIB and .anf files."""
 
 import argparse
-import os
-import resource
-import signal
 import statistics
-import subprocess
 import sys
 import tempfile
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from pathlib import Path
+
+from .process import measure_processor
 
 SETTLED = ("sat", "unsat")
 # Only a run that hangs with an idle processor should meet the limit on the clock.
@@ -45,30 +43,14 @@ def files_in(path: Path) -> list[Path]:
 
 
 def decide(file: Path, programs: Path, cap: int) -> Outcome:
-    def limit_processor_time() -> None:
-        resource.setrlimit(resource.RLIMIT_CPU, (cap, cap))
-
-    options = ["--check", "--quiet", "--threads=1", f"--timeout={PATIENCE * cap}"]
-    with tempfile.TemporaryDirectory() as scratch, open(Path(scratch, "answer"), "w+") as output:
-        child = subprocess.Popen(
-            [str(programs / "gbcert"), "decide", str(file), *options],
-            stdin=subprocess.DEVNULL,
-            stdout=output,
-            stderr=subprocess.DEVNULL,
-            env={**os.environ, "TMPDIR": scratch},
-            preexec_fn=limit_processor_time,
-        )
-        # The usage includes that of the checker, for which gbcert has waited.
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode = os.waitstatus_to_exitcode(status)
-        output.seek(0)
-        printed = output.readline().strip()
-    seconds = usage.ru_utime + usage.ru_stime
-    was_stopped = child.returncode == -signal.SIGKILL
-    if was_stopped or (child.returncode == 0 and seconds > cap):
-        return Outcome(file, "unknown", seconds)
-    answer = {0: printed, 2: "refused", 3: "unknown"}.get(child.returncode, "failed")
-    return Outcome(file, answer, seconds)
+    command = [str(programs / "gbcert"), "decide", str(file), "--check", "--quiet", "--threads=1"]
+    with tempfile.TemporaryDirectory() as scratch:
+        job = measure_processor([*command, f"--timeout={PATIENCE * cap}"], Path(scratch), cap)
+    if job.stopped:
+        return Outcome(file, "unknown", job.seconds)
+    printed = next((line for line in job.printed.splitlines() if line in SETTLED), "failed")
+    answer = {0: printed, 2: "refused", 3: "unknown"}.get(job.exit_code, "failed")
+    return Outcome(file, answer, job.seconds)
 
 
 def row(name: str, outcomes: list[Outcome]) -> str:

@@ -2,9 +2,6 @@
 
 import argparse
 import json
-import os
-import resource
-import signal
 import statistics
 import subprocess
 import sys
@@ -14,6 +11,7 @@ from pathlib import Path
 
 from . import systems
 from .agreement import difference
+from .process import measure_processor
 from .report import WORST_SHOWN, Rows, table
 
 CLASSICAL = "cyclic-7-q eco-11-q eco-12-p katsura-10-p katsura-11-p katsura-8-q katsura-9-q"
@@ -47,25 +45,12 @@ def parse_arguments() -> argparse.Namespace:
 
 def processor_seconds(command: list[str], folder: Path, cap: int) -> float | None:
     """With those of its children. None if it or one of them was stopped at the cap."""
-    with open(folder / "log.txt", "w+") as log:
-        child = subprocess.Popen(
-            command,
-            cwd=folder,
-            stdin=subprocess.DEVNULL,
-            stdout=log,
-            stderr=log,
-            env={**os.environ, "TMPDIR": str(folder)},
-            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_CPU, (cap, cap)),
-        )
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode = os.waitstatus_to_exitcode(status)
-        seconds: float = usage.ru_utime + usage.ru_stime
-        if child.returncode == -signal.SIGKILL or seconds >= cap:
-            return None
-        if child.returncode != 0:
-            log.seek(0)
-            raise ChildProcessError(f"{command[0]} exited with {child.returncode}: {log.read(300)}")
-    return seconds
+    job = measure_processor(command, folder, cap)
+    if job.stopped:
+        return None
+    if job.exit_code != 0:
+        raise ChildProcessError(f"{command[0]} exited with {job.exit_code}: {job.printed[:300]}")
+    return job.seconds
 
 
 def run(system: systems.System, programs: Path, cap: int, folder: Path) -> Result | None:

@@ -76,16 +76,16 @@ template <std::size_t kHeld>
     }
     __m256i carry = zero;
     for (std::size_t k = 0; k < size; ++k) {
-      const auto [low, high] = halves_of(load_four(other[k], lane));
+      const Halves digit = halves_of(load_four(other[k], lane));
       const auto with_digit = [&](std::size_t i) __attribute__((target("avx2"))) {
-        const __m256i odd = plus_product(window[i].high, factors[i].low, high);
-        return Halves{plus_product(window[i].low, factors[i].low, low),
-                      plus_product(odd, factors[i].high, low)};
+        const __m256i odd = plus_product(window[i].high, factors[i].low, digit.high);
+        return Halves{plus_product(window[i].low, factors[i].low, digit.low),
+                      plus_product(odd, factors[i].high, digit.low)};
       };
       carry = add_columns(&sum[k][lane], with_digit(0), carry, flip);
       for (std::size_t i = 0; i < kHeld; ++i) {
         window[i] = i + 1 < kHeld ? with_digit(i + 1) : Halves{zero, zero};
-        window[i].low = plus_product(window[i].low, factors[i].high, high);
+        window[i].low = plus_product(window[i].low, factors[i].high, digit.high);
       }
     }
     for (std::size_t i = 0; i < kHeld; ++i) {

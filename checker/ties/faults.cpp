@@ -146,6 +146,7 @@ std::vector<PlainPolynomial> remainders_of(Certificate& certificate,
   if (certificate.has_parameters()) {
     const PseudoDivider divider(certificate, context);
     std::vector<PlainPolynomial> remainders;
+    remainders.reserve(polynomials.size());
     for (const PlainPolynomial& p : polynomials) remainders.push_back(divider.remainder(p, true));
     return remainders;
   }

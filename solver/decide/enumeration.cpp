@@ -158,6 +158,7 @@ class Enumerator {
       group.push_back(std::move(product));
     }
     std::vector<Part> own;
+    own.reserve(groups.size());
     for (auto& [power, group] : groups) own.push_back(part_of(power, std::move(group)));
     part.first = parts_.size();
     parts_.insert(parts_.end(), own.begin(), own.end());

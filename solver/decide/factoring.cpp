@@ -78,6 +78,7 @@ std::vector<Terms> root_cases(const Fact& fact, Workspace& workspace) {
   std::ranges::sort(roots,
                     [](const auto& a, const auto& b) { return fmpz_cmp(a.get(), b.get()) < 0; });
   std::vector<Terms> cases;
+  cases.reserve(roots.size());
   for (const Scalar& root : roots) cases.push_back(workspace.linear(x, root));
   return cases;
 }

@@ -77,11 +77,12 @@ Probe::Probe(const Guide& guide, const FieldProof& proof, const Primes& primes)
   }
 }
 
-LaneResidues Probe::product(LaneResidues a, const LaneResidues& b) const {
+LaneResidues Probe::product(const LaneResidues& a, const LaneResidues& b) const {
+  LaneResidues result;
   for (std::size_t lane = 0; lane < kPrimeLanes; ++lane) {
-    a.lane[lane] = fields_[lane].multiply(a.lane[lane], b.lane[lane]);
+    result.lane[lane] = fields_[lane].multiply(a.lane[lane], b.lane[lane]);
   }
-  return a;
+  return result;
 }
 
 const Pass* Probe::start(const Point& point) {

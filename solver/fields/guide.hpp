@@ -45,7 +45,7 @@ class Probe {
     LaneResidues factor;
   };
 
-  LaneResidues product(LaneResidues a, const LaneResidues& b) const;
+  LaneResidues product(const LaneResidues& a, const LaneResidues& b) const;
 
   const Guide& guide_;
   std::vector<WordField> fields_;  // By lane.

@@ -148,7 +148,8 @@ class Subdivision {
       const auto is_lower = [&](const HalvedGap& gap) {
         return !bit_test(gap.path, gap.depth() - 1 - piece.depth);
       };
-      const std::size_t uppers = std::ranges::partition(piece.gaps, is_lower).size();
+      const auto middle = std::partition(piece.gaps.begin(), piece.gaps.end(), is_lower);
+      const std::size_t uppers = piece.gaps.end() - middle;
       for (const bool upper : {false, true}) {
         const auto part =
             upper ? piece.gaps.last(uppers) : piece.gaps.first(piece.gaps.size() - uppers);

@@ -60,7 +60,8 @@ class Exhaustion {
   // A polynomial, as the sum of powers of its last variable times polynomials in earlier ones.
   struct Nest {
     std::size_t level = 0;  // of that variable; 0 for a constant, which has only its value
-    std::vector<std::pair<const Table*, Nest>> parts;
+    std::vector<Nest> parts;
+    const Table* factor = nullptr;  // of a part: the power that multiplies it
     std::uint32_t value = 0;
     std::uint64_t time = 0;  // of the level, when the value was computed
   };
@@ -96,7 +97,8 @@ class Exhaustion {
     }
     products = {};
     for (auto& [exponent, rest] : by_exponent) {
-      nest.parts.emplace_back(powers(exponent), nested(std::move(rest)));
+      nest.parts.push_back(nested(std::move(rest)));
+      nest.parts.back().factor = powers(exponent);
     }
     return nest;
   }
@@ -104,13 +106,13 @@ class Exhaustion {
   // With x for its last variable, and the present values for the earlier ones.
   std::uint32_t value_at(Nest& nest, std::uint32_t x) const {
     std::uint64_t sum = 0;
-    for (auto& [table, part] : nest.parts) {
+    for (Nest& part : nest.parts) {
       const Level& level = levels_[part.level];
       if (part.time != level.time) {
         part.value = value_at(part, level.value);
         part.time = level.time;
       }
-      sum += std::uint64_t{part.value} * (*table)[x];
+      sum += std::uint64_t{part.value} * (*part.factor)[x];
     }
     return sum % p_;
   }

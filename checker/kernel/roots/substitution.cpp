@@ -65,7 +65,7 @@ auto Substitution::horner(std::span<IntegerTerm> terms) -> Value {
 
     const bool goes_on = !terms.empty() && first_power(terms.front()).variable == head.variable;
     const std::uint32_t next = goes_on ? first_power(terms.front()).exponent : 0;
-    part = times_power(std::move(part), head.variable, head.exponent - next);
+    part = times_power(part, head.variable, head.exponent - next);
     if (!goes_on) total = sum(std::move(total), std::exchange(part, {}));
   }
   for (const IntegerTerm& constant : terms) {
@@ -81,7 +81,7 @@ auto Substitution::sum(Value a, Value b) -> Value {
   return {settled(field_, plus(std::move(a.numerator), b.numerator)), a.poles};
 }
 
-auto Substitution::times_power(Value value, std::uint32_t variable, std::uint32_t exponent)
+auto Substitution::times_power(const Value& value, std::uint32_t variable, std::uint32_t exponent)
     -> Value {
   const bool is_t = variable == component_.numerators.size();
   const Univariate& base = is_t ? t_ : component_.numerators[variable];

@@ -38,7 +38,7 @@ class Substitution {
   Univariate numerator_of(const PlainPolynomial& p);
   Value horner(std::span<IntegerTerm> terms);
   Value sum(Value a, Value b);
-  Value times_power(Value value, std::uint32_t variable, std::uint32_t exponent);
+  Value times_power(const Value& value, std::uint32_t variable, std::uint32_t exponent);
   const Univariate& power(const Univariate& base, std::uint64_t exponent);
   Univariate product(const Univariate& a, const Univariate& b) const;
 
