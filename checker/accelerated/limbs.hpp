@@ -20,6 +20,15 @@ inline auto limbs_of(const Integer& value) {
   return limbs;
 }
 
+// Divides by 2^bits, towards zero. Never use >> or ++ on a negative Integer: in Boost 1.74 they
+// lose the sign of a long cpp_int whose lowest limb is 1.
+inline void shift_down(Integer& value, std::size_t bits) {
+  const bool is_negative = value.sign() < 0;
+  if (is_negative) value.backend().negate();
+  value >>= bits;
+  if (is_negative) value.backend().negate();
+}
+
 // `fill` writes each of `size` limbs, at least one.
 template <class Fill>
 void assign_limbs(Integer& value, std::size_t size, bool negative, const Fill& fill) {

@@ -219,6 +219,17 @@ TEST_CASE("the form of the claim is enforced") {
   }
 }
 
+TEST_CASE("a long negative integer keeps its sign when it is scaled down") {
+  using checker::Integer;
+  const Integer value = -((Integer(5) << 128) + 1);
+  Integer result;
+  checker::accelerated::scale_into(result, value, -127);
+  CHECK(result == -10);
+  checker::accelerated::scale_into(result, value, -200);
+  CHECK(result == 0);
+  CHECK(result.sign() == 0);
+}
+
 TEST_CASE("the faster arithmetic in one variable agrees with the kernel's") {
   using checker::Integer, checker::Rational, checker::Univariate;
   using checker::primitive_part, checker::times;

@@ -25,7 +25,8 @@ inline void scale_into(Integer& result, const Integer& value, std::int64_t expon
   if (exponent >= 0) {
     result = value << exponent;
   } else {
-    result = value >> -exponent;
+    result = value;
+    shift_down(result, -exponent);
   }
 }
 

@@ -38,7 +38,7 @@ struct LocalPolynomial {
     for (std::int64_t k = 0; k < std::ssize(q); ++k) scale_into(result.q[k], q[k], guard - k);
     if (upper) {
       shift_by_one(result.q);
-      for (Integer& c : result.q) c >>= guard;
+      for (Integer& c : result.q) shift_down(c, guard);
     }
     result.settle();
     return result;
