@@ -28,6 +28,9 @@ if(GBCERT_SOLVER)
 
   # Each file drives the built programs as a user does.
   file(GLOB end_to_end CONFIGURE_DEPENDS end_to_end/test_*.py)
+  if(NOT GBCERT_VERIFIED)
+    list(FILTER end_to_end EXCLUDE REGEX "/test_verified.py$")
+  endif()
   foreach(file IN LISTS end_to_end)
     get_filename_component(name ${file} NAME_WE)
     add_test(NAME ${name} COMMAND ${GBCERT_PYTHON} -B -m pytest -q -p no:cacheprovider ${file})

@@ -79,7 +79,7 @@ Shape shape_of(const Univariate& local, mpz_class margin) {
 /// Whether the piece that starts at `inner` lies within the one that starts at `outer`.
 bool lies_in(const Dyadic& inner, const Dyadic& outer) {
   return inner.exponent <= outer.exponent &&
-         inner.mantissa >> (outer.exponent - inner.exponent) == outer.mantissa;
+         (inner.mantissa >> (outer.exponent - inner.exponent)) == outer.mantissa;
 }
 
 /// Finds the roots and cuts from 2^(top-1) up to, but not including, 2^top.

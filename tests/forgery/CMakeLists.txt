@@ -3,11 +3,16 @@ gbcert_import_library(gmp gmp.h libgmp-dev)
 gbcert_import_library(gmpxx gmpxx.h libgmp-dev)
 
 add_executable(forge
-  consistent.cpp edits.cpp fields.cpp forge.cpp lemmas.cpp packing.cpp
-  naive_algebra.cpp naive_buchberger.cpp naive_fields.cpp naive_form.cpp naive_lemmas.cpp
-  naive_packing.cpp naive_rules.cpp)
+  consistent.cpp decisions.cpp edits.cpp fields.cpp forge.cpp lemmas.cpp packing.cpp solutions.cpp
+  naive_algebra.cpp naive_buchberger.cpp naive_decision.cpp naive_fields.cpp naive_form.cpp
+  naive_lemmas.cpp naive_packing.cpp naive_rules.cpp naive_solutions.cpp proved_judge.cpp)
 target_link_libraries(forge PRIVATE gbcert_kernel gbcert_gmpxx gbcert_gmp nlohmann_json::nlohmann_json)
-target_sources(forge PRIVATE decisions.cpp naive_decision.cpp naive_solutions.cpp solutions.cpp)
+set(proved_program "")
+if(GBCERT_VERIFIED)
+  set(proved_program ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/gbcheck-verified)
+  add_dependencies(forge gbcheck_verified)
+endif()
+target_compile_definitions(forge PRIVATE GBCERT_VERIFIED_PROGRAM="${proved_program}")
 target_compile_options(forge PRIVATE -O1)
 set_target_properties(forge PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 add_test(NAME forged_decisions COMMAND forge --decisions 5000)

@@ -2,7 +2,7 @@
 // and demands that each mode of the checker agree with the naive judge. A mutant depends on its
 // number alone, so `forge SEEDS 1 N` makes number N again. With --lemmas for SEEDS, it makes up
 // certificates with lemmas, and mutates half of them; --decisions makes up its own seeds. A third
-// of all are packed.
+// of all are packed. Where gbcheck-verified is built, it too judges those of version 1.
 #include <fstream>
 #include <iostream>
 #include <sstream>
@@ -11,6 +11,7 @@
 #include "tests/forgery/decisions.hpp"
 #include "tests/forgery/mutator.hpp"
 #include "tests/forgery/naive_rules.hpp"
+#include "tests/forgery/proved_judge.hpp"
 #include "tests/forgery/solutions.hpp"
 
 namespace gbcert::naive {
@@ -40,14 +41,6 @@ std::string verdict_of(const std::string& text, const checker::Options& options)
   return outcomes.at(static_cast<std::size_t>(verdict.outcome));
 }
 
-// Modulo a set that is no Gröbner basis, the choice of divisors decides which of the two fails.
-bool agree(const std::string& a, const std::string& b) {
-  const auto is_division = [](const auto& rule) {
-    return rule == "inputs" || rule == "buchberger";
-  };
-  return a == b || (is_division(a) && is_division(b));
-}
-
 int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first) {
   const std::map<std::string, checker::Options> modes{
       {"exact", {}},
@@ -55,6 +48,8 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
       {"--fast", {.fast = true}},
       {"--plain", {.plain = true}}};
   std::map<std::string, std::uint64_t> counts;
+  const std::string proved_program = GBCERT_VERIFIED_PROGRAM;
+  ProvedJudge proved(proved_program);
   for (std::uint64_t number = first; number < first + count; ++number) {
     Dice dice(number);
     Json mutant = seeds.empty() ? certificate_with_lemma(dice) : dice.pick(seeds);
@@ -67,6 +62,9 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
     const std::string expected = judge(mutant);
     ++counts[expected];
     if (expected == "verified" && mutant.contains("monomials")) ++counts["verified, packed"];
+    if (!proved_program.empty() && mutant.value("version", Json()) != 2) {
+      proved.add(number, text, expected);
+    }
     for (const auto& [mode, options] : modes) {
       const std::string found = verdict_of(text, options);
       if (agree(found, expected)) continue;
@@ -76,6 +74,7 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
       return 1;
     }
   }
+  counts["also judged by gbcheck-verified"] = proved.settle();
   std::cout << Json(counts).dump() << "\n";
   if (count < 2000) return 0;
   Names wanted{"signature", "syzygy", "rewrite", "generators", "minimal", "reduced", "cover"};

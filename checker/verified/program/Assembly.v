@@ -99,7 +99,7 @@ Section Assembly.
   (** * The proof by Buchberger's criterion *)
   Theorem buchberger_route ids :
     (forall id, In id ids -> ~ meant id ≡ []) ->
-    all_hold (buchberger_tasks c line (map (at_id line) ids)) -> leads_all ids.
+    all_hold (buchberger_tasks c line ids) -> leads_all ids.
   Proof.
     intros Hnonzero H. unfold buchberger_tasks in H. list_tasks H. destruct H as (Hinputs & Hpairs & _).
     intros p Hp. apply (buchberger_sound Hmodulus line_meant ids Hnonzero Hpairs).

@@ -69,9 +69,10 @@ Section Tasks.
      (CoverRule, fun _ => for_each id (is_covered line basis) ids)] ++
     only_if (minimal r) [(MinimalRule, fun _ => demand (minimal_holds listed))].
 
-  Definition buchberger_tasks (line : N -> fraction) (basis : list sparse) : list task :=
+  Definition buchberger_tasks (line : N -> fraction) (ids : list N) : list task :=
+    let basis := map (at_id line) ids in
     [(InputsRule, fun _ => for_each id (reduces_to_zero modulus line basis) input_ids);
-     (BuchbergerRule, fun _ => demand (buchberger_holds modulus basis))].
+     (BuchbergerRule, fun _ => demand (buchberger_holds modulus line ids))].
 
   Definition basis_tasks (line : N -> fraction) (b : basis_part) : list task :=
     let polynomials := map (at_id line) (basis b) in
@@ -79,8 +80,8 @@ Section Tasks.
      (BasisRule, fun _ => for_each id (is_nonzero line) (basis b))] ++
     match rewriting b with
     | Some r => rewrite_tasks line polynomials r ++
-                only_if (negb skip_buchberger) (buchberger_tasks line polynomials)
-    | None => buchberger_tasks line polynomials
+                only_if (negb skip_buchberger) (buchberger_tasks line (basis b))
+    | None => buchberger_tasks line (basis b)
     end ++
     only_if (reduced b) [(ReducedRule, fun _ => demand (reduced_holds modulus line (basis b)))] ++
     match nonmembers b with

@@ -7,15 +7,22 @@ Section Program.
   Definition s_polynomial (t : monomial) (a b : sparse) :=
     cancel modulus (multiple modulus 1 (quotient t (leading a)) a) b.
 
-  Definition links (t : monomial) (a b c : sparse) :=
-    dividesb (leading c) t && negb (equalb (lcm (leading a) (leading c)) t) && negb (equalb (lcm (leading b) (leading c)) t).
+  (** Each polynomial comes with its id. *)
+  Definition links (t : monomial) (a b c : N * sparse) :=
+    let precedes (own other : N * sparse) :=
+      negb (equalb (lcm (leading (snd own)) (leading (snd c))) t) || N.ltb (fst c) (fst other) in
+    dividesb (leading (snd c)) t && precedes a b && precedes b a.
 
-  Definition pair_holds (basis : list sparse) (a b : sparse) :=
-    let t := lcm (leading a) (leading b) in
-    equalb t (leading a · leading b) || existsb (links t a b) basis ||
-    is_zero (remainder modulus basis (s_polynomial t a b)).
+  Definition pair_holds (basis : list (N * sparse)) (a b : N * sparse) :=
+    let t := lcm (leading (snd a)) (leading (snd b)) in
+    equalb t (leading (snd a) · leading (snd b)) ||
+    existsb (links t a b) basis ||
+    is_zero (remainder modulus (map snd basis) (s_polynomial t (snd a) (snd b))).
 
-  Definition buchberger_holds (basis : list sparse) := all_pairs (pair_holds basis) basis.
+  Definition with_id (line : N -> fraction) (id : N) := (id, at_id line id).
+
+  Definition buchberger_holds (line : N -> fraction) (ids : list N) :=
+    let basis := map (with_id line) ids in all_pairs (pair_holds basis) basis.
 End Program.
 
 Section Proofs.
@@ -73,27 +80,32 @@ Section Proofs.
   Qed.
 
   Lemma pair_sound a b :
-    In a ids -> In b ids -> pair_holds modulus basis (at_id line a) (at_id line b) = true ->
-    settled G (meant a) (meant b) \/ chained G (meant a) (meant b).
+    In a ids -> In b ids ->
+    pair_holds modulus (map (with_id line) ids) (with_id line a) (with_id line b) = true ->
+    settled G (meant a) (meant b) \/ chained ids meant a b.
   Proof.
-    intros Ha Hb. unfold pair_holds, links. rewrite <- !(lm_meant line_meant).
+    intros Ha Hb. unfold pair_holds, links. rewrite map_map. cbn [with_id fst snd].
+    rewrite <- !(lm_meant line_meant).
     intros [[Hcoprime%equalb_iff|Hchain]%orb_prop|Hzero]%orb_prop.
     - left. apply (product_criterion G basis_nonzero); unfold G; auto using in_map.
     - right. apply existsb_exists in Hchain as (g & (c & <- & Hc)%in_map_iff & Hlinks).
-      rewrite <- !(lm_meant line_meant), !andb_true_iff, !negb_true_iff, <- !not_true_iff_false in Hlinks.
-      rewrite dividesb_iff, !equalb_iff in Hlinks. exists (meant c). split; [now apply in_map|tauto].
+      cbn [with_id fst snd] in Hlinks.
+      rewrite <- !(lm_meant line_meant), !andb_true_iff, !orb_true_iff, !negb_true_iff in Hlinks.
+      rewrite <- !not_true_iff_false, dividesb_iff, !equalb_iff, !N.ltb_lt in Hlinks.
+      exists c. tauto.
     - left. now apply zero_s_polynomial.
   Qed.
 
   Theorem buchberger_sound :
-    buchberger_holds modulus basis = true ->
+    buchberger_holds modulus line ids = true ->
     forall p, ideal G p -> ~ p ≡ [] -> exists g, In g G /\ lm g ∣ lm p.
   Proof.
-    intros H%all_pairs_map. apply (buchberger_criterion G basis_nonzero), chain_criterion.
-    intros f g (a & <- & Ha)%in_map_iff (b & <- & Hb)%in_map_iff.
+    intros H%all_pairs_map. apply (buchberger_criterion G basis_nonzero).
+    intros f g (a & <- & Ha)%in_map_iff (b & <- & Hb)%in_map_iff. revert a b Ha Hb.
+    apply chain_criterion. intros a b Ha Hb.
     destruct (all_pairs_any _ _ a b H Ha Hb) as [<-|[Hpair|Hpair]].
     - left. apply alike_refl.
     - apply pair_sound in Hpair; tauto.
-    - apply pair_sound in Hpair as [Hsettled%settled_sym|]; tauto.
+    - apply pair_sound in Hpair as [Hsettled%settled_sym|Hchained%chained_sym]; tauto.
   Qed.
 End Proofs.

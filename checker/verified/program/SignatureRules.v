@@ -33,6 +33,14 @@ Section Program.
 
   Definition half_of (a b : element) := quotient (lead b) (lead a) • signature a.
 
+  (** The terms in the position of [u]. Most pairs are settled by one that exceeds it by a variable. *)
+  Definition nearest_first (u : module_term) (terms : list module_term) :=
+    let fitting := filter (fun z => N.eqb (snd z) (snd u)) terms in
+    filter (fun z => N.leb (degree _ (quotient (fst z) (fst u))) 1) fitting ++ fitting.
+
+  Lemma nearest_listed u terms z : In z (nearest_first u terms) -> In z terms.
+  Proof. unfold nearest_first. rewrite in_app_iff, !filter_In. tauto. Qed.
+
   Variables (rank : rewrite_order) (elements : list element) (syzygies : list module_term).
 
   Definition units_hold (generators : list N) :=
@@ -41,7 +49,7 @@ Section Program.
 
   Definition rewrite_holds (a : element) :=
     let higher := syzygies ++ map signature (filter (fun c => outranksb rank c a) elements) in
-    let candidates := filter (fun z => N.eqb (snd z) (snd (signature a))) higher in
+    let candidates := nearest_first (signature a) higher in
     forallb (fun b => let u := half_of a b in
                       negb (lessb (half_of b a) u) || existsb (fun z => term_dividesb z u) candidates)
             elements.
@@ -133,7 +141,7 @@ Section Proofs.
       rewrite !half_signed_of. intros Hless%lessb_iff.
       pose proof (all_pass _ _ _ (all_pass _ _ _ Hpairs Ha) Hb) as Hpair. cbv beta zeta in Hpair.
       rewrite Hless in Hpair.
-      apply existsb_exists in Hpair as (z & [[Hz|Hz]%in_app_or _]%filter_In & Hdivides%term_dividesb_sound).
+      apply existsb_exists in Hpair as (z & [Hz|Hz]%nearest_listed%in_app_or & Hdivides%term_dividesb_sound).
       + left. now exists z.
       + right. apply in_map_iff in Hz as (e & <- & [(c & <- & Hc)%in_map_iff Houtranks]%filter_In).
         exists (signed_of c). rewrite sig_signed_of. unfold G. auto using in_map, outranksb_sound.

@@ -72,28 +72,46 @@ Section Buchberger.
     rewrite times_comm. apply alike_sym. auto.
   Qed.
 
-  (** A third polynomial links the two by lcms that are proper divisors of theirs. *)
-  Definition chained a b :=
-    let t := lcm (lm a) (lm b) in
-    exists c, In c G /\ lm c ∣ t /\ lcm (lm a) (lm c) <> t /\ lcm (lm b) (lm c) <> t.
+  Section Chains.
+    (** The basis polynomials have numbers, which break ties between equal lcms. *)
+    Variables (ids : list N) (g : N -> polynomial).
 
-  Theorem chain_criterion :
-    (forall a b, In a G -> In b G -> settled a b \/ chained a b \/ chained b a) ->
-    forall a b, In a G -> In b G -> settled a b.
-  Proof.
-    intros H a b. remember (lcm (lm a) (lm b)) as t eqn:Ht. revert a b Ht.
-    induction t as [t IH] using monomial_induction.
-    assert (Hchain : forall a b, t = lcm (lm a) (lm b) -> In a G -> In b G ->
-                                 chained a b -> settled a b).
-    { intros a b Ht Ha Hb (c & Hc & Hdivides & Hac & Hbc). unfold settled. rewrite <- Ht in *.
-      assert (Hlink : forall g, In g G -> lm g ∣ t -> lcm (lm g) (lm c) <> t -> joined t g c).
-      { intros g Hg Hgt Hproper. apply settled_joined; auto.
-        apply (IH (lcm (lm g) (lm c))); auto.
-        assert (lcm (lm g) (lm c) ∣ t) as []%divides_at_most by by_exponents; tauto. }
-      apply alike_trans with (raise t c); [|apply alike_sym]; apply Hlink; auto; by_exponents. }
-    intros a b Ht Ha Hb. destruct (H a b Ha Hb) as [|[|]]; auto.
-    apply settled_sym, Hchain; auto. by_exponents.
-  Qed.
+    Let lcm_of a b := lcm (lm (g a)) (lm (g b)).
+
+    (** A third polynomial links the two by pairs with a smaller lcm or smaller numbers. *)
+    Definition chained a b :=
+      exists c, In c ids /\ lm (g c) ∣ lcm_of a b /\
+        (lcm_of a c <> lcm_of a b \/ (c < b)%N) /\ (lcm_of b c <> lcm_of a b \/ (c < a)%N).
+
+    Lemma chained_sym a b : chained a b -> chained b a.
+    Proof.
+      unfold chained. replace (lcm_of b a) with (lcm_of a b) by (unfold lcm_of; by_exponents).
+      intros (c & H). exists c. tauto.
+    Qed.
+
+    Theorem chain_criterion :
+      (forall a b, In a ids -> In b ids -> settled (g a) (g b) \/ chained a b) ->
+      forall a b, In a ids -> In b ids -> settled (g a) (g b).
+    Proof.
+      intros H a b. remember (lcm_of a b) as t eqn:Ht. revert a b Ht.
+      induction t as [t IHlcm] using monomial_induction.
+      intros a b. remember (a + b)%N as total eqn:Htotal. revert a b Htotal.
+      induction total as [total IHtotal] using (well_founded_ind N.lt_wf_0).
+      intros a b Htotal Ht Ha Hb. destruct (H a b Ha Hb) as [|(c & Hc & Hdivides & Hac & Hbc)]; auto.
+      rewrite <- Ht in *.
+      assert (Hlink : forall x, In x ids -> lm (g x) ∣ t -> lcm_of x c <> t \/ (x + c < total)%N ->
+                                joined t (g x) (g c)).
+      { intros x Hx Hxt Hsmaller. apply settled_joined; auto.
+        assert (lcm_of x c ∣ t) as [Hless|Hequal]%divides_at_most by (unfold lcm_of; by_exponents).
+        - now apply (IHlcm (lcm_of x c)).
+        - apply (IHtotal (x + c)%N); auto. tauto. }
+      change (joined (lcm_of a b) (g a) (g b)). rewrite <- Ht.
+      apply alike_trans with (raise t (g c)); [|apply alike_sym]; apply Hlink; auto.
+      1,3: unfold lcm_of in Ht; by_exponents.
+      - destruct Hac; [now left|right; lia].
+      - destruct Hbc; [now left|right; lia].
+    Qed.
+  End Chains.
 
   (** Take a representation with the least top level. Its top multiples are all alike, so either
       they cancel and the level drops, or they give the leading monomial. *)
