@@ -2,7 +2,9 @@
 
 import csv
 import json
+import os
 import re
+import subprocess
 
 import pytest
 
@@ -146,3 +148,40 @@ def test_a_files_name_forges_no_verdict(tmp_path):
     name = "a\nVERIFIED b"
     (tmp_path / name).write_text("{}")
     assert verified(name, cwd=tmp_path, status=2).stdout.count("\n") == 1
+
+
+@pytest.mark.parametrize(
+    "name", ["é€😀 Ж", "a\x1b\x7f", "a\x9b\u061c\u202e\ufeff", "a\udc9b\udcff", "a\udce2\udc80"]
+)
+def test_a_files_name_is_spelled_as_gbcheck_spells_it(tmp_path, name):
+    (tmp_path / name).write_text(EXAMPLE)
+    printed = verified(name, cwd=tmp_path).stdout
+    assert as_gbcheck_prints(printed) == gbcheck(name, cwd=tmp_path).stdout
+
+
+@pytest.mark.parametrize("option", ["-h", "--help", "--version"])
+def test_help_and_version_stand_alone(tmp_path, option):
+    assert "gbcheck-verified" in verified(option).stdout
+    assert "stand alone" in verified("absent.json", option, cwd=tmp_path, status=2).stderr
+    (tmp_path / option).write_text(EXAMPLE)
+    assert verified("--", option, cwd=tmp_path).stdout.startswith(f"VERIFIED {option}\n")
+
+
+@pytest.mark.parametrize("redirection", ["", ">/dev/full", ">&-"])
+def test_a_verdict_that_cannot_be_written_is_an_error(redirection):
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = ["sh", "-c", f'exec "$0" - {redirection}', BIN / "gbcheck-verified"]
+    done = subprocess.run(command, input=EXAMPLE, stdout=writer, stderr=subprocess.PIPE, text=True)
+    os.close(writer)
+    assert done.returncode == 2
+    assert re.fullmatch("gbcheck-verified: cannot write the verdict: .*\n", done.stderr)
+
+
+def test_a_full_stack_is_a_limit_and_checking_goes_on(tmp_path):
+    long = "+".join(f"x^{power}" for power in range(100_000))
+    (tmp_path / "long.json").write_text(EXAMPLE.replace("x^2-y", long, 1))
+    (tmp_path / "good.json").write_text(EXAMPLE)
+    script = 'ulimit -s 1024; exec "$0" long.json good.json'
+    printed = run("sh", "-c", script, BIN / "gbcheck-verified", cwd=tmp_path, status=3).stdout
+    assert re.match("LIMIT long.json: out of stack.*\nVERIFIED good.json", printed)

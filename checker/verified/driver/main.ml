@@ -65,37 +65,56 @@ let print_tally (outcomes : outcome list) : unit =
     (List.length outcomes) (count Verified) (count Rejected) (count Malformed) (count Limit)
 
 let usage : string =
-  "usage: gbcheck-verified [--skip-buchberger] [--show] CERT...\n\
+  "usage: gbcheck-verified [--skip-buchberger] [--show] [--] CERT...\n\
+  \       gbcheck-verified --help | --version\n\
    Checks certificates of version 1 with the checker that is proved in Coq.\n\
-   Exits with 0 if all are verified, 1 for rejected, 2 for malformed, and 3 at a limit."
+   Exits with 0 if all are verified, 1 for rejected, 2 for malformed, and 3 at a limit.\n\
+  \  --skip-buchberger  Reduce no S-polynomial, given a rewrite basis\n\
+  \  --show             Print the certificate's problem\n\
+  \  -                  Read standard input"
 
-let parse_arguments () : options * string list =
-  let skip_buchberger = ref false and show = ref false and files = ref [] in
-  let add_file file = files := file :: !files in
-  let print_version () =
-    print_endline ("gbcheck-verified " ^ Version.number);
-    exit 0
-  in
-  let flags =
-    Arg.align
-      [
-        ("--skip-buchberger", Set skip_buchberger, " Reduce no S-polynomial, given a rewrite basis");
-        ("--show", Set show, " Print the certificate's problem");
-        ("--version", Unit print_version, " Print the version");
-        ("-", Unit (fun () -> add_file "-"), " Read standard input");
-        ("--", Rest add_file, " Take what follows as files");
-      ]
-  in
-  Arg.parse flags add_file usage;
-  if !files = [] then (
-    Arg.usage flags usage;
-    exit (snd (word_and_code Malformed)));
-  ({ skip_buchberger = !skip_buchberger; show = !show }, List.rev !files)
+exception Bad_usage of string
+
+(* With other arguments, --help and --version are refused: their exit code would pass for a
+   verdict. [files] holds those so far, last first. *)
+let rec parse_arguments (options : options) (files : string list) :
+    string list -> options * string list = function
+  | [] -> (options, List.rev files)
+  | "--" :: rest -> (options, List.rev_append files rest)
+  | "--skip-buchberger" :: rest ->
+      parse_arguments { options with skip_buchberger = true } files rest
+  | "--show" :: rest -> parse_arguments { options with show = true } files rest
+  | ("-h" | "--help" | "--version") :: _ ->
+      raise (Bad_usage "--help and --version stand alone; write ./ before a file's leading -")
+  | word :: _ when word <> "-" && String.starts_with ~prefix:"-" word ->
+      raise (Bad_usage ("unknown option " ^ Wording.printable word))
+  | file :: rest -> parse_arguments options (file :: files) rest
+
+let run : string list -> int = function
+  | [ ("-h" | "--help") ] ->
+      print_endline usage;
+      0
+  | [ "--version" ] ->
+      print_endline ("gbcheck-verified " ^ Version.number);
+      0
+  | arguments ->
+      let options, files = parse_arguments { skip_buchberger = false; show = false } [] arguments in
+      if files = [] then raise (Bad_usage "name a certificate");
+      let outcomes = Shape.map (report options) files in
+      if List.length outcomes > 1 then print_tally outcomes;
+      List.fold_left (fun worst outcome -> max worst (snd (word_and_code outcome))) 0 outcomes
+
+let complain (message : string) : int =
+  (* Otherwise [exit] would try again to write what is left. *)
+  close_out_noerr stdout;
+  prerr_endline ("gbcheck-verified: " ^ message);
+  snd (word_and_code Malformed)
 
 let () =
   (* Nearly all that the checker allocates dies young. *)
   Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 200 };
-  let options, files = parse_arguments () in
-  let outcomes = Shape.map (report options) files in
-  if List.length outcomes > 1 then print_tally outcomes;
-  exit (List.fold_left (fun worst outcome -> max worst (snd (word_and_code outcome))) 0 outcomes)
+  Sys.set_signal Sys.sigpipe Signal_ignore;
+  exit
+    (try run (List.tl (Array.to_list Sys.argv)) with
+    | Bad_usage message -> complain (message ^ "\n" ^ usage)
+    | Sys_error message -> complain ("cannot write the verdict: " ^ message))

@@ -77,7 +77,9 @@ let verified ({ ring; certificate; _ } : Reader.t) (rules : Proved.rule list) (d
 
 let term_text (ring : Ring.t) (coefficient : Q.t) (m : Proved.monomial) : string =
   let power name e =
-    if Z.sign e = 0 then [] else if Z.equal e Z.one then [ name ] else [ name ^ "^" ^ Z.to_string e ]
+    if Z.sign e = 0 then []
+    else if Z.equal e Z.one then [ name ]
+    else [ name ^ "^" ^ Z.to_string e ]
   in
   let powers = List.concat (List.map2 power ring.names (Ring.exponents ring m)) in
   let size = Q.abs coefficient in
@@ -106,7 +108,34 @@ let problem ({ ring; certificate = c; names } : Reader.t) : string list =
   @ List.map show_member c.members
   @ List.map (show "nonmember") (nonmembers c)
 
+let is_invisible (code : int) : bool =
+  List.exists
+    (fun (low, high) -> low <= code && code <= high)
+    [ (0x80, 0x9f); (0x61c, 0x61c); (0x200b, 0x200f); (0x2028, 0x202e); (0x2060, 0x206f);
+      (0xfeff, 0xfeff); (0xfffe, 0xffff) ]
+
+(* The bytes of the character that starts at [at], if it is UTF-8 beyond ASCII. *)
+let multibyte_at (text : string) (at : int) : string option =
+  let bytes = Buffer.create 4 in
+  match Json.read_multibyte { text; at } bytes with
+  | () -> Some (Buffer.contents bytes)
+  | exception Refusal.Malformed _ -> None
+
+let code_point (bytes : string) : int =
+  let payload = String.fold_left (fun code c -> (code lsl 6) lor (Char.code c land 0x3f)) 0 bytes in
+  payload land ((1 lsl ((5 * String.length bytes) + 1)) - 1)
+
 (* A file's name must not forge a line of the verdict, or steer the terminal. *)
 let printable (text : string) : string =
-  let is_plain c = c >= ' ' && c <> '\x7f' && c <> '\xc2' && c <> '\xe2' in
-  if String.for_all is_plain text then text else String.escaped text
+  let rec spell at earlier =
+    if at = String.length text then String.concat "" (List.rev earlier)
+    else
+      match (text.[at], multibyte_at text at) with
+      | (' ' .. '~' as plain), _ -> spell (at + 1) (String.make 1 plain :: earlier)
+      | stray, None -> spell (at + 1) (sprintf "\\x%02x" (Char.code stray) :: earlier)
+      | _, Some bytes ->
+          let code = code_point bytes in
+          let shown = if is_invisible code then sprintf "\\u%04x" code else bytes in
+          spell (at + String.length bytes) (shown :: earlier)
+  in
+  spell 0 []
