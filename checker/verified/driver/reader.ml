@@ -68,12 +68,15 @@ let read_rewrite_part (root : Json.t) (ring : Ring.t) (ids : ids) (json : Json.t
   in
   let signature = read_signature ring (List.length generators) in
   let entries key read =
-    Shape.map (fun entry -> (read ids entry, signature entry)) (Shape.array (Shape.required json key))
+    Shape.map
+      (fun entry -> (read ids entry, signature entry))
+      (Shape.array (Shape.required json key))
   in
   {
     generators;
     term_order_name = read_module_order root (Shape.required json "module_order");
-    ranking = Shape.one_of Proved.[ ("rat", Rat); ("add", Add) ] (Shape.required json "rewrite_order");
+    ranking =
+      Shape.one_of Proved.[ ("rat", Rat); ("add", Add) ] (Shape.required json "rewrite_order");
     elements = entries "elements" read_id_of;
     syzygies = entries "syzygies" read_witness;
     minimal = Shape.flag json "minimal";
@@ -84,7 +87,8 @@ let optional_list (root : Json.t) (key : string) (read : Json.t -> 'a) : 'a list
   | Some json -> Shape.map read (Shape.nonempty_array json)
   | None -> []
 
-let read_basis_part (root : Json.t) (ring : Ring.t) (ids : ids) (basis : Json.t) : Proved.basis_part =
+let read_basis_part (root : Json.t) (ring : Ring.t) (ids : ids) (basis : Json.t) :
+    Proved.basis_part =
   {
     basis = distinct_ids ids basis;
     reduced = Shape.flag root "reduced";
@@ -102,7 +106,9 @@ let demand_version_1 (root : Json.t) : unit =
 
 let demand_keys (root : Json.t) : unit =
   let has key = Option.is_some (Shape.optional root key) in
-  let about_basis = if has "basis" then [ "basis"; "reduced"; "nonmembers"; "rewrite_basis" ] else [] in
+  let about_basis =
+    if has "basis" then [ "basis"; "reduced"; "nonmembers"; "rewrite_basis" ] else []
+  in
   Shape.allow_only root
     ([ "format"; "version"; "variables"; "characteristic"; "order" ]
     @ [ "inputs"; "steps"; "members"; "meta" ]

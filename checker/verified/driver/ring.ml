@@ -54,7 +54,8 @@ let read_characteristic (json : Json.t) : Z.t =
 let read_row (count : int) (json : Json.t) : Z.t list =
   let read_weight (item : Json.t) =
     let weight = Shape.integer item in
-    if Z.gt (Z.abs weight) (power_of_two 31) then Refusal.limit item.offset "a weight is above 2^31";
+    if Z.gt (Z.abs weight) (power_of_two 31) then
+      Refusal.limit item.offset "a weight is above 2^31";
     weight
   in
   if List.length (Shape.array json) <> count then

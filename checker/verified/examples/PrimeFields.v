@@ -34,7 +34,8 @@ Section Residues.
   Lemma residue_surjective r : exists a, r = residue_of a.
   Proof. exists (representative r). apply residue_ext. symmetry. apply is_least. Qed.
 
-  Definition lift (f : Z -> Z -> Z) (a b : residue) := residue_of (f (representative a) (representative b)).
+  Definition lift (f : Z -> Z -> Z) (a b : residue) :=
+    residue_of (f (representative a) (representative b)).
 
   Lemma lift_add a b : lift Z.add (residue_of a) (residue_of b) = residue_of (a + b).
   Proof. apply residue_ext. symmetry. apply Zplus_mod. Qed.
@@ -63,7 +64,8 @@ Section Residues.
     assert (Hunit : gcd = 1 \/ gcd = - 1).
     { apply (Zis_gcd_unique _ _ _ 1 Hgcd). now apply rel_prime_sym, prime_rel_prime. }
     apply residue_ext. cbn [representative residue_of].
-    replace (u * gcd * representative a) with (1 + (- v * gcd) * p) by (destruct Hunit; subst gcd; nia).
+    replace (u * gcd * representative a) with (1 + (- v * gcd) * p)
+      by (destruct Hunit; subst gcd; nia).
     apply Z_mod_plus_full.
   Qed.
 

@@ -1,5 +1,5 @@
-(** The definitions are not vacuous. On the example of the format's page, x^2 - y and x*y - 1 over Q,
-    each notion holds of one thing and provably fails of another. *)
+(** The definitions are not vacuous. On the example of the format's page, x^2 - y and
+    x*y - 1 over Q, the main notions hold of one thing and provably fail of another. *)
 From Coq Require Import String Ascii.
 From Gbcert Require Import Soundness PrimeFields.
 
@@ -28,7 +28,8 @@ Definition claiming (b : basis_part) : certificate :=
      members := [2%N]; about_basis := Some b |}.
 
 Definition right_basis :=
-  {| basis := [2; 1; 0]%N; reduced := true; nonmembers := [parse "x"]; rewriting := Some signatures |}.
+  {| basis := [2; 1; 0]%N; reduced := true; nonmembers := [parse "x"];
+     rewriting := Some signatures |}.
 
 Definition P (s : string) : polynomial := meaning rationals (parse s).
 Definition F := [P "x^2-y"; P "x*y-1"].
@@ -88,12 +89,14 @@ Example not_reduced : ~ is_reduced [P "x^2-y"; P "y"].
 Proof.
   intros H. destruct (H [] _ _ eq_refl) as [_ Htail]. apply (Htail (P "y") (xy 0 1)).
   - now left.
-  - unfold occurs. change (P "x^2-y") with (meaning rationals [(1%Z, 1%Z, xy 2 0); ((-1)%Z, 1%Z, xy 0 1)]).
+  - unfold occurs.
+    change (P "x^2-y") with (meaning rationals [(1%Z, 1%Z, xy 2 0); ((-1)%Z, 1%Z, xy 0 1)]).
     cbn [meaning map coefficient]. now do 2 destruct excluded_middle_informative.
   - rewrite (stands_for_lm _ _ (sorted "y" eq_refl)). now apply dividesb_iff.
 Qed.
 
 Example a_rejection :
-  check false (claiming {| basis := [0; 1]%N; reduced := false; nonmembers := []; rewriting := None |}) =
+  check false
+    (claiming {| basis := [0; 1]%N; reduced := false; nonmembers := []; rewriting := None |}) =
   Rejected BuchbergerRule None.
 Proof. now vm_compute. Qed.

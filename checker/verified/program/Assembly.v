@@ -9,7 +9,8 @@ Proof.
     destruct (test tt); try easy. exact (IH _ _ H).
 Qed.
 
-Lemma all_hold_cons name test rest : all_hold ((name, test) :: rest) <-> test tt = Holds /\ all_hold rest.
+Lemma all_hold_cons name test rest :
+  all_hold ((name, test) :: rest) <-> test tt = Holds /\ all_hold rest.
 Proof. apply Forall_cons_iff. Qed.
 
 Lemma all_hold_app front back : all_hold (front ++ back) <-> all_hold front /\ all_hold back.
@@ -18,7 +19,8 @@ Proof. apply Forall_app. Qed.
 Lemma demand_holds passes : demand passes = Holds <-> passes = true.
 Proof. now destruct passes. Qed.
 
-Lemma for_each_holds {A} id (test : A -> bool) items : for_each id test items = Holds <-> forallb test items = true.
+Lemma for_each_holds {A} id (test : A -> bool) items :
+  for_each id test items = Holds <-> forallb test items = true.
 Proof. unfold for_each. induction items as [|a rest IH]; cbn; [easy|]. now destruct (test a). Qed.
 
 Ltac list_tasks H := rewrite ?all_hold_app, ?all_hold_cons, ?demand_holds, ?for_each_holds in H.
@@ -36,14 +38,18 @@ Section Assembly.
   Let line := lookup (line_table c fractions).
 
   Local Instance admissible : monomial_order order.
-  Proof. apply order_by_admissible. unfold is_well_formed in well_formed. now rewrite !andb_true_iff in well_formed. Qed.
+  Proof.
+    apply order_by_admissible. unfold is_well_formed in well_formed.
+    now rewrite !andb_true_iff in well_formed.
+  Qed.
 
   Lemma line_meant id : denotes (line id) (meant id).
   Proof.
     unfold line, line_table, fractions. rewrite lookup_table_of, entry_map.
     apply (fraction_of_denotes Hmodulus). fold (written_lines c).
     destruct (N.lt_ge_cases id (N.of_nat (length (written_lines c)))) as [Hid%(entry_in [])|Hid].
-    - revert Hid. apply all_pass. unfold is_well_formed in well_formed. now rewrite !andb_true_iff in well_formed.
+    - revert Hid. apply all_pass. unfold is_well_formed in well_formed.
+      now rewrite !andb_true_iff in well_formed.
     - now rewrite entry_beyond.
   Qed.
 
@@ -66,12 +72,15 @@ Section Assembly.
 
   Lemma step_meant id cofactors :
     In (id, cofactors) (derivations c) ->
-    meant id ≡ combination meant cofactors /\ forall used q, In (used, q) cofactors -> (used < id)%N.
+    meant id ≡ combination meant cofactors /\
+    forall used q, In (used, q) cofactors -> (used < id)%N.
   Proof.
-    intros Hstep. apply for_each_holds in identities as H. apply (all_pass _ _ _ H) in Hstep as Hholds.
+    intros Hstep. apply for_each_holds in identities as H.
+    apply (all_pass _ _ _ H) in Hstep as Hholds.
     revert Hholds. apply (identity_sound Hmodulus); [|exact (cofactors_defined _ _ Hstep)].
     intros other. destruct (line_meant other) as (_ & Hd & E).
-    unfold line, line_table in *. rewrite lookup_table_of in Hd, E. rewrite lookup_table_of, entry_map.
+    unfold line, line_table in *. rewrite lookup_table_of in Hd, E.
+    rewrite lookup_table_of, entry_map.
     split; [exact Hd|]. intros w. cbn [nest_fraction snd]. rewrite eval_nest. apply E.
   Qed.
 
@@ -101,7 +110,8 @@ Section Assembly.
     (forall id, In id ids -> ~ meant id ≡ []) ->
     all_hold (buchberger_tasks c line ids) -> leads_all ids.
   Proof.
-    intros Hnonzero H. unfold buchberger_tasks in H. list_tasks H. destruct H as (Hinputs & Hpairs & _).
+    intros Hnonzero H. unfold buchberger_tasks in H. list_tasks H.
+    destruct H as (Hinputs & Hpairs & _).
     intros p Hp. apply (buchberger_sound Hmodulus line_meant ids Hnonzero Hpairs).
     revert Hp. apply ideal_subset. intros f (id & Hid & ->)%input_meant.
     now apply (reduces_to_zero_sound Hmodulus line_meant), (all_pass _ _ _ Hinputs).
@@ -109,20 +119,28 @@ Section Assembly.
 
   (** * The proof by signatures *)
   Theorem signature_route ids r :
-    all_hold (rewrite_tasks c line (map (at_id line) ids) r) -> rewrite_claims K c order r /\ leads_all ids.
+    all_hold (rewrite_tasks c line (map (at_id line) ids) r) ->
+    rewrite_claims K c order r /\ leads_all ids.
   Proof.
     unfold rewrite_tasks, rewrite_claims. fold meant F.
     rewrite <- (map_ext _ _ (lm_meant line_meant)), <- (map_map meant lm).
-    set (h := map meant (generators r)). set (term_order := module_order_by _ _ _ : comparable module_term).
+    set (h := map meant (generators r)).
+    set (term_order := module_order_by _ _ _ : comparable module_term).
     change (@map _ signed _ (elements r)) with (map (signed_of (meant := meant)) (elements r)).
     intros H. list_tasks H.
-    destruct H as [(Hsuits & Hsigned & Hdiffer & Hsyzygies & Hunits & Hpairs & Hgenerators & Hcover & _) Hminimal].
+    destruct H as
+      [(Hsuits & Hsigned & Hdiffer & Hsyzygies & Hunits & Hpairs & Hgenerators & Hcover & _)
+       Hminimal].
     assert (compatible : module_order term_order) by now apply module_order_by_compatible.
-    assert (Hbounds : all_bounded meant (generators r) (bounds_of modulus (generators r) (derivations c))).
+    assert (Hbounds :
+      all_bounded meant (generators r) (bounds_of modulus (generators r) (derivations c))).
     { apply (bounds_of_sound Hmodulus). intros id cofactors Hstep.
       split; [exact (cofactors_defined _ _ Hstep)|now apply step_meant]. }
-    assert (Hcriterion : passes_criterion (ranking r) h (map (signed_of (meant := meant)) (elements r)) (map snd (syzygies r))).
-    { apply (rewrite_sound line_meant); [now apply (signature_sound line_meant _ _ Hbounds)| |assumption..].
+    assert (Hcriterion :
+      passes_criterion (ranking r) h (map (signed_of (meant := meant)) (elements r))
+        (map snd (syzygies r))).
+    { apply (rewrite_sound line_meant);
+        [now apply (signature_sound line_meant _ _ Hbounds)| |assumption..].
       intros z ([w u] & <- & Hin%(all_pass _ _ _ Hsyzygies))%in_map_iff.
       exact (syzygy_sound line_meant _ _ Hbounds _ _ Hin). }
     pose proof (criterion_gives_rewrite_basis _ _ _ _ Hcriterion) as Hrewrite.
@@ -130,10 +148,12 @@ Section Assembly.
     replace (map poly _) with (map meant (map fst (elements r))) in Hmembers, Hleading
       by (rewrite !map_map; apply map_ext; now intros []).
     assert (Hgenerated : forall p, ideal F p -> ideal h p).
-    { intros p. apply ideal_subset. intros f (id & Hid%(all_pass _ _ _ Hgenerators) & ->)%input_meant.
+    { intros p. apply ideal_subset.
+      intros f (id & Hid%(all_pass _ _ _ Hgenerators) & ->)%input_meant.
       apply orb_prop in Hid as [(other & Hin & <-%N.eqb_eq)%existsb_exists|Hzero].
       - now apply ideal_generator, in_map.
-      - apply (reduces_to_zero_sound Hmodulus line_meant) in Hzero. revert Hzero. apply ideal_subset, Hmembers. }
+      - apply (reduces_to_zero_sound Hmodulus line_meant) in Hzero.
+        revert Hzero. apply ideal_subset, Hmembers. }
     split.
     - split; [assumption|]. split; [split; [apply lines_generate_less|apply Hgenerated]|].
       split; [assumption|]. split; [exact (rewrite_basis_is_signature_basis _ _ _ Hrewrite)|].
@@ -141,11 +161,14 @@ Section Assembly.
       intros Hclaimed. rewrite Hclaimed in Hminimal. cbn [only_if] in Hminimal. list_tasks Hminimal.
       now apply (minimal_sound line_meant).
     - intros p Hp%Hgenerated Hnonzero.
-      destruct (Hleading p Hp Hnonzero) as (e & (id & <- & Hid%(all_pass _ _ _ Hcover))%in_map_iff & Hdivides).
-      apply (is_covered_sound line_meant) in Hid as (g & Hg & Hcovers). exists g. split; [assumption|by_exponents].
+      destruct (Hleading p Hp Hnonzero)
+        as (e & (id & <- & Hid%(all_pass _ _ _ Hcover))%in_map_iff & Hdivides).
+      apply (is_covered_sound line_meant) in Hid as (g & Hg & Hcovers).
+      exists g. split; [assumption|by_exponents].
   Qed.
 
-  Theorem basis_claims_hold skip b : all_hold (basis_tasks skip c line b) -> basis_claims K c order b.
+  Theorem basis_claims_hold skip b :
+    all_hold (basis_tasks skip c line b) -> basis_claims K c order b.
   Proof.
     intros H. unfold basis_tasks in H. list_tasks H.
     destruct H as ((Hdefined & Hbasis & _) & Hroutes & Hreduced & Hnonmembers).
@@ -158,8 +181,10 @@ Section Assembly.
     split; [assumption|]. split; [|split].
     - intros Hclaimed. rewrite Hclaimed in Hreduced. cbn [only_if] in Hreduced. list_tasks Hreduced.
       now apply (reduced_sound Hmodulus line_meant).
-    - intros p Hp. apply (is_outside_sound Hmodulus line_meant _ _ _ Hgroebner (all_pass _ _ _ Hdefined Hp)).
-      destruct (nonmembers b); [easy|]. list_tasks Hnonmembers. exact (all_pass _ _ _ (proj1 Hnonmembers) Hp).
+    - intros p Hp.
+      apply (is_outside_sound Hmodulus line_meant _ _ _ Hgroebner (all_pass _ _ _ Hdefined Hp)).
+      destruct (nonmembers b); [easy|]. list_tasks Hnonmembers.
+      exact (all_pass _ _ _ (proj1 Hnonmembers) Hp).
     - intros r Hr. rewrite Hr in Hroutes. apply all_hold_app in Hroutes as [Hrewrite _].
       now apply (signature_route (basis b)).
   Qed.

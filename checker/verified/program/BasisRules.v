@@ -20,7 +20,8 @@ Section Program.
     | (c, _) :: _ => vanishes modulus (c + - denominator (line id))
     end.
 
-  Definition is_reduced_by (p g : sparse) := negb (existsb (fun term => dividesb (leading g) (snd term)) p).
+  Definition is_reduced_by (p g : sparse) :=
+    negb (existsb (fun term => dividesb (leading g) (snd term)) p).
 
   Definition reduced_holds (ids : list N) :=
     forallb is_monic ids && all_others (fun a b => is_reduced_by (at_id a) (at_id b)) ids.
@@ -46,12 +47,15 @@ Section Proofs.
 
   Lemma is_nonzero_iff id : is_nonzero line id = true <-> ~ meant id ≡ [].
   Proof.
-    unfold is_nonzero. now rewrite <- (stands_for_zero _ _ (at_id_meant id)), negb_true_iff, not_true_iff_false.
+    unfold is_nonzero.
+    now rewrite <- (stands_for_zero _ _ (at_id_meant id)), negb_true_iff, not_true_iff_false.
   Qed.
 
   Lemma multiple_meant V {closed : subspace V} s id :
     V (shift s (meant id)) -> V (shift s (value (at_id line id))).
-  Proof. apply (alike_member (V := fun p => V (shift s p))), stands_for_alike, at_id_meant. exact _. Qed.
+  Proof.
+    apply (alike_member (V := fun p => V (shift s p))), stands_for_alike, at_id_meant. exact _.
+  Qed.
 
   Lemma remainder_in_ideal ids p f :
     stands_for p f ->
@@ -59,7 +63,8 @@ Section Proofs.
     normal r /\ alike (ideal (map meant ids)) (value r) f.
   Proof.
     intros Hp.
-    destruct (remainder_spec Hmodulus (map (at_id line) ids) (fun _ => True) (ideal (map meant ids)))
+    destruct (remainder_spec Hmodulus (map (at_id line) ids) (fun _ => True)
+                (ideal (map meant ids)))
       with (p := p) as [Hnormal Halike].
     - auto.
     - intros g (id & <- & _)%in_map_iff. apply at_id_meant.
@@ -70,9 +75,11 @@ Section Proofs.
   Qed.
 
   Theorem reduces_to_zero_sound ids id :
-    reduces_to_zero modulus line (map (at_id line) ids) id = true -> ideal (map meant ids) (meant id).
+    reduces_to_zero modulus line (map (at_id line) ids) id = true ->
+    ideal (map meant ids) (meant id).
   Proof.
-    unfold reduces_to_zero. destruct (remainder_in_ideal ids _ _ (at_id_meant id)) as [_ H%alike_sym].
+    unfold reduces_to_zero.
+    destruct (remainder_in_ideal ids _ _ (at_id_meant id)) as [_ H%alike_sym].
     destruct remainder; [intros _|easy]. apply (alike_member _ _ H), subspace_nil.
   Qed.
 
@@ -91,11 +98,13 @@ Section Proofs.
     exists (meant b). rewrite (lm_meant id). auto using in_map.
   Qed.
 
-  Lemma is_monic_sound id : is_monic modulus line id = true -> coefficient (meant id) (lm (meant id)) = 1.
+  Lemma is_monic_sound id :
+    is_monic modulus line id = true -> coefficient (meant id) (lm (meant id)) = 1.
   Proof.
     rewrite lm_meant. unfold is_monic, at_id. destruct (line_meant id) as (Hnormal & Hd & E).
     destruct (numerator (line id)) as [|[c m] p]; [easy|]. cbn [leading].
-    rewrite (vanishes_iff Hmodulus), of_integer_add, of_integer_opp, <- (normal_coefficient _ _ _ Hnormal).
+    rewrite (vanishes_iff Hmodulus), of_integer_add, of_integer_opp,
+      <- (normal_coefficient _ _ _ Hnormal).
     rewrite !coefficient_eval, E. intros H%move_right.
     replace (eval _ _) with (of_integer (denominator (line id)) * eval (indicator m) (meant id)
                              / of_integer (denominator (line id))) by now field.
@@ -121,7 +130,8 @@ Section Proofs.
     unfold is_outside. destruct (remainder_in_ideal ids _ _ Hp) as [Hnormal Halike].
     destruct remainder as [|[c m] r]; [easy|]. intros [_ Hirreducible]%andb_prop Hmember.
     apply normal_leads in Hnormal as Hleads.
-    destruct (Hleading (value ((c, m) :: r))) as (g & Hg & Hdivides); [|now apply (leads_nonzero m)|].
+    destruct (Hleading (value ((c, m) :: r))) as (g & Hg & Hdivides);
+      [|now apply (leads_nonzero m)|].
     - apply (alike_member _ (meaning K p)); [|assumption]. revert Halike. apply alike_weaken.
       intros q. apply ideal_subset, Hmembers.
     - pose proof Hg as (id & <- & Hid)%in_map_iff. rewrite (leads_lm _ _ Hleads) in Hdivides.

@@ -15,7 +15,8 @@ Section Program.
   Definition bound_plus (a b : bound) :=
     match a, b with
     | NoSummand, other | other, NoSummand => other
-    | Bounded u _, Bounded v _ => match compare u v with Gt => a | Lt => b | Eq => Bounded u false end
+    | Bounded u _, Bounded v _ =>
+        match compare u v with Gt => a | Lt => b | Eq => Bounded u false end
     | _, _ => Unbounded
     end.
 
@@ -23,7 +24,8 @@ Section Program.
     let cofactor := numerator (fraction_of modulus q) in
     if is_zero cofactor then NoSummand else bound_times (leading cofactor) (lookup bounds id).
 
-  Definition sum_bound bounds cofactors := fold_right bound_plus NoSummand (map (summand_bound bounds) cofactors).
+  Definition sum_bound bounds cofactors :=
+    fold_right bound_plus NoSummand (map (summand_bound bounds) cofactors).
 
   (** A generator keeps the bound that it has. *)
   Definition add_step (bounds : table bound) '((id, cofactors) : N * list (N * written)) :=
@@ -36,7 +38,8 @@ Section Program.
     store id (Bounded (unity, i) true) bounds.
 
   Definition bounds_of (generators : list N) (derivations : list (N * list (N * written))) :=
-    fold_left add_step derivations (fold_left add_generator (numbered 0 generators) (empty_table Unbounded)).
+    fold_left add_step derivations
+      (fold_left add_generator (numbered 0 generators) (empty_table Unbounded)).
 
   Definition is_exactly (b : bound) (u : module_term) :=
     match b with Bounded v true => equalb v u | _ => false end.
@@ -85,13 +88,16 @@ Section Proofs.
     assert (Hnull : forall r z : polynomial, null z -> z ++ r ≡ r).
     { intros r z Hz. apply same_iff. intros w. rewrite eval_app, (same_eval _ _ Hz). cbn. ring. }
     intros Hp Hq. destruct a as [|u e|]; [now apply (bounds_same b _ q); auto| |now destruct b].
-    destruct b as [|v f|]; cbn [bound_plus]; [|destruct (compare_cases u v) as [<-|Hless|Hless]|easy].
+    destruct b as [|v f|]; cbn [bound_plus];
+      [|destruct (compare_cases u v) as [<-|Hless|Hless]|easy].
     - apply (bounds_same _ _ _ Hswap), (bounds_same _ _ p); auto.
     - apply (subspace_app (V := up_to _ u)); eauto using bounds_up_to.
     - apply (bounds_same _ _ _ Hswap), (bounds_alike _ _ _ q); [|assumption].
-      apply alike_app; [apply alike_refl|]. apply (up_to_below _ _ _ _ Hless). eauto using bounds_up_to.
+      apply alike_app; [apply alike_refl|]. apply (up_to_below _ _ _ _ Hless).
+      eauto using bounds_up_to.
     - apply (bounds_alike _ _ _ p); [|assumption].
-      apply alike_app; [apply alike_refl|]. apply (up_to_below _ _ _ _ Hless). eauto using bounds_up_to.
+      apply alike_app; [apply alike_refl|]. apply (up_to_below _ _ _ _ Hless).
+      eauto using bounds_up_to.
   Qed.
 
   Lemma bounds_product s q b p : leads s q -> bounds b p -> bounds (bound_times s b) (product q p).
@@ -120,14 +126,16 @@ Section Proofs.
   Proof.
     intros Ht. induction cofactors as [|[id q] rest IH]; intros Hdefined; [easy|].
     apply bounds_plus; [|apply IH; intros ? ? ?; eapply Hdefined; right; eassumption].
-    pose proof (denotes_stands_for _ _ (fraction_of_denotes Hmodulus q (Hdefined id q (or_introl eq_refl)))) as Hq.
+    pose proof (denotes_stands_for _ _
+      (fraction_of_denotes Hmodulus q (Hdefined id q (or_introl eq_refl)))) as Hq.
     cbn [summand_bound]. destruct is_zero eqn:Hzero.
     - apply (stands_for_zero _ _ Hq) in Hzero. apply same_iff. intros w.
       now rewrite eval_product, (same_eval _ _ Hzero).
     - apply bounds_product; [now apply stands_for_leads|apply Ht].
   Qed.
 
-  Lemma generator_signed i id : In (i, id) (numbered 0 generators) -> signed_by h (unity, i) (meant id).
+  Lemma generator_signed i id :
+    In (i, id) (numbered 0 generators) -> signed_by h (unity, i) (meant id).
   Proof.
     intros [[_ Hi] <-]%(numbered_entry 0%N). split; [unfold in_module, h; now rewrite map_length|].
     unfold image, h. cbn [fst snd]. rewrite shift_unity, N.sub_0_r.

@@ -24,7 +24,10 @@ Fixpoint run (tasks : list task) (passed : list rule) :=
   match tasks with
   | [] => Verified (rev passed)
   | (name, test) :: rest =>
-      match test tt with Holds => run rest (name :: passed) | Fails culprit => Rejected name culprit end
+      match test tt with
+      | Holds => run rest (name :: passed)
+      | Fails culprit => Rejected name culprit
+      end
   end.
 
 Section Tasks.
@@ -39,7 +42,8 @@ Section Tasks.
   Definition is_well_formed :=
     variables_exceed_unity (weights c) (ties c) &&
     forallb (is_defined modulus) written_lines &&
-    forallb (fun step => forallb (fun cofactor => is_defined modulus (snd cofactor)) (snd step)) derivations.
+    forallb (fun step => forallb (fun cofactor => is_defined modulus (snd cofactor)) (snd step))
+      derivations.
 
   Definition nest_fraction (p : fraction) := (denominator p, nest (numerator p)).
 
@@ -50,9 +54,11 @@ Section Tasks.
   Definition witness_id '((w, _) : witness * module_term) :=
     match w with ZeroStep id | Koszul id _ => id end.
 
-  Definition rewrite_tasks (line : N -> fraction) (basis : list sparse) (r : rewrite_part) : list task :=
+  Definition rewrite_tasks (line : N -> fraction) (basis : list sparse) (r : rewrite_part)
+      : list task :=
     let heads := map (fun id => leading (at_id line id)) (generators r) in
-    let term_order : comparable module_term := module_order_by named_order (term_order_name r) heads in
+    let term_order : comparable module_term :=
+      module_order_by named_order (term_order_name r) heads in
     let bounds := bounds_of modulus (generators r) derivations in
     let listed := map (element_of line) (elements r) in
     let ids := map fst (elements r) in
@@ -64,7 +70,8 @@ Section Tasks.
      (SignatureRule, fun _ => demand (signatures_differ listed));
      (SyzygyRule, fun _ => for_each witness_id (syzygy_holds line bounds) (syzygies r));
      (RewriteRule, fun _ => demand (units_hold listed signatures (generators r)));
-     (RewriteRule, fun _ => for_each element_id (rewrite_holds (ranking r) listed signatures) listed);
+     (RewriteRule,
+      fun _ => for_each element_id (rewrite_holds (ranking r) listed signatures) listed);
      (GeneratorsRule, fun _ => for_each id is_generated input_ids);
      (CoverRule, fun _ => for_each id (is_covered line basis) ids)] ++
     only_if (minimal r) [(MinimalRule, fun _ => demand (minimal_holds listed))].
@@ -93,7 +100,8 @@ Section Tasks.
 
   Definition check : verdict :=
     let fractions := map (fraction_of modulus) written_lines in
-    run ([(FormRule, fun _ => demand is_well_formed); (IdentityRule, fun _ => identity_outcome fractions)] ++
+    run ([(FormRule, fun _ => demand is_well_formed);
+          (IdentityRule, fun _ => identity_outcome fractions)] ++
          match about_basis c with
          | Some b => basis_tasks (lookup (line_table fractions)) b
          | None => []

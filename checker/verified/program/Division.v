@@ -1,6 +1,6 @@
 (** Top-reduction without fractions. The remainder is alike to the dividend, modulo multiples of
     the divisors that do not lead above it. *)
-From Gbcert Require Export Sparse Searches.
+From Gbcert Require Export Sparse.
 
 Section Program.
   Context {vars : variables} {order : comparable monomial} (modulus : Z).
@@ -58,7 +58,8 @@ Section Proofs.
     let r := cancel modulus p g in
     normal r /\ within (fun t => t ≺ leading p) r /\
     exists a b, a <> 0 /\ b <> 0 /\ forall w,
-      eval w (value r) = a * eval w (value p) - b * eval w (shift (quotient (leading p) (leading g)) (value g)).
+      eval w (value r) =
+      a * eval w (value p) - b * eval w (shift (quotient (leading p) (leading g)) (value g)).
   Proof.
     destruct p as [|[c m] p], g as [|[d t] g]; try easy. cbn [leading reduces cancel].
     intros (Hc & Hp & Hnp) (Hd & Hg & Hng) _ Hdivides%dividesb_iff%quotient_times.
@@ -69,8 +70,10 @@ Section Proofs.
       rewrite <- Hdivides. now apply within_multiple.
     - exists (of_integer d / of_integer (Z.gcd c d)), (of_integer c / of_integer (Z.gcd c d)).
       repeat split; auto. intros w.
-      rewrite (value_plus Hmodulus), E, (value_multiple Hmodulus), !eval_shift, !value_cons, Hdivides.
-      rewrite of_integer_opp, !of_integer_div by auto using Z.gcd_divide_l, Z.gcd_divide_r. now field.
+      rewrite (value_plus Hmodulus), E, (value_multiple Hmodulus), !eval_shift, !value_cons,
+        Hdivides.
+      rewrite of_integer_opp, !of_integer_div by auto using Z.gcd_divide_l, Z.gcd_divide_r.
+      now field.
   Qed.
 
   (** [small] may be "below the lcm of an S-pair", or hold of every monomial. *)
@@ -78,7 +81,8 @@ Section Proofs.
   Context {closed : subspace V}.
   Hypothesis small_downward : forall s t, s ≺ t -> small t -> small s.
   Hypothesis divisors_normal : forall g, In g divisors -> normal g.
-  Hypothesis small_multiples : forall g s, In g divisors -> small (s · leading g) -> V (shift s (value g)).
+  Hypothesis small_multiples :
+    forall g s, In g divisors -> small (s · leading g) -> V (shift s (value g)).
 
   Lemma reduce_spec depth : forall p,
     normal p -> within small p ->
@@ -89,10 +93,12 @@ Section Proofs.
     - destruct (is_zero p) eqn:Hnonzero; [cbn [snd]; auto using alike_refl|].
       destruct find as [g|] eqn:Hfound; cbn [snd]; [|auto using alike_refl].
       apply find_some in Hfound as [Hg Hreduces].
-      assert (Hhead : small (leading p)) by (destruct p as [|[]]; [|apply within_cons in Hsmall]; easy).
+      assert (Hhead : small (leading p))
+        by (destruct p as [|[]]; [|apply within_cons in Hsmall]; easy).
       destruct (cancel_spec p g) as (Hr & Hlower & a & b & Ha & _ & E); auto.
       repeat split; [assumption|revert Hlower; apply within_weaken; eauto|].
-      exists a, (scale (- b) (shift (quotient (leading p) (leading g)) (value g))). repeat split; auto.
+      exists a, (scale (- b) (shift (quotient (leading p) (leading g)) (value g))).
+      repeat split; auto.
       + apply subspace_scale, small_multiples; [assumption|]. rewrite quotient_times; [assumption|].
         destruct g as [|[d t] g]; [easy|now apply dividesb_iff].
       + intros w. rewrite E, eval_scale. ring.
@@ -104,8 +110,12 @@ Section Proofs.
 
   Theorem remainder_spec p :
     normal p -> within small p ->
-    normal (remainder modulus divisors p) /\ alike V (value (remainder modulus divisors p)) (value p).
-  Proof. intros Hnormal Hsmall. unfold remainder. now destruct (reduce_spec 64 p Hnormal Hsmall) as (? & _ & ?). Qed.
+    normal (remainder modulus divisors p) /\
+    alike V (value (remainder modulus divisors p)) (value p).
+  Proof.
+    intros Hnormal Hsmall. unfold remainder.
+    now destruct (reduce_spec 64 p Hnormal Hsmall) as (? & _ & ?).
+  Qed.
 
   Theorem zero_remainder p :
     normal p -> within small p -> is_zero (remainder modulus divisors p) = true -> V (value p).

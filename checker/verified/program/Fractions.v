@@ -9,7 +9,8 @@ Section Program.
   Definition common_multiple (numbers : list Z) := fold_right Z.lcm 1%Z numbers.
   Definition denominators (p : written) := map (fun '(_, b, _) => b) p.
 
-  Definition is_defined (p : written) := forallb (fun b => negb (vanishes modulus b)) (denominators p).
+  Definition is_defined (p : written) :=
+    forallb (fun b => negb (vanishes modulus b)) (denominators p).
 
   Definition scaled_terms (d : Z) (p : written) := map (fun '(a, b, m) => ((a * (d / b))%Z, m)) p.
 
@@ -58,13 +59,17 @@ Section Proofs.
     rewrite of_integer_mul, of_integer_div by assumption. now field.
   Qed.
 
-  Theorem fraction_of_denotes p : is_defined modulus p = true -> denotes (fraction_of modulus p) (meaning K p).
+  Theorem fraction_of_denotes p :
+    is_defined modulus p = true -> denotes (fraction_of modulus p) (meaning K p).
   Proof.
     intros Hdefined.
     assert (Hd : of_integer (common_multiple (denominators p)) <> 0).
-    { apply common_multiple_nonzero. intros d Hd%(all_pass _ _ _ Hdefined) Hzero%(vanishes_iff Hmodulus).
+    { apply common_multiple_nonzero.
+      intros d Hd%(all_pass _ _ _ Hdefined) Hzero%(vanishes_iff Hmodulus).
       now rewrite Hzero in Hd. }
-    repeat split; [now apply (normal_collect Hmodulus)|assumption|]. intros w. cbn [fraction_of numerator denominator].
-    rewrite (value_collect Hmodulus), value_scaled_terms by auto using common_multiple_divisible. cbn. ring.
+    repeat split; [now apply (normal_collect Hmodulus)|assumption|].
+    intros w. cbn [fraction_of numerator denominator].
+    rewrite (value_collect Hmodulus), value_scaled_terms by auto using common_multiple_divisible.
+    cbn. ring.
   Qed.
 End Proofs.

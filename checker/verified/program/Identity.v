@@ -7,7 +7,8 @@ Section Program.
   (** By id: a denominator and a numerator. *)
   Variable nested_line : N -> Z * nested variable_count.
 
-  Definition summand_denominator '((id, q) : N * fraction) := (denominator q * fst (nested_line id))%Z.
+  Definition summand_denominator '((id, q) : N * fraction) :=
+    (denominator q * fst (nested_line id))%Z.
 
   Definition scaled_sum (d : Z) (summands : list (N * fraction)) :=
     fold_right
@@ -41,7 +42,8 @@ Section Proofs.
   Variable nested_line : N -> Z * nested variable_count.
   Hypothesis nested_meant : forall id,
     of_integer (fst (nested_line id)) <> 0 /\
-    forall w, eval_nested _ w (snd (nested_line id)) = of_integer (fst (nested_line id)) * eval w (meant id).
+    forall w, eval_nested _ w (snd (nested_line id)) =
+              of_integer (fst (nested_line id)) * eval w (meant id).
 
   Let summands_of := map (fun '((id, q) : N * written) => (id, fraction_of modulus q)).
 
@@ -53,7 +55,8 @@ Section Proofs.
   Proof.
     intros Hdefined Hd. induction cofactors as [|[id q] rest IH]; intros Hdivides.
     - cbn. rewrite eval_nothing. ring.
-    - destruct (fraction_of_denotes Hmodulus q (Hdefined id q (or_introl eq_refl))) as (_ & Hq & Eq).
+    - destruct (fraction_of_denotes Hmodulus q (Hdefined id q (or_introl eq_refl)))
+        as (_ & Hq & Eq).
       destruct (nested_meant id) as [Hline Eline].
       pose proof (Hdivides _ (or_introl eq_refl)) as Hfirst.
       unfold scaled_sum, summands_of, combination in *. cbn [map fold_right flat_map].
@@ -71,7 +74,8 @@ Section Proofs.
     intros Hdefined Hzero%(all_vanish_sound _ Hmodulus _ w). fold summands_of in Hzero.
     set (d := common_multiple _) in Hzero.
     assert (Hd : of_integer d <> 0).
-    { apply common_multiple_nonzero. intros e (s & <- & ([id q] & <- & Hin%Hdefined)%in_map_iff)%in_map_iff.
+    { apply common_multiple_nonzero.
+      intros e (s & <- & ([id q] & <- & Hin%Hdefined)%in_map_iff)%in_map_iff.
       cbn [summand_denominator]. rewrite of_integer_mul.
       apply mul_nonzero; [now apply (fraction_of_denotes Hmodulus)|apply nested_meant]. }
     rewrite eval_scaled_sum in Hzero; auto.
@@ -87,7 +91,8 @@ Section Proofs.
     - apply same_iff. intros w. apply (sums_to_zero_sound _ w) in Hzero.
       + unfold combination in *. cbn [flat_map meaning map] in Hzero.
         rewrite eval_app, eval_product, eval_cons, <- eval_shift, shift_unity in Hzero.
-        change (-1)%Z with (Z.opp 1) in Hzero. rewrite of_integer_opp, of_integer_one, eval_nil in Hzero.
+        change (-1)%Z with (Z.opp 1) in Hzero.
+        rewrite of_integer_opp, of_integer_one, eval_nil in Hzero.
         rewrite (Radd_comm (F_R field_axioms)) in Hzero. rewrite (move_right _ _ _ Hzero).
         field. apply one_nonzero.
       + intros used q [[= _ <-]|Hin]; [|now apply (Hdefined used)].

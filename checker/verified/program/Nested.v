@@ -84,7 +84,8 @@ Section Proofs.
   Proof.
     induction n as [|n IH]; intros w s g total; cbn.
     - rewrite of_integer_add, of_integer_mul. ring.
-    - apply (add_up_merge (fun e => eval_nested n (fun t => w (e, t)))); intros; [apply eval_nothing|apply IH].
+    - apply (add_up_merge (fun e => eval_nested n (fun t => w (e, t)))); intros;
+        [apply eval_nothing|apply IH].
   Qed.
 
   Lemma all_vanish_sound modulus (Hmodulus : has_characteristic K modulus) n : forall w p,
@@ -100,7 +101,8 @@ Section Proofs.
 
   Lemma eval_add_product w k g q : forall total,
     eval_nested _ w (add_product k q g total) =
-    eval_nested _ w total + of_integer k * eval (fun s => eval_nested _ (fun t => w (s · t)) g) (value q).
+    eval_nested _ w total +
+    of_integer k * eval (fun s => eval_nested _ (fun t => w (s · t)) g) (value q).
   Proof.
     unfold add_product. induction q as [|[c s] q IH]; intros total; cbn [fold_left]; [cbn; ring|].
     rewrite IH, eval_add_multiple, value_cons, of_integer_mul. unfold times. ring.

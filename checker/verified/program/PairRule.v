@@ -41,7 +41,8 @@ Section Proofs.
   Lemma basis_nonzero g : In g G -> ~ g ≡ [].
   Proof. intros (id & <- & Hid)%in_map_iff. auto. Qed.
 
-  Lemma stands_for_multiple s p f : stands_for p f -> stands_for (multiple modulus 1 s p) (shift s f).
+  Lemma stands_for_multiple s p f :
+    stands_for p f -> stands_for (multiple modulus 1 s p) (shift s f).
   Proof.
     intros (Hnormal & k & Hk & E). split; [now apply (normal_multiple Hmodulus)|]. exists k.
     split; [assumption|]. intros w.
@@ -50,11 +51,13 @@ Section Proofs.
 
   Lemma zero_s_polynomial a b :
     In a ids -> In b ids -> let t := lcm (lm (meant a)) (lm (meant b)) in
-    is_zero (remainder modulus basis (s_polynomial modulus t (at_id line a) (at_id line b))) = true ->
+    is_zero (remainder modulus basis
+             (s_polynomial modulus t (at_id line a) (at_id line b))) = true ->
     settled G (meant a) (meant b).
   Proof.
     intros Ha Hb t. unfold s_polynomial. rewrite <- (lm_meant line_meant).
-    pose proof (stands_for_multiple (quotient t (lm (meant a))) _ _ (at_id_meant line_meant a)) as Hp.
+    pose proof (stands_for_multiple (quotient t (lm (meant a))) _ _ (at_id_meant line_meant a))
+      as Hp.
     set (p := multiple _ _ _ _) in *.
     assert (Hleads : leads t (raise t (meant a))).
     { rewrite <- (quotient_times (lm (meant a)) t) at 1 by (unfold t; by_exponents).
@@ -70,8 +73,10 @@ Section Proofs.
       + apply alike_trans with (value p); [now apply alike_sym, (stands_for_alike _)|].
         apply alike_trans with (shift (quotient t (lm (meant b))) (value (at_id line b))).
         * exists (y / x), (scale (1 / x) (value (cancel modulus p (at_id line b)))).
-          repeat split; [auto|now apply subspace_scale|]. intros w. rewrite eval_scale, E. now field.
-        * apply (alike_shift (fun q => below (multiple_at G) t (shift (quotient t (lm (meant b))) q))); [auto|].
+          repeat split; [auto|now apply subspace_scale|]. intros w.
+          rewrite eval_scale, E. now field.
+        * apply (alike_shift
+            (fun q => below (multiple_at G) t (shift (quotient t (lm (meant b))) q))); [auto|].
           apply (stands_for_alike _), (at_id_meant line_meant).
       + intros s u. apply less_transitive.
       + intros g (id & <- & _)%in_map_iff. apply (at_id_meant line_meant).

@@ -13,7 +13,8 @@ Notation "'let*' x , rest := p 'in' next" :=
 
 Fixpoint split_while (test : N -> bool) (t : text) : text * text :=
   match t with
-  | c :: rest => if test c then let (front, back) := split_while test rest in (c :: front, back) else ([], t)
+  | c :: rest =>
+      if test c then let (front, back) := split_while test rest in (c :: front, back) else ([], t)
   | [] => ([], [])
   end.
 
@@ -31,7 +32,8 @@ Definition read_number (t : text) : parsed N :=
   | (digits, rest) => Read (decimal digits) rest
   end.
 
-Definition is_in_name (c : N) := negb (existsb (N.eqb c) [star; caret; plus_sign; minus_sign; space]).
+Definition is_in_name (c : N) :=
+  negb (existsb (N.eqb c) [star; caret; plus_sign; minus_sign; space]).
 
 Fixpoint same_text (a b : text) :=
   match a, b with
@@ -87,7 +89,8 @@ Section Program.
   (** [earlier] holds the terms so far, last first. *)
   Fixpoint read_later_terms (fuel t : text) (earlier : written) : parsed written :=
     match fuel, after plus_sign t, after minus_sign t with
-    | _ :: fuel, Some rest, _ => let* a, rest := read_term rest in read_later_terms fuel rest (a :: earlier)
+    | _ :: fuel, Some rest, _ =>
+        let* a, rest := read_term rest in read_later_terms fuel rest (a :: earlier)
     | _ :: fuel, _, Some rest =>
         let* a, rest := read_term rest in read_later_terms fuel rest (negated a :: earlier)
     | _, _, _ => read_end (rev_append earlier []) t
@@ -123,13 +126,15 @@ Proof.
   apply Forall_forall. intros c Hc. now apply N.eqb_eq, (proj1 (forallb_forall _ _) H).
 Qed.
 
-Lemma token_found t word rest : skip_spaces t = word ++ rest -> exists a, t = a ++ rest /\ token word a.
+Lemma token_found t word rest :
+  skip_spaces t = word ++ rest -> exists a, t = a ++ rest /\ token word a.
 Proof.
   intros E. destruct (skip_spaces_spec t) as (spaces & Hblank & Ht). rewrite E, app_assoc in Ht.
   exists (spaces ++ word). split; [assumption|now exists spaces].
 Qed.
 
-Lemma after_sound symbol t rest : after symbol t = Some rest -> exists a, t = a ++ rest /\ token [symbol] a.
+Lemma after_sound symbol t rest :
+  after symbol t = Some rest -> exists a, t = a ++ rest /\ token [symbol] a.
 Proof.
   unfold after. destruct (skip_spaces t) as [|c back] eqn:E; [easy|].
   destruct (N.eqb_spec c symbol) as [->|]; [|easy]. intros [= ->]. now apply token_found.
@@ -142,9 +147,12 @@ Proof.
 Qed.
 
 Lemma same_text_sound a : forall b, same_text a b = true -> a = b.
-Proof. induction a as [|c a IH]; intros [|d b]; try easy. now intros [->%N.eqb_eq ->%IH]%andb_prop. Qed.
+Proof.
+  induction a as [|c a IH]; intros [|d b]; try easy. now intros [->%N.eqb_eq ->%IH]%andb_prop.
+Qed.
 
-Lemma place_of_sound name names : forall i, place_of name names = Some i -> nth_error names i = Some name.
+Lemma place_of_sound name names :
+  forall i, place_of name names = Some i -> nth_error names i = Some name.
 Proof.
   induction names as [|other names IH]; cbn; [easy|]. intros i. destruct same_text eqn:E.
   - intros [= <-]. now rewrite (same_text_sound _ _ E).
@@ -198,7 +206,8 @@ Section Proofs.
 
   Lemma read_powers_sound fuel : reads (read_powers names fuel) (powers names).
   Proof.
-    induction fuel as [|c fuel IH]; intros t s rest; cbn; step (read_power names t) read_power_sound.
+    induction fuel as [|c fuel IH]; intros t s rest; cbn;
+      step (read_power names t) read_power_sound.
     - destruct after; finish one_power.
     - step (after star rest0) after_sound; [|finish one_power].
       step (read_powers names fuel t) IH. finish more_powers.
@@ -226,7 +235,8 @@ Section Proofs.
       + intros [<- Hblank]%read_end_sound. eauto using no_term.
   Qed.
 
-  Theorem read_polynomial_sound t p rest : read_polynomial names t = Read p rest -> spells names t p.
+  Theorem read_polynomial_sound t p rest :
+    read_polynomial names t = Read p rest -> spells names t p.
   Proof.
     unfold read_polynomial. step (after minus_sign t) after_sound.
     - step (read_term names t0) read_term_sound.
@@ -235,10 +245,12 @@ Section Proofs.
       intros (later & -> & Hlater)%read_later_terms_sound. now apply unsigned.
   Qed.
 
-  Theorem read_monomial_sound t s rest : read_monomial names t = Read s rest -> spells_monomial names t s.
+  Theorem read_monomial_sound t s rest :
+    read_monomial names t = Read s rest -> spells_monomial names t s.
   Proof.
     unfold read_monomial. step (after digit_one t) after_sound.
     - intros [<- Hblank]%read_end_sound. now constructor.
-    - step (read_powers names t t) read_powers_sound. intros [<- Hblank]%read_end_sound. now constructor.
+    - step (read_powers names t t) read_powers_sound.
+      intros [<- Hblank]%read_end_sound. now constructor.
   Qed.
 End Proofs.

@@ -2,7 +2,8 @@
 From Coq Require Export List Bool.
 Import ListNotations.
 
-Lemma all_pass {A} (test : A -> bool) items a : forallb test items = true -> In a items -> test a = true.
+Lemma all_pass {A} (test : A -> bool) items a :
+  forallb test items = true -> In a items -> test a = true.
 Proof. rewrite forallb_forall. auto. Qed.
 
 Lemma none_passes {A} (test : A -> bool) items a :
@@ -28,7 +29,8 @@ Qed.
 Lemma all_pairs_distinct {A B} (test : A -> A -> bool) (f : A -> B) items :
   (forall a b, test a b = true -> f a <> f b) -> all_pairs test items = true -> NoDup (map f items).
 Proof.
-  intros Htest. induction items as [|a rest IH]; cbn; [constructor|]. intros [Hfirst Hrest]%andb_prop.
+  intros Htest. induction items as [|a rest IH]; cbn; [constructor|].
+  intros [Hfirst Hrest]%andb_prop.
   constructor; [|auto]. intros (b & E & Hb%(all_pass _ _ _ Hfirst)%Htest)%in_map_iff. auto.
 Qed.
 

@@ -1,4 +1,5 @@
-(** The rules [signature], [syzygy], [rewrite] and [minimal]. They look at leading monomials only. *)
+(** The rules [signature], [syzygy], [rewrite] and [minimal].
+    They look at leading monomials only. *)
 From Gbcert Require Export Bounds BasisRules RewriteCriterion.
 
 Section Program.
@@ -21,19 +22,22 @@ Section Program.
     match w with
     | ZeroStep id => is_zero (at_id line id) && is_exactly (lookup table id) u
     | Koszul a b =>
-        is_nonzero line a && is_nonzero line b && is_exactly (bound_plus (koszul_half a b) (koszul_half b a)) u
+        is_nonzero line a && is_nonzero line b &&
+        is_exactly (bound_plus (koszul_half a b) (koszul_half b a)) u
     end.
 
   Definition outranksb (rank : rewrite_order) (b a : element) :=
     match rank with
     | Add => lessb (signature a) (signature b)
     | Rat => lessb (lead b • signature a) (lead a • signature b) ||
-             equalb (lead b • signature a) (lead a • signature b) && lessb (signature a) (signature b)
+             equalb (lead b • signature a) (lead a • signature b) &&
+             lessb (signature a) (signature b)
     end.
 
   Definition half_of (a b : element) := quotient (lead b) (lead a) • signature a.
 
-  (** The terms in the position of [u]. Most pairs are settled by one that exceeds it by a variable. *)
+  (** The terms in the position of [u].
+      Most pairs are settled by one that exceeds it by a variable. *)
   Definition nearest_first (u : module_term) (terms : list module_term) :=
     let fitting := filter (fun z => N.eqb (snd z) (snd u)) terms in
     filter (fun z => N.leb (degree _ (quotient (fst z) (fst u))) 1) fitting ++ fitting.
@@ -45,13 +49,15 @@ Section Program.
 
   Definition units_hold (generators : list N) :=
     let signatures := syzygies ++ map signature elements in
-    forallb (fun '(i, _) => existsb (equalb ((unity, i) : module_term)) signatures) (numbered 0 generators).
+    forallb (fun '(i, _) => existsb (equalb ((unity, i) : module_term)) signatures)
+      (numbered 0 generators).
 
   Definition rewrite_holds (a : element) :=
     let higher := syzygies ++ map signature (filter (fun c => outranksb rank c a) elements) in
     let candidates := nearest_first (signature a) higher in
     forallb (fun b => let u := half_of a b in
-                      negb (lessb (half_of b a) u) || existsb (fun z => term_dividesb z u) candidates)
+                      negb (lessb (half_of b a) u) ||
+                      existsb (fun z => term_dividesb z u) candidates)
             elements.
 
   Definition minimal_holds :=
@@ -79,12 +85,14 @@ Section Proofs.
   Lemma lm_signed_of e : lm (poly (signed_of e)) = lead (element_of line e).
   Proof. destruct e. apply (lm_meant line_meant). Qed.
 
-  Lemma signatures_of entries : map sig (map signed_of entries) = map signature (map (element_of line) entries).
+  Lemma signatures_of entries :
+    map sig (map signed_of entries) = map signature (map (element_of line) entries).
   Proof. rewrite !map_map. apply map_ext, sig_signed_of. Qed.
 
   Theorem signature_sound entries :
     forallb (signature_holds line table) (map (element_of line) entries) = true ->
-    signatures_differ (map (element_of line) entries) = true -> well_signed h (map signed_of entries).
+    signatures_differ (map (element_of line) entries) = true ->
+    well_signed h (map signed_of entries).
   Proof.
     intros Hall Hdiffer. split.
     - rewrite signatures_of. revert Hdiffer. apply all_pairs_distinct.
@@ -103,7 +111,8 @@ Section Proofs.
       now apply (is_exactly_sound _ _ _ _ _ Hexact), (bounds_same _ _ _ _ (meant id)).
     - rewrite !(is_nonzero_iff line_meant). intros [[Ha%lm_leads Hb%lm_leads] Hexact].
       apply (is_exactly_sound _ _ _ _ _ Hexact).
-      apply (bounds_same _ _ _ _ (product (meant b) (meant a) ++ product (scale (- (1)) (meant a)) (meant b))).
+      apply (bounds_same _ _ _ _
+        (product (meant b) (meant a) ++ product (scale (- (1)) (meant a)) (meant b))).
       + apply same_iff. intros w. rewrite eval_app, (same_eval _ _ (product_comm (meant b) _)).
         rewrite !eval_product, eval_scale. cbn. ring.
       + unfold koszul_half. rewrite <- !(lm_meant line_meant).
@@ -113,14 +122,16 @@ Section Proofs.
   Qed.
 
   Lemma outranksb_sound rank b a :
-    outranksb rank (element_of line b) (element_of line a) = true -> outranks rank (signed_of b) (signed_of a).
+    outranksb rank (element_of line b) (element_of line a) = true ->
+    outranks rank (signed_of b) (signed_of a).
   Proof.
     destruct rank; cbn [outranksb outranks]; rewrite !sig_signed_of, ?lm_signed_of.
     - now rewrite orb_true_iff, andb_true_iff, !lessb_iff, equalb_iff.
     - apply lessb_iff.
   Qed.
 
-  Lemma half_signed_of a b : half (signed_of a) (signed_of b) = half_of (element_of line a) (element_of line b).
+  Lemma half_signed_of a b :
+    half (signed_of a) (signed_of b) = half_of (element_of line a) (element_of line b).
   Proof. unfold half. now rewrite sig_signed_of, !lm_signed_of. Qed.
 
   Theorem rewrite_sound rank entries syzygies :
@@ -137,11 +148,13 @@ Section Proofs.
         by (apply (numbered_entry 0%N); split; [lia|reflexivity]).
       apply (all_pass _ _ _ Hunits), existsb_exists in Hnumbered as (z & Hz & <-%equalb_iff).
       unfold G. now rewrite signatures_of.
-    - intros f g (a & <- & Ha%(in_map (element_of line)))%in_map_iff (b & <- & Hb%(in_map (element_of line)))%in_map_iff.
+    - intros f g (a & <- & Ha%(in_map (element_of line)))%in_map_iff
+        (b & <- & Hb%(in_map (element_of line)))%in_map_iff.
       rewrite !half_signed_of. intros Hless%lessb_iff.
       pose proof (all_pass _ _ _ (all_pass _ _ _ Hpairs Ha) Hb) as Hpair. cbv beta zeta in Hpair.
       rewrite Hless in Hpair.
-      apply existsb_exists in Hpair as (z & [Hz|Hz]%nearest_listed%in_app_or & Hdivides%term_dividesb_sound).
+      apply existsb_exists in Hpair
+        as (z & [Hz|Hz]%nearest_listed%in_app_or & Hdivides%term_dividesb_sound).
       + left. now exists z.
       + right. apply in_map_iff in Hz as (e & <- & [(c & <- & Hc)%in_map_iff Houtranks]%filter_In).
         exists (signed_of c). rewrite sig_signed_of. unfold G. auto using in_map, outranksb_sound.
@@ -155,6 +168,7 @@ Section Proofs.
       as (a & b & _ & _ & -> & -> & Htest); [exact H|]. cbv beta in Htest.
     rewrite !sig_signed_of, !lm_signed_of in *.
     rewrite (proj2 (dividesb_iff _ _)) in Htest by now exists s. apply lessb_iff in Htest.
-    now replace s with (quotient (lead (element_of line a)) (lead (element_of line b))) by by_exponents.
+    now replace s with (quotient (lead (element_of line a)) (lead (element_of line b)))
+      by by_exponents.
   Qed.
 End Proofs.

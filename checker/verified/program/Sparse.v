@@ -83,13 +83,15 @@ Section Proofs.
     apply in_map_iff in Hm as ([c s] & <- & Hin). exact (proj1 (Forall_forall _ _) H _ Hin).
   Qed.
 
-  Lemma normal_within c m p t : normal ((c, m) :: p) -> m ≺ t -> within (fun s => s ≺ t) ((c, m) :: p).
+  Lemma normal_within c m p t :
+    normal ((c, m) :: p) -> m ≺ t -> within (fun s => s ≺ t) ((c, m) :: p).
   Proof.
     intros (_ & H & _) Hless. apply within_cons. split; [assumption|].
     revert H. apply within_weaken. eauto using less_transitive.
   Qed.
 
-  Lemma normal_coefficient c m p : normal ((c, m) :: p) -> coefficient (value ((c, m) :: p)) m = of_integer c.
+  Lemma normal_coefficient c m p :
+    normal ((c, m) :: p) -> coefficient (value ((c, m) :: p)) m = of_integer c.
   Proof.
     intros (_ & Hlower & _). cbn. destruct excluded_middle_informative; [|contradiction].
     replace (coefficient _ m) with 0; [ring|].
@@ -107,14 +109,16 @@ Section Proofs.
   Lemma value_prepend w c m p :
     eval w (value (prepend modulus c m p)) = of_integer c * w m + eval w (value p).
   Proof.
-    unfold prepend. destruct (Z.eqb_spec (c mod modulus) 0) as [->%(mod_zero_iff Hmodulus)|_]; [ring|].
+    unfold prepend.
+    destruct (Z.eqb_spec (c mod modulus) 0) as [->%(mod_zero_iff Hmodulus)|_]; [ring|].
     now rewrite value_cons, (of_integer_mod Hmodulus).
   Qed.
 
   Lemma within_prepend P c m p : P m -> within P p -> within P (prepend modulus c m p).
   Proof. intros. unfold prepend. destruct Z.eqb; [assumption|now apply within_cons]. Qed.
 
-  Lemma normal_prepend c m p : within (fun s => s ≺ m) p -> normal p -> normal (prepend modulus c m p).
+  Lemma normal_prepend c m p :
+    within (fun s => s ≺ m) p -> normal p -> normal (prepend modulus c m p).
   Proof.
     intros. unfold prepend. destruct (Z.eqb_spec (c mod modulus) 0) as [_|Hc]; [assumption|].
     cbn. now rewrite (of_integer_mod Hmodulus), <- (mod_zero_iff Hmodulus).
@@ -123,8 +127,10 @@ Section Proofs.
   (** * Sums *)
   Lemma plus_induction (R : sparse -> sparse -> sparse -> Prop) :
     (forall q, R [] q q) -> (forall p, R p [] p) ->
-    (forall c s p d t q r, t ≺ s -> R p ((d, t) :: q) r -> R ((c, s) :: p) ((d, t) :: q) ((c, s) :: r)) ->
-    (forall c s p d t q r, s ≺ t -> R ((c, s) :: p) q r -> R ((c, s) :: p) ((d, t) :: q) ((d, t) :: r)) ->
+    (forall c s p d t q r, t ≺ s -> R p ((d, t) :: q) r ->
+       R ((c, s) :: p) ((d, t) :: q) ((c, s) :: r)) ->
+    (forall c s p d t q r, s ≺ t -> R ((c, s) :: p) q r ->
+       R ((c, s) :: p) ((d, t) :: q) ((d, t) :: r)) ->
     (forall c d s p q r, R p q r -> R ((c, s) :: p) ((d, s) :: q) (prepend modulus (c + d) s r)) ->
     forall p q, R p q (plus modulus p q).
   Proof.
@@ -135,7 +141,8 @@ Section Proofs.
 
   Lemma value_plus w p q : eval w (value (plus modulus p q)) = eval w (value p) + eval w (value q).
   Proof.
-    apply plus_induction with (R := fun p q r => eval w (value r) = eval w (value p) + eval w (value q)).
+    apply plus_induction
+      with (R := fun p q r => eval w (value r) = eval w (value p) + eval w (value q)).
     1-2: intros; cbn; ring.
     1-2: intros * _ IH; rewrite !value_cons in *; rewrite IH; ring.
     intros * IH. rewrite value_prepend, !value_cons, IH, of_integer_add. ring.
@@ -146,7 +153,8 @@ Section Proofs.
     (normal p -> normal q -> normal (plus modulus p q)).
   Proof.
     apply plus_induction with (R := fun p q r =>
-      (forall P, within P p -> within P q -> within P r) /\ (normal p -> normal q -> normal r)); auto.
+      (forall P, within P p -> within P q -> within P r) /\
+      (normal p -> normal q -> normal r)); auto.
     - intros * Hless [Hwithin Hnormal]. split.
       + intros P [] %within_cons Hq. apply within_cons. auto.
       + intros (Hc & Hlower & Hp) Hq. repeat split; auto using normal_within.
@@ -172,7 +180,8 @@ Section Proofs.
   Lemma within_multiple c s m p :
     within (fun t => t ≺ m) p -> within (fun t => t ≺ s · m) (multiple modulus c s p).
   Proof.
-    induction 1 as [|[d t] p Hless _ IH]; [constructor|]. apply within_prepend; auto using less_times.
+    induction 1 as [|[d t] p Hless _ IH]; [constructor|].
+    apply within_prepend; auto using less_times.
   Qed.
 
   Lemma normal_multiple c s p : normal p -> normal (multiple modulus c s p).
@@ -191,7 +200,8 @@ Section Proofs.
     - rewrite IH, value_plus. change (eval w (value [])) with 0. ring.
   Qed.
 
-  Lemma normal_push runs : forall p, normal p -> Forall normal runs -> Forall normal (push modulus p runs).
+  Lemma normal_push runs :
+    forall p, normal p -> Forall normal runs -> Forall normal (push modulus p runs).
   Proof.
     induction runs as [|[|term run] runs IH]; intros p Hp; cbn [push]; rewrite !Forall_cons_iff.
     - auto.
@@ -200,7 +210,8 @@ Section Proofs.
   Qed.
 
   Lemma value_collect w terms : forall runs,
-    eval w (value (collect modulus terms runs)) = eval w (value terms) + eval w (flat_map value runs).
+    eval w (value (collect modulus terms runs)) =
+    eval w (value terms) + eval w (flat_map value runs).
   Proof.
     induction terms as [|[c m] terms IH]; intros runs; cbn [collect].
     - induction runs as [|run runs IH]; cbn [fold_right flat_map]; [cbn; ring|].
@@ -208,7 +219,8 @@ Section Proofs.
     - rewrite IH, value_push, value_prepend, value_cons. change (eval w (value [])) with 0. ring.
   Qed.
 
-  Lemma normal_collect terms : forall runs, Forall normal runs -> normal (collect modulus terms runs).
+  Lemma normal_collect terms :
+    forall runs, Forall normal runs -> normal (collect modulus terms runs).
   Proof.
     induction terms as [|[c m] terms IH]; intros runs Hruns; cbn [collect].
     - induction Hruns; [easy|now apply normal_plus].
@@ -233,8 +245,10 @@ Section Proofs.
   Proof.
     intros H. split.
     - destruct p; [intros _|easy].
-      apply (alike_member (V := null) f []); [|easy]. exact (alike_sym _ _ (stands_for_alike null _ _ H)).
-    - destruct (is_zero p) eqn:E; [auto|]. intros Hnull. now destruct (leads_nonzero _ _ (stands_for_leads _ _ H E)).
+      apply (alike_member (V := null) f []); [|easy].
+      exact (alike_sym _ _ (stands_for_alike null _ _ H)).
+    - destruct (is_zero p) eqn:E; [auto|]. intros Hnull.
+      now destruct (leads_nonzero _ _ (stands_for_leads _ _ H E)).
   Qed.
 
   Lemma stands_for_lm p f : stands_for p f -> lm f = leading p.

@@ -29,7 +29,8 @@ Section Tables.
   Lemma lookup_store i a t j : lookup (store i a t) j = if N.eqb j i then a else lookup t j.
   Proof.
     unfold lookup. cbn. destruct (N.eqb_spec j i) as [->|Hneq]; [now rewrite PositiveMap.gss|].
-    rewrite PositiveMap.gso; [reflexivity|]. intros E%(f_equal N.pos). rewrite !N.succ_pos_spec in E. lia.
+    rewrite PositiveMap.gso; [reflexivity|]. intros E%(f_equal N.pos).
+    rewrite !N.succ_pos_spec in E. lia.
   Qed.
 
   Lemma lookup_store_from items : forall first t i,

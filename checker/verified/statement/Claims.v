@@ -75,7 +75,8 @@ Section Certificate.
 
   Definition rewrite_claims (order : comparable monomial) (r : rewrite_part) :=
     let h := map polynomial_of (generators r) in
-    let term_order : comparable module_term := module_order_by order (term_order_name r) (map lm h) in
+    let term_order : comparable module_term :=
+      module_order_by order (term_order_name r) (map lm h) in
     let G := map (fun '(id, u) => {| sig := u; poly := polynomial_of id |}) (elements r) in
     module_order term_order /\
     (forall p, ideal h p <-> ideal F p) /\

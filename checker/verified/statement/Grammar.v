@@ -20,12 +20,14 @@ Definition blank (t : text) := Forall (eq space) t.
 Definition token (word t : text) := exists spaces, blank spaces /\ t = spaces ++ word.
 
 Definition number (t : text) (n : N) :=
-  exists digits, token digits t /\ digits <> [] /\ forallb is_digit digits = true /\ n = decimal digits.
+  exists digits,
+    token digits t /\ digits <> [] /\ forallb is_digit digits = true /\ n = decimal digits.
 
 Section Grammar.
   Context {vars : variables} (names : list text).
 
-  Definition variable (t : text) (i : nat) := exists name, nth_error names i = Some name /\ token name t.
+  Definition variable (t : text) (i : nat) :=
+    exists name, nth_error names i = Some name /\ token name t.
 
   Inductive power : text -> monomial -> Prop :=
   | plain_variable a i : variable a i -> power a (variable_power _ i 1)
@@ -34,11 +36,13 @@ Section Grammar.
 
   Inductive powers : text -> monomial -> Prop :=
   | one_power a s : power a s -> powers a s
-  | more_powers a b c s t : power a s -> token [star] b -> powers c t -> powers (a ++ b ++ c) (s · t).
+  | more_powers a b c s t :
+      power a s -> token [star] b -> powers c t -> powers (a ++ b ++ c) (s · t).
 
   Inductive factor : text -> Z * Z -> Prop :=
   | whole a n : number a n -> factor a (Z.of_N n, 1%Z)
-  | ratio a b c n d : number a n -> token [slash] b -> number c d -> factor (a ++ b ++ c) (Z.of_N n, Z.of_N d).
+  | ratio a b c n d :
+      number a n -> token [slash] b -> number c d -> factor (a ++ b ++ c) (Z.of_N n, Z.of_N d).
 
   Inductive term : text -> Z * Z * monomial -> Prop :=
   | constant_term a q : factor a q -> term a (q, unity)
@@ -50,9 +54,11 @@ Section Grammar.
   (** The terms after the first, and the spaces at the end. *)
   Inductive later_terms : text -> written -> Prop :=
   | no_term a : blank a -> later_terms a []
-  | added a b c t p : token [plus_sign] a -> term b t -> later_terms c p -> later_terms (a ++ b ++ c) (t :: p)
+  | added a b c t p :
+      token [plus_sign] a -> term b t -> later_terms c p -> later_terms (a ++ b ++ c) (t :: p)
   | subtracted a b c t p :
-      token [minus_sign] a -> term b t -> later_terms c p -> later_terms (a ++ b ++ c) (negated t :: p).
+      token [minus_sign] a -> term b t -> later_terms c p ->
+      later_terms (a ++ b ++ c) (negated t :: p).
 
   Inductive spells : text -> written -> Prop :=
   | unsigned a b t p : term a t -> later_terms b p -> spells (a ++ b) (t :: p)

@@ -108,7 +108,8 @@ Section Polynomials.
     fold_right greater unity (map snd p).
 
   Definition ideal (F : list polynomial) (p : polynomial) :=
-    exists summands, incl (map snd summands) F /\ p ≡ flat_map (fun '(q, f) => product q f) summands.
+    exists summands,
+      incl (map snd summands) F /\ p ≡ flat_map (fun '(q, f) => product q f) summands.
 
   Definition groebner_basis (G F : list polynomial) :=
     (forall g, In g G -> ideal F g /\ ~ g ≡ []) /\

@@ -4,7 +4,6 @@ From Gbcert Require Export Spans Leading Ideals.
 Section Buchberger.
   Context {K : field} {vars : variables}.
   Context {order : comparable monomial} {admissible : monomial_order order}.
-  Add Field scalars : field_axioms.
   Variable G : list polynomial.
   Hypothesis G_nonzero : forall g, In g G -> ~ g ≡ [].
 
@@ -23,12 +22,6 @@ Section Buchberger.
   Lemma multiple_in_span (P : monomial -> Prop) g s :
     In g G -> P (s · lm g) -> span multiple_at P (shift s g).
   Proof. intros Hg HP. apply span_generator with (s · lm g); [assumption|]. now exists g, s. Qed.
-
-  Lemma span_in_ideal P p : span multiple_at P p -> ideal G p.
-  Proof.
-    intros H. apply (H _ (ideal_subspace G)). intros t q _ (g & s & Hg & _ & ->).
-    now apply ideal_multiple.
-  Qed.
 
   Lemma multiple_leads t q : multiple_at t q -> leads t q.
   Proof. intros (g & s & Hg & <- & ->). auto using leads_shift, lm_leads. Qed.
@@ -97,7 +90,8 @@ Section Buchberger.
       induction t as [t IHlcm] using monomial_induction.
       intros a b. remember (a + b)%N as total eqn:Htotal. revert a b Htotal.
       induction total as [total IHtotal] using (well_founded_ind N.lt_wf_0).
-      intros a b Htotal Ht Ha Hb. destruct (H a b Ha Hb) as [|(c & Hc & Hdivides & Hac & Hbc)]; auto.
+      intros a b Htotal Ht Ha Hb.
+      destruct (H a b Ha Hb) as [|(c & Hc & Hdivides & Hac & Hbc)]; auto.
       rewrite <- Ht in *.
       assert (Hlink : forall x, In x ids -> lm (g x) ∣ t -> lcm_of x c <> t \/ (x + c < total)%N ->
                                 joined t (g x) (g c)).

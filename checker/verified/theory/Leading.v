@@ -14,7 +14,8 @@ Section Leading.
       by (split; [apply H|intros; apply H; auto using occurs_listed]).
     unfold lm. induction (map snd p) as [|t listed [Hoccurs Hgreatest]]; cbn; [tauto|].
     destruct excluded_middle_informative as [[Ht Hless]|Hnot]; split; auto.
-    - intros m [<-|Hm] Hp; [auto|]. left. eapply at_most_less_trans; [now apply Hgreatest|exact Hless].
+    - intros m [<-|Hm] Hp; [auto|]. left.
+      eapply at_most_less_trans; [now apply Hgreatest|exact Hless].
     - intros m [<-|Hm] Hp; [|auto]. apply not_less. tauto.
   Qed.
 
@@ -32,7 +33,9 @@ Section Leading.
   Proof. intros H. apply (leads_unique p); eauto using lm_leads, leads_nonzero. Qed.
 
   Lemma lm_null p : p ≡ [] -> lm p = unity.
-  Proof. intros H. destruct (lm_spec p) as [[Hoccurs|Hunity] _]; [destruct Hoccurs; apply H|assumption]. Qed.
+  Proof.
+    intros H. destruct (lm_spec p) as [[Hoccurs|Hunity] _]; [destruct Hoccurs; apply H|assumption].
+  Qed.
 
   Lemma coefficient_shift s t p : coefficient (shift s p) (s · t) = coefficient p t.
   Proof.
@@ -70,7 +73,8 @@ Section Leading.
   Lemma alike_leads t p q : alike (lower t) p q -> leads t q -> leads t p.
   Proof.
     intros (c & r & Hc & Hr & E) [Ht Hgreatest]. split.
-    - assert (Hzero : coefficient r t = 0) by (apply NNPP; intros H%Hr; now apply less_irreflexive in H).
+    - assert (Hzero : coefficient r t = 0)
+        by (apply NNPP; intros H%Hr; now apply less_irreflexive in H).
       unfold occurs in *. rewrite coefficient_eval in *. rewrite E, Hzero.
       replace (_ + 0) with (c * eval (indicator t) q) by ring. auto.
     - intros m Hm. apply (occurs_combination c 1 q r) in Hm as [Hm|Hm]; auto.
@@ -84,7 +88,8 @@ Section Leading.
   Proof.
     intros Hc E Hq. destruct (classic (~ r ≡ [] -> lm r ≺ t)) as [Hr%lower_by_lm|Hr].
     - left. apply alike_leads with q; [exists c, r|]; auto.
-    - right. apply imply_to_and in Hr as [Hr%lm_leads [Hless|Heq]%not_less]; [right|left; congruence].
+    - right.
+      apply imply_to_and in Hr as [Hr%lm_leads [Hless|Heq]%not_less]; [right|left; congruence].
       split; [assumption|]. apply alike_leads with r; [|assumption].
       exists 1, (scale c q). repeat split; auto.
       + apply subspace_scale, lower_by_lm. now rewrite (leads_lm _ _ Hq).

@@ -84,7 +84,8 @@ Proof. destruct (N.compare_spec a b), (N.compare_spec (m + a) (m + b)); auto; li
 Lemma lex_times n m s t : lex n (pointwise N.add n m s) (pointwise N.add n m t) = lex n s t.
 Proof. induction n as [|n IH]; cbn; now rewrite ?compare_add_left, ?IH. Qed.
 
-Lemma revlex_times n m s t : revlex n (pointwise N.add n m s) (pointwise N.add n m t) = revlex n s t.
+Lemma revlex_times n m s t :
+  revlex n (pointwise N.add n m s) (pointwise N.add n m t) = revlex n s t.
 Proof. induction n as [|n IH]; cbn; now rewrite ?compare_add_left, ?IH. Qed.
 
 Lemma degree_times n s t : degree n (pointwise N.add n s t) = (degree n s + degree n t)%N.
@@ -111,7 +112,8 @@ Proof.
   destruct (N.eq_dec e 0) as [->|Hpositive].
   - destruct (IH s) as [->|(i & t & Hi & ->)]; [now left|right].
     exists (S i), (0%N, t). split; [lia|reflexivity].
-  - right. exists 0, (N.pred e, s). split; [lia|]. cbn -[N.add]. rewrite pointwise_zeros. f_equal. lia.
+  - right. exists 0, (N.pred e, s). split; [lia|]. cbn -[N.add].
+    rewrite pointwise_zeros. f_equal. lia.
 Qed.
 
 Section MonomialOrders.
@@ -207,7 +209,8 @@ Section ModuleOrders.
 
   Lemma module_order_times m u v : term_order (m • u) (m • v) = term_order u v.
   Proof.
-    unfold term_order. destruct name; cbn; unfold compare; rewrite ?times_assoc, ?order_by_times; auto.
+    unfold term_order.
+    destruct name; cbn; unfold compare; rewrite ?times_assoc, ?order_by_times; auto.
     unfold times at 1 3. now rewrite !degree_times, compare_add_left.
   Qed.
 
@@ -218,9 +221,11 @@ Section ModuleOrders.
     - exact (coherent_total term_order coherent_module_order module_order_equal).
     - intros m u v. now rewrite module_order_times.
     - intros s t [m i] Hless. unfold term_order, module_order_by, compare. cbn [term_times fst snd].
-      rewrite N.compare_refl, !times_assoc, !(times_comm s), !(times_comm t), !order_by_times, Hless.
+      rewrite N.compare_refl, !times_assoc, !(times_comm s), !(times_comm t), !order_by_times,
+        Hless.
       destruct name; auto. unfold times. rewrite !(degree_times _ _ s), !(degree_times _ _ t).
       rewrite compare_add_left.
-      destruct rows, ties; try discriminate; cbn in Hless; now destruct (degree _ s ?= degree _ t)%N.
+      destruct rows, ties; try discriminate; cbn in Hless;
+        now destruct (degree _ s ?= degree _ t)%N.
   Qed.
 End ModuleOrders.

@@ -78,8 +78,10 @@ Section TotalOrders.
   Lemma least_measure (measure : X -> N) (S : X -> Prop) x :
     S x -> exists z, S z /\ forall y, S y -> (measure z <= measure y)%N.
   Proof.
-    induction x as [x IH] using (well_founded_ind (Wf_nat.well_founded_ltof _ (fun x => N.to_nat (measure x)))).
-    intros Hx. destruct (classic (exists y, S y /\ (measure y < measure x)%N)) as [(y & Hy & Hless)|Hnone].
+    induction x as [x IH]
+      using (well_founded_ind (Wf_nat.well_founded_ltof _ (fun x => N.to_nat (measure x)))).
+    intros Hx.
+    destruct (classic (exists y, S y /\ (measure y < measure x)%N)) as [(y & Hy & Hless)|Hnone].
     - apply (IH y); [unfold Wf_nat.ltof; lia|assumption].
     - exists x. split; [assumption|]. intros y Hy. apply N.nlt_ge. eauto.
   Qed.
@@ -111,7 +113,8 @@ Section TotalOrders.
     destruct (descent_that_grows measures (fun x => valid x /\ ~ P x))
       as (a & b & [Ha _] & [Hb _] & Hless & Hgrows).
     - split; [eauto|]. intros a [Ha HPa]. apply NNPP. intros Hnone.
-      apply HPa, Hstep; [assumption|]. intros b Hb Hless. apply NNPP. intros HPb. apply Hnone. eauto.
+      apply HPa, Hstep; [assumption|]. intros b Hb Hless. apply NNPP.
+      intros HPb. apply Hnone. eauto.
     - revert Hless. apply not_less. auto.
   Qed.
 End TotalOrders.

@@ -32,20 +32,24 @@ Section RewriteBases.
   (** Write p as a multiple of the canonical rewriter plus a rest of smaller signature. Their
       leading monomials differ, or the rest's reducer would reduce that multiple. *)
   Lemma reducible_up_to u :
-    in_module h u -> forall p, up_to (image_at h) u p -> ~ p ≡ [] -> top_reducible (fun x => x ≼ u) p.
+    in_module h u ->
+    forall p, up_to (image_at h) u p -> ~ p ≡ [] -> top_reducible (fun x => x ≼ u) p.
   Proof.
     revert u. refine (term_induction _ _ _). intros u Hu IH p Hp Hnonzero.
     pose proof (fun p => reducible_below u p IH) as Hregular.
     assert (Hlower : forall r, below (image_at h) u r -> leads (lm p) r ->
                                top_reducible (fun x => x ≼ u) p).
-    { intros r Hr Hleads. destruct (Hregular r Hr (leads_nonzero _ _ Hleads)) as (g & v & Hg & Hv & Hless).
+    { intros r Hr Hleads.
+      destruct (Hregular r Hr (leads_nonzero _ _ Hleads)) as (g & v & Hg & Hv & Hless).
       rewrite (leads_lm _ _ Hleads) in Hv. exists g, v. auto. }
-    destruct (proj2 G_rewrites u Hu) as [Hsyzygy%has_signature_iff|(a & m & Ha & Hm & _ & Hirreducible)].
+    destruct (proj2 G_rewrites u Hu)
+      as [Hsyzygy%has_signature_iff|(a & m & Ha & Hm & _ & Hirreducible)].
     - apply (Hlower p); [|now apply lm_leads].
       destruct (signed_split _ _ _ _ Hsyzygy Hp) as [|Halike]; [assumption|].
       apply (alike_member _ _ Halike), subspace_nil.
     - destruct (reached a m u Ha Hm) as (q & Hq & Hleads).
-      destruct (signed_split _ _ _ _ Hq Hp) as [Hbelow|(c & r & Hc & Hr & E)]; [eauto using lm_leads|].
+      destruct (signed_split _ _ _ _ Hq Hp) as [Hbelow|(c & r & Hc & Hr & E)];
+        [eauto using lm_leads|].
       destruct (leads_sum c m p q r Hc E Hleads) as [Hmp%leads_lm|[Hmr|[Hrr Hrp%leads_lm]]].
       + exists a, u. rewrite Hmp. auto.
       + destruct (Hregular r Hr (leads_nonzero _ _ Hmr)) as (b & v & Hb & Hv & Hless).

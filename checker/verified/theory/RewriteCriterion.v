@@ -15,12 +15,15 @@ Section RewriteCriterion.
   Proof.
     destruct rank; cbn; [|apply less_transitive].
     set (A := lm (poly a)). set (B := lm (poly b)). set (C := lm (poly c)). intros Hab Hbc.
-    assert (Hleft : B • C • sig a ≺ A • C • sig b \/ B • C • sig a = A • C • sig b /\ sig a ≺ sig b).
+    assert (Hleft : B • C • sig a ≺ A • C • sig b \/
+                    B • C • sig a = A • C • sig b /\ sig a ≺ sig b).
     { rewrite !(term_times_swap _ C). destruct Hab as [H|[-> H]]; auto using less_term_times. }
-    assert (Hright : A • C • sig b ≺ B • A • sig c \/ A • C • sig b = B • A • sig c /\ sig b ≺ sig c).
+    assert (Hright : A • C • sig b ≺ B • A • sig c \/
+                     A • C • sig b = B • A • sig c /\ sig b ≺ sig c).
     { rewrite (term_times_swap B). destruct Hbc as [H|[-> H]]; auto using less_term_times. }
     destruct Hleft as [Hleft|[Hleft Hsigs]].
-    - left. apply (less_term_cancel B). eapply less_at_most_trans; [exact Hleft|]. unfold at_most. tauto.
+    - left. apply (less_term_cancel B). eapply less_at_most_trans; [exact Hleft|].
+      unfold at_most. tauto.
     - rewrite <- Hleft in Hright. destruct Hright as [H|[H Hsigs']].
       + left. now apply (less_term_cancel B).
       + right. split; [|now apply less_transitive with (sig b)].
@@ -56,7 +59,8 @@ Section RewriteCriterion.
     { exists (fst u). apply term_ext; [apply times_unity|reflexivity]. }
     destruct (maximal_item (fun a b => outranks rank b a) (fun a => term_divides (sig a) u) G
                 outranks_irreflexive outranks_transitive) as (a & Ha & [s Hs] & Hhighest).
-    { destruct (in_app_or _ _ _ (units_covered passes (snd u) Hu)) as [Hz|(g & Hsig & Hg)%in_map_iff].
+    { destruct (in_app_or _ _ _ (units_covered passes (snd u) Hu))
+        as [Hz|(g & Hsig & Hg)%in_map_iff].
       - destruct Hunlisted. now exists (unity, snd u).
       - exists g. now rewrite Hsig. }
     exists a, (s · lm (poly a)). repeat split; [assumption|now exists s|assumption|].
@@ -69,7 +73,8 @@ Section RewriteCriterion.
     { unfold half. rewrite term_times_assoc. f_equal. unfold k. by_exponents. }
     assert (Hdivides : term_divides (half a b) u) by now exists k.
     rewrite <- Ea, <- Eb in Hless. apply less_term_cancel in Hless.
-    destruct (pairs_covered passes a b Ha Hb Hless) as [(z & Hz & Hhalf)|(c & Hc & Hhalf & Houtranks)].
+    destruct (pairs_covered passes a b Ha Hb Hless)
+      as [(z & Hz & Hhalf)|(c & Hc & Hhalf & Houtranks)].
     - apply Hunlisted. exists z. eauto using term_divides_trans.
     - apply (Hhighest c); eauto using term_divides_trans.
   Qed.

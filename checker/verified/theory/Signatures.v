@@ -30,7 +30,8 @@ Section Signatures.
   Lemma signed_shift s u p : signed_by u p -> signed_by (s • u) (shift s p).
   Proof.
     intros [Hu Halike]. split; [exact Hu|]. unfold image. cbn. rewrite <- shift_shift.
-    revert Halike. apply alike_shift. intros r. apply span_shift_terms. intros v. apply less_term_times.
+    revert Halike. apply alike_shift. intros r. apply span_shift_terms.
+    intros v. apply less_term_times.
   Qed.
 
   Lemma signed_up_to u p : signed_by u p -> up_to image_at u p.
@@ -49,7 +50,8 @@ Section Signatures.
 
   Lemma span_represented P p :
     span image_at P p ->
-    exists v : sum module_term, (forall u, occurs u v -> in_module h u /\ P u) /\ p ≡ extend (image h) v.
+    exists v : sum module_term,
+      (forall u, occurs u v -> in_module h u /\ P u) /\ p ≡ extend (image h) v.
   Proof.
     intros H. apply H; clear p H.
     - split; [exists []; split; [now intros u []|easy]|].

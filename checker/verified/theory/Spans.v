@@ -50,15 +50,18 @@ Section Spans.
   Lemma span_top P p : span P p -> ~ p ≡ [] -> exists x q, P x /\ at_level x q /\ up_to x p.
   Proof.
     intros Hp.
-    enough (H : null p \/ exists x q, P x /\ at_level x q /\ up_to x p) by (unfold null in H; tauto).
+    enough (H : null p \/ exists x q, P x /\ at_level x q /\ up_to x p)
+      by (unfold null in H; tauto).
     apply Hp; clear p Hp.
     - split; [now left|]. intros a b p q r Hp Hq E.
       assert (Hcombine : forall V, subspace V -> V p -> V q -> V r)
         by (intros V closed HVp HVq; exact (subspace_combination a b p q r HVp HVq E)).
       destruct Hp as [Hp|(x & g & Hx & Hg & Hp)], Hq as [Hq|(y & g' & Hy & Hg' & Hq)].
       + left. now apply (Hcombine null _).
-      + right. exists y, g'. repeat split; auto. apply (Hcombine _ _); [now apply subspace_null|auto].
-      + right. exists x, g. repeat split; auto. apply (Hcombine _ _); [auto|now apply subspace_null].
+      + right. exists y, g'. repeat split; auto.
+        apply (Hcombine _ _); [now apply subspace_null|auto].
+      + right. exists x, g. repeat split; auto.
+        apply (Hcombine _ _); [auto|now apply subspace_null].
       + right. destruct (classic (y ≺ x)) as [Hless|Hle%not_less].
         * exists x, g. repeat split; auto. apply (Hcombine _ _); eauto using up_to_weaken.
         * exists y, g'. repeat split; auto. apply (Hcombine _ _); eauto using up_to_weaken.

@@ -98,7 +98,8 @@ Section Subspaces.
 
   Lemma alike_scaled c p q : c <> 0 -> (forall w, eval w p = c * eval w q) -> alike V p q.
   Proof.
-    intros Hc E. exists c, []. repeat split; auto using subspace_nil. intros w. rewrite E. cbn. ring.
+    intros Hc E. exists c, []. repeat split; auto using subspace_nil.
+    intros w. rewrite E. cbn. ring.
   Qed.
 
   Lemma alike_same p q : p ≡ q -> alike V p q.
