@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(gbcert VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "Gröbner bases that come with proof")
+project(gbcert VERSION 0.2.0 LANGUAGES CXX DESCRIPTION "Gröbner bases that come with proof")
 
 option(GBCERT_SOLVER "Build the solver; the checker alone needs none of its libraries" ON)
 option(GBCERT_VERIFIED "Check the Coq proofs and build gbcheck-verified from them" OFF)
@@ -12,7 +12,15 @@ set(GBCERT_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 include(cmake/Settings.cmake)
 include(cmake/Libraries.cmake)
 
+set(MPI_CXX_SKIP_MPICXX ON)
+find_package(MPI QUIET COMPONENTS CXX)
+option(GBCERT_MPI "Build gbcert-mpi and gbcheck-mpi; on where MPI is found" ${MPI_CXX_FOUND})
+if(GBCERT_MPI)
+  find_package(MPI REQUIRED COMPONENTS CXX)
+endif()
+
 add_subdirectory(common)
+add_subdirectory(process)
 add_subdirectory(checker)
 if(GBCERT_VERIFIED)
   add_subdirectory(checker/verified)

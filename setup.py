@@ -29,7 +29,7 @@ class BuildWithPrograms(build_py):
         super().run()
         options = shlex.split(os.environ.get("CMAKE_ARGS", ""))
         jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(min(os.cpu_count() or 1, 8))
-        cmake("-S", ".", "-B", BUILD, *options)
+        cmake("-S", ".", "-B", BUILD, "-DGBCERT_MPI=OFF", *options)
         cmake("--build", BUILD, "--parallel", jobs)
         is_editable = getattr(self, "editable_mode", False)
         folder = Path("python" if is_editable else self.build_lib, "gbcert", "bin")

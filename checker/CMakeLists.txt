@@ -82,18 +82,16 @@ target_link_libraries(gbcert_checker PRIVATE
   gbcert_kernel gbcert_common $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_compile_options(gbcert_checker PRIVATE $<$<CONFIG:Release>:-O1>)
 
-add_executable(gbcheck
-  cli/arguments.cpp
-  cli/jobs.cpp
-  cli/main.cpp
-  cli/manifest.cpp
-  cli/printer.cpp
-  cli/tally.cpp)
-target_link_libraries(gbcheck PRIVATE
-  gbcert_checker gbcert_kernel gbcert_common CLI11::CLI11 nlohmann_json::nlohmann_json)
-target_compile_definitions(gbcheck PRIVATE GBCERT_VERSION="${PROJECT_VERSION}")
-# Nothing here is hot, and the libraries' headers are slow to optimise.
-target_compile_options(gbcheck PRIVATE -O1)
-
 add_subdirectory(kernel/fields)
 add_subdirectory(ties/fields)
+
+# Sharing a check among ranks. It knows nothing of MPI, and only gbcheck-mpi and the tests link it.
+add_library(gbcert_checker_cluster STATIC EXCLUDE_FROM_ALL
+  cluster/disk_shelf.cpp
+  cluster/helper.cpp
+  cluster/leader.cpp
+  cluster/line_file.cpp
+  cluster/rank_check.cpp)
+target_link_libraries(gbcert_checker_cluster PUBLIC gbcert_kernel PRIVATE OpenSSL::Crypto)
+
+add_subdirectory(cli)

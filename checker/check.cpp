@@ -1,11 +1,6 @@
 #include "checker/check.hpp"
 
-// The plain SHA-256 functions need none of the set-up that costs OpenSSL 3 milliseconds.
-#define OPENSSL_SUPPRESS_DEPRECATED
-#include <openssl/sha.h>
-
 #include <algorithm>
-#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <istream>
@@ -15,6 +10,7 @@
 #include "checker/accelerated/accelerators.hpp"
 #include "checker/kernel/rules.hpp"
 #include "checker/randomised/randomised.hpp"
+#include "checker/sha256.hpp"
 
 namespace gbcert::checker {
 namespace {
@@ -23,27 +19,27 @@ constexpr std::size_t kMaxThreads = 256;
 constexpr std::size_t kFewTerms = 100;  // Checking them takes less time than starting threads.
 
 Certificate read_and_hash(const ByteSource& source, const Context& context, std::string& sha256) {
-  SHA256_CTX state;
-  SHA256_Init(&state);
+  Sha256 digest;
   const auto hashing = [&](char* buffer, std::size_t capacity) {
     const std::size_t size = source(buffer, capacity);
-    SHA256_Update(&state, buffer, size);
+    digest.add({buffer, size});
     return size;
   };
   Certificate certificate = read_certificate(hashing, context);
-  std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
-  SHA256_Final(digest.data(), &state);
-  constexpr std::string_view kHex = "0123456789abcdef";
-  for (const unsigned char byte : digest) sha256 += {kHex[byte / 16], kHex[byte % 16]};
+  sha256 = digest.finish();
   return certificate;
 }
 
-Verdict check_bytes(const ByteSource& source, const Options& options) {
+Verdict check_bytes(const ByteSource& source, const Options& options,
+                    const Arrangement& arrangement) {
   Context context = context_of(options);
+  context.shelf = arrangement.shelf;
   Verdict verdict;
   try {
     verdict.certificate =
         std::make_shared<Certificate>(read_and_hash(source, context, verdict.sha256));
+    if (arrangement.before_rules)
+      arrangement.before_rules(*verdict.certificate, verdict.sha256, context);
     const bool is_small = verdict.certificate->term_count < kFewTerms;
     if (is_small && !verdict.certificate->solutions) context.threads = 1;
     verdict.randomised = options.fast && !options.plain;
@@ -51,6 +47,7 @@ Verdict check_bytes(const ByteSource& source, const Options& options) {
     // With a second proof to check, --fast could be slower than --skip-buchberger.
     const bool skip_buchberger = options.skip_buchberger || options.fast;
     verdict.rules = verify(*verdict.certificate, skip_buchberger, context);
+    if (arrangement.after_rules) arrangement.after_rules(*verdict.certificate, context);
     verdict.outcome = Outcome::kVerified;
   } catch (const Failure& failure) {
     verdict.outcome = failure.outcome;
@@ -97,10 +94,11 @@ Verdict check(std::istream& stream, const Options& options) {
     if (stream.fail() && (stream.bad() || !stream.eof())) malformed("cannot be read");
     return static_cast<std::size_t>(stream.gcount());
   };
-  return check_bytes(source, options);
+  return check_bytes(source, options, {});
 }
 
-Verdict check_file(const std::string& path, const Options& options) {
+Verdict check_file(const std::string& path, const Options& options,
+                   const Arrangement& arrangement) {
   const std::unique_ptr<std::FILE, FileCloser> file(path == "-" ? stdin
                                                                 : std::fopen(path.c_str(), "rbe"));
   const std::string open_error = file ? "" : cannot_read();
@@ -110,7 +108,7 @@ Verdict check_file(const std::string& path, const Options& options) {
     if (std::ferror(file.get()) != 0) malformed(cannot_read());
     return size;
   };
-  return check_bytes(source, options);
+  return check_bytes(source, options, arrangement);
 }
 
 }  // namespace gbcert::checker

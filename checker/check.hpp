@@ -14,6 +14,7 @@ namespace gbcert::checker {
 
 struct Certificate;
 struct Context;
+class Shelf;
 
 struct Options {
   std::size_t threads = 1;  // 0 for as many as the machine has
@@ -38,8 +39,16 @@ struct Verdict {
   std::shared_ptr<Certificate> certificate;
 };
 
+// How the rank of a cluster departs from an ordinary check.
+struct Arrangement {
+  Shelf* shelf = nullptr;
+  std::function<void(Certificate&, const std::string& sha256, Context&)> before_rules = {};
+  std::function<void(Certificate&, const Context&)> after_rules = {};  // once all have passed
+};
+
 Verdict check(std::istream& stream, const Options& options = {});
 // "-" is standard input.
-Verdict check_file(const std::string& path, const Options& options = {});
+Verdict check_file(const std::string& path, const Options& options = {},
+                   const Arrangement& arrangement = {});
 
 }  // namespace gbcert::checker

@@ -10,7 +10,7 @@
 #include "checker/ties/constraints.hpp"
 #include "checker/ties/fields/field_values.hpp"
 #include "checker/ties/solutions.hpp"
-#include "common/process/terminal.hpp"
+#include "common/text/printable.hpp"
 
 namespace gbcert::checker {
 namespace {

@@ -17,12 +17,6 @@ gbcert_library(common
   dialects/reading.cpp
   dialects/stated_rings.cpp
   dialects/sympy_module.cpp
-  process/cleanup.cpp
-  process/heap.cpp
-  process/output_file.cpp
-  process/progress.cpp
-  process/terminal.cpp
-  process/watchdog.cpp
   scripts/choice.cpp
   scripts/conway.cpp
   scripts/effects.cpp
@@ -52,6 +46,7 @@ gbcert_library(common
   text/factors.cpp
   text/lexer.cpp
   text/polynomial_parser.cpp
+  text/printable.cpp
   text/scanner.cpp
   text/source.cpp
   text/unicode.cpp

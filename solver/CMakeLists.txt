@@ -1,3 +1,4 @@
+find_package(Boost REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
 find_package(hwy REQUIRED)
@@ -51,8 +52,10 @@ gbcert_library(solver
   export/singular.cpp
   export/sympy.cpp
 
+  lifting/crew.cpp
   lifting/learn.cpp
   lifting/lift.cpp
+  lifting/pass_source.cpp
   lifting/primes.cpp
   lifting/reconstruction.cpp
   lifting/replay.cpp
@@ -89,7 +92,7 @@ gbcert_library(solver
 set_source_files_properties(matrix/lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(gbcert_solver PRIVATE
   gbcert_common gbcert_flint gbcert_gmpxx gbcert_gmp fmt::fmt hwy::hwy TBB::tbb
-  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 add_subdirectory(decide)
 add_subdirectory(fields)

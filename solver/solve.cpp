@@ -57,8 +57,8 @@ Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& tab
     return run_engine(task);
   };
   const Learned learned = learn(run, inputs, table, primes);
-  Lifting lifting(learned, inputs, steps_to_prove(learned.outcome, options.certify), {},
-                  std::cref(*learned.replay), primes, context);
+  Lifting lifting(learned, inputs, steps_to_prove(learned.outcome, options.certify), {}, primes,
+                  context);
   const bool has_choice = options.certify && options.compact && !options.goal &&
                           !options.inputs_are_generators &&
                           !learned.outcome.statistics.changed_order;

@@ -144,7 +144,7 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   if (*timeout && !(arguments.limits.seconds > 0)) {
     throw common::InputError("--timeout needs a positive number of seconds");
   }
-  if (*max_memory) arguments.limits.bytes = common::parse_size(memory);
+  if (*max_memory) arguments.limits.bytes = process::parse_size(memory);
   if (arguments.certificates.empty() && !*manifest) {
     throw common::InputError("name a certificate, a folder or a --manifest; see gbcheck --help");
   }

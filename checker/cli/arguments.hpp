@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "checker/ties/ties.hpp"
-#include "common/process/watchdog.hpp"
+#include "process/watchdog.hpp"
 
 namespace gbcert::checker {
 
@@ -16,7 +16,7 @@ struct Arguments {
   Demands demands;
   std::string junit;
   Options options;
-  common::ResourceLimits limits;
+  process::ResourceLimits limits;
   bool json = false;
   bool show = false;
   bool quiet = false;

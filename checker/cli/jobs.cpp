@@ -75,4 +75,11 @@ void JobList::add_folder(const std::string& folder, const std::shared_ptr<Ties>&
   jobs.insert(jobs.end(), found.begin(), found.end());
 }
 
+JobList jobs_of(const Arguments& arguments) {
+  JobList list;
+  list.add_paths(arguments.certificates, arguments.demands);
+  if (!arguments.manifest.empty()) list.add_manifest(arguments.manifest);
+  return list;
+}
+
 }  // namespace gbcert::checker

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "checker/ties/ties.hpp"
+#include "checker/cli/arguments.hpp"
 
 namespace gbcert::checker {
 
@@ -29,5 +29,7 @@ struct JobList {
   void add_folder(const std::string& folder, const std::shared_ptr<Ties>& ties);
   std::shared_ptr<Ties> make_ties(const Demands& demands);
 };
+
+JobList jobs_of(const Arguments& arguments);
 
 }  // namespace gbcert::checker

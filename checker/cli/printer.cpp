@@ -3,7 +3,7 @@
 #include <cstdio>
 
 #include "checker/verdict_text.hpp"
-#include "common/process/terminal.hpp"
+#include "common/text/printable.hpp"
 
 namespace gbcert::checker {
 namespace {
@@ -20,7 +20,7 @@ TiedVerdict limit_verdict(std::string_view reason) {
 Printer::Printer(const Arguments& arguments, const JobList& list) : arguments_(arguments) {
   for (const Job& job : list.jobs) files_.push_back(job.file);
   wants_count_ = files_.size() > 1 || files_ != arguments.certificates;
-  common::require_distinct_files(list.files, {arguments.junit});
+  process::require_distinct_files(list.files, {arguments.junit});
   if (!arguments.junit.empty()) junit_.emplace(arguments.junit);
   for (const std::string& text : list.notes) note(text);
   out_of_memory_ = compose(files_.at(0), limit_verdict("out of memory"));
@@ -54,13 +54,13 @@ void Printer::exit_at_limit(std::string_view reason) {
   } catch (const std::exception& error) {
     std::fprintf(stderr, "gbcheck: %s\n", common::printable(error.what()).c_str());
   }
-  common::exit_at_limit();
+  process::exit_at_limit();
 }
 
 void Printer::exit_out_of_memory() {
   mutex_.lock();
   write(out_of_memory_);
-  common::exit_at_limit();
+  process::exit_at_limit();
 }
 
 // The verdicts give way if the JUnit report is to go to standard output.

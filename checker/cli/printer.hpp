@@ -9,7 +9,7 @@
 #include "checker/cli/arguments.hpp"
 #include "checker/cli/jobs.hpp"
 #include "checker/cli/tally.hpp"
-#include "common/process/output_file.hpp"
+#include "process/output_file.hpp"
 
 namespace gbcert::checker {
 
@@ -37,7 +37,7 @@ class Printer {
   const Arguments& arguments_;
   std::vector<std::string> files_;
   bool wants_count_;
-  std::optional<common::OutputFile> junit_;
+  std::optional<process::OutputFile> junit_;
   std::recursive_mutex mutex_;
   Tally tally_;
   bool concluded_ = false;

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "common/process/terminal.hpp"
+#include "common/text/printable.hpp"
 
 namespace gbcert::checker {
 

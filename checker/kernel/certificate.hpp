@@ -154,6 +154,16 @@ struct Certificate {
   }
 };
 
+// Whoever gives one to the reader answers for putting back what the rules look at.
+class Shelf {
+ public:
+  virtual ~Shelf() = default;
+  // Gets each line in turn, as it was written, and leaves it only its name.
+  virtual void put(Line& line) = 0;
+  // Undoes that, where the reader itself needs the lines.
+  virtual void give_back(Certificate& certificate) = 0;
+};
+
 // Fills the buffer with up to `size` bytes and returns their number, 0 at the end; or throws.
 using ByteSource = std::function<std::size_t(char* buffer, std::size_t size)>;
 

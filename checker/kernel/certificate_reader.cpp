@@ -27,6 +27,9 @@ class CertificateReader {
     if (root_.at("version") == 1 && table_.entries) malformed("'monomials' needs version 2");
 
     lines_.parse();
+    const bool needs_lines = !lemmas_.empty() || root_.contains("field") ||
+                             root_.contains("solutions") || root_.contains("decision");
+    if (context_.shelf != nullptr && needs_lines) context_.shelf->give_back(result_);
     read_field_and_order();
     read_claims();
     normalise(result_, context_);

@@ -7,6 +7,7 @@
 namespace gbcert::checker {
 
 struct Methods;
+class Shelf;
 const Methods& plain_methods();
 
 // Long items call this now and then. It throws if their result is no longer wanted.
@@ -21,7 +22,8 @@ struct Context {
   // Called by one thread at a time. It may throw to cancel. A total of 0 is unknown.
   std::function<void(const char* phase, std::size_t done, std::size_t total)> progress;
   const Methods* methods = &plain_methods();
-  Loop loop = nullptr;  // shares items among threads, in place of the loop below
+  Loop loop = nullptr;     // shares items among threads, in place of the loop below
+  Shelf* shelf = nullptr;  // takes lines out of memory as they are read
 
   void report(const char* phase, std::size_t done, std::size_t total) const {
     if (progress) progress(phase, done, total);

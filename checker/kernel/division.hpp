@@ -30,6 +30,7 @@ struct Division {
   Ids divisors = {};                    // not zero
   bool whole = false;  // or else only the first remainder is sure to be found, and only its lead
   bool is_of_steps = false;  // each step's sum less its polynomial, in turn, with no divisors
+  std::function<std::string(std::size_t)> describe = {};  // names a sum, for `Methods::decide`
 };
 
 // Gives a monomial always the same divisor, or kNone: a short one, which brings in few others.

@@ -208,6 +208,7 @@ class LineReader {
       Line& line = target_.lines[first - first_id() + k];
       if (texts[k].polynomial.value().is_packed) packed_.intern(line.polynomial);
       if (texts[k].cofactors && texts[k].cofactors->is_packed) packed_.intern(line.cofactors);
+      if (context_.shelf != nullptr && outer_ == nullptr) context_.shelf->put(line);
       compact_(line.polynomial);
       compact_(line.cofactors);
       if (texts[k].scale) scales_[first + k] = std::move(*texts[k].scale);

@@ -51,17 +51,27 @@ inline std::vector<std::uint32_t> ranks_of_monomials(const Ring& ring) {
   return rank;
 }
 
-// In every polynomial: puts the terms in order, adds up like ones and drops those that are zero.
-inline void normalise(Certificate& certificate, const Context& context) {
-  const std::vector<std::uint32_t> rank = ranks_of_monomials(certificate.ring);
-  const auto before = [&](const Term& a, const Term& b) {
-    return a.id != b.id ? a.id < b.id : rank[a.monomial] < rank[b.monomial];
-  };
-  const auto put_in_order = [&](Polynomial& p) {
+// Puts a polynomial's terms in order, adds up like ones and drops those that are zero.
+class TermSorter {
+ public:
+  explicit TermSorter(const Ring& ring) : field_(ring.field), rank_(ranks_of_monomials(ring)) {}
+
+  void operator()(Polynomial& p) const {
+    const auto before = [&](const Term& a, const Term& b) {
+      return a.id != b.id ? a.id < b.id : rank_[a.monomial] < rank_[b.monomial];
+    };
     if (!std::ranges::is_sorted(p.terms, before)) std::ranges::sort(p.terms, before);
-    add_like_terms(certificate.ring.field, p);
-    drop_zeros(certificate.ring.field, p);
-  };
+    add_like_terms(field_, p);
+    drop_zeros(field_, p);
+  }
+
+ private:
+  const Field& field_;
+  std::vector<std::uint32_t> rank_;
+};
+
+inline void normalise(Certificate& certificate, const Context& context) {
+  const TermSorter put_in_order(certificate.ring);
   context.for_each("sorting", certificate.lines.size(), [&](auto id, auto, const Poll&) {
     put_in_order(certificate.lines[id].polynomial);
     put_in_order(certificate.lines[id].cofactors);

@@ -13,7 +13,7 @@ void PolynomialRules::identity() const {
   const std::size_t count = certificate_.lines.size() - first;
   Division job{"identity", count, difference, certificate_.with_minpoly({})};
   job.is_of_steps = job.divisors.empty();
-  require_zero(job, [&](std::size_t k) {
+  require_zero(std::move(job), [&](std::size_t k) {
     return "step " + name(first + k) + " differs from its sum; sum less polynomial";
   });
 }
@@ -99,7 +99,8 @@ void PolynomialRules::generators() const {
   require_inputs_reduce("generators", basis.element_ids(), basis.generators);
 }
 
-void PolynomialRules::require_zero(const Division& job, const Describe& describe) const {
+void PolynomialRules::require_zero(Division job, const Describe& describe) const {
+  job.describe = describe;
   const auto complain = [&](std::size_t k, const PlainPolynomial& remainder) {
     const auto& [monomial, coefficient] = remainder.at(0);
     const auto powers = monomial.degree() == 0 ? "" : "*" + certificate_.ring.spell(monomial);

@@ -26,7 +26,7 @@ class PolynomialRules {
 
  private:
   using Describe = std::function<std::string(std::size_t sum)>;
-  void require_zero(const Division& job, const Describe& describe) const;
+  void require_zero(Division job, const Describe& describe) const;
   void require_inputs_reduce(const char* rule, const Ids& divisors, Ids exempt) const;
 
   const Polynomial& polynomial(Id id) const { return certificate_.polynomial(id); }

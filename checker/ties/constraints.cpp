@@ -5,7 +5,7 @@
 #include "checker/kernel/decision/decision.hpp"
 #include "checker/ties/evaluation.hpp"
 #include "common/constraints/constraints.hpp"
-#include "common/process/terminal.hpp"
+#include "common/text/printable.hpp"
 
 namespace gbcert::checker {
 namespace {

@@ -72,9 +72,12 @@ class Ties {
   // Verified only if the certificate is, and meets every demand.
   TiedVerdict check(const std::string& certificate_path, const Options& options);
   TiedVerdict check(std::istream& certificate, const Options& options);
+  TiedVerdict tie(const std::function<Verdict()>& check_alone, const Options& options);
+
+  // Whether a demand may be met by a step that no claim names.
+  bool looks_at_steps() const { return !demands_.members.empty() || !demands_.syzygies.empty(); }
 
  private:
-  TiedVerdict tie(const std::function<Verdict()>& check_alone, const Options& options);
   void compare(TiedVerdict& verdict, const Options& options) const;
   void read_files(const Options& options, std::vector<std::string>& notes);
 

@@ -1,6 +1,6 @@
 newPackage(
     "GBCert",
-    Version => "0.1.0",
+    Version => "0.2.0",
     Headline => "Groebner bases that come with proof",
     Authors => {{Name => "The gbcert developers"}},
     Keywords => {"Interfaces"})

@@ -6,7 +6,7 @@
 #include <CLI/CLI.hpp>
 
 #include "common/errors.hpp"
-#include "common/process/output_file.hpp"
+#include "process/output_file.hpp"
 
 namespace gbcert::cli {
 namespace {
@@ -103,14 +103,14 @@ Invocation parse_command_line(int argc, char** argv,
   } catch (const CLI::Success& request) {
     std::ostringstream text;
     app.exit(request, text);
-    common::OutputFile output("-");
+    process::OutputFile output("-");
     output.write(text.str());
     output.commit();
     return {};
   } catch (const CLI::ParseError& error) {
     throw common::InputError(std::string(error.what()) + " (see --help)");
   }
-  if (!memory.empty()) invocation.settings.limits.bytes = common::parse_size(memory);
+  if (!memory.empty()) invocation.settings.limits.bytes = process::parse_size(memory);
   return invocation;
 }
 

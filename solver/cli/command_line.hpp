@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "solver/cli/command.hpp"
-#include "solver/cli/session.hpp"
+#include "solver/cli/plumbing/session.hpp"
 
 namespace gbcert::cli {
 

@@ -29,8 +29,8 @@ class HomogeneousLifting {
   HomogeneousLifting(HomogeneousRoute route, const LiftingTask& task)
       : route_(std::move(route)),
         table_(task.table),
-        lifting_(route_.learned, task.inputs, steps_over_q(), route_.lemma.states,
-                 std::cref(*route_.learned.replay), task.primes, task.context) {}
+        lifting_(route_.learned, task.inputs, steps_over_q(), route_.lemma.states, task.primes,
+                 task.context) {}
 
   Lifting& lifting() { return lifting_; }
 

@@ -21,25 +21,6 @@ std::vector<bool> wanted_lists(const Draft<WordField>& shape, const std::vector<
   return wanted;
 }
 
-/// The passes of one round, less those with an unlucky prime.
-std::vector<Pass> run_passes(std::size_t count, const std::vector<bool>& wanted,
-                             const FillPass& fill, PrimeSource& primes, const Context& context) {
-  std::vector<Pass> passes(count);
-  for (Pass& pass : passes) {
-    for (Residue& prime : pass.primes) prime = primes.next();
-  }
-  context.for_each(count, [&](std::size_t k, std::size_t) {
-    auto& lists = passes[k].lists;
-    lists.resize(wanted.size());
-    if (!fill(passes[k], wanted)) lists.clear();
-    for (std::size_t list = 0; list < lists.size(); ++list) {
-      if (!wanted[list]) lists[list] = std::vector<LaneResidues>();
-    }
-  });
-  std::erase_if(passes, [](const Pass& pass) { return pass.lists.empty(); });
-  return passes;
-}
-
 Proof assemble(const Draft<WordField>& shape, std::span<const Polynomial> inputs,
                const std::vector<bool>& proved, std::vector<Fractions> lists) {
   Proof proof = finish_draft(start_draft(inputs));
@@ -60,13 +41,12 @@ Proof assemble(const Draft<WordField>& shape, std::span<const Polynomial> inputs
 }  // namespace
 
 Lifting::Lifting(const Learned& learned, std::span<const Polynomial> inputs,
-                 std::vector<bool> proved, std::span<const Id> stated, FillPass fill,
-                 PrimeSource& primes, const Context& context)
+                 std::vector<bool> proved, std::span<const Id> stated, PrimeSource& primes,
+                 const Context& context)
     : learned_(learned),
       inputs_(inputs),
       proved_(std::move(proved)),
-      fill_(std::move(fill)),
-      primes_(primes),
+      passes_(*learned.replay, primes, context),
       context_(context),
       reconstruction_(learned.field, context.threads()),
       wanted_(wanted_lists(shape(), proved_, stated)),
@@ -95,7 +75,7 @@ void Lifting::advance() {
   // Rounds do not depend on the number of threads, as the fractions' spelling depends on them.
   // One pass is enough for most problems.
   const std::size_t count = done < 2 ? 1 : 2 * (1 + done / 12);
-  reconstruction_.add(run_passes(count, wanted_, fill_, primes_, context_));
+  reconstruction_.add(passes_.next_round(count, wanted_));
   if (reconstruction_.pass_count() == done) return;
   std::vector<std::uint8_t> complete(wanted_.size());
   context_.for_each(open_.size(), [&](std::size_t k, std::size_t worker) {

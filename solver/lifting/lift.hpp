@@ -7,7 +7,7 @@
 #include <span>
 
 #include "solver/lifting/learn.hpp"
-#include "solver/lifting/pass.hpp"
+#include "solver/lifting/pass_source.hpp"
 #include "solver/lifting/primes.hpp"
 #include "solver/lifting/reconstruction.hpp"
 
@@ -19,7 +19,7 @@ class Lifting {
  public:
   /// All that is passed by reference must outlive it.
   Lifting(const Learned& learned, std::span<const Polynomial> inputs, std::vector<bool> proved,
-          std::span<const Id> stated, FillPass fill, PrimeSource& primes, const Context& context);
+          std::span<const Id> stated, PrimeSource& primes, const Context& context);
 
   const Draft<WordField>& shape() const { return learned_.outcome.draft; }
   bool is_complete() const { return open_.empty(); }
@@ -38,8 +38,7 @@ class Lifting {
   const Learned& learned_;
   std::span<const Polynomial> inputs_;
   std::vector<bool> proved_;
-  FillPass fill_;
-  PrimeSource& primes_;
+  PassSource passes_;
   const Context& context_;
   Reconstruction reconstruction_;
 

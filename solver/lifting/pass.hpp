@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <functional>
 #include <vector>
 
 #include "solver/derivation/proof.hpp"
@@ -14,13 +13,18 @@ namespace gbcert::solver {
 constexpr std::size_t polynomial_list(Id id) { return 2 * std::size_t{id}; }
 constexpr std::size_t multiplier_list(Id id) { return 2 * std::size_t{id} + 1; }
 
+using PassPrimes = std::array<Residue, kPrimeLanes>;
+
 struct Pass {
-  std::array<Residue, kPrimeLanes> primes;
+  /// Frees the lists that are not wanted.
+  void keep_only(const std::vector<bool>& wanted) {
+    for (std::size_t list = 0; list < lists.size(); ++list) {
+      if (!wanted[list]) lists[list] = std::vector<LaneResidues>();
+    }
+  }
+
+  PassPrimes primes;
   std::vector<std::vector<LaneResidues>> lists;
 };
-
-/// Fills at least the `wanted` lists of a pass, or returns false if one of its primes is unlucky.
-/// It is called on several threads at once.
-using FillPass = std::function<bool(Pass& pass, const std::vector<bool>& wanted)>;
 
 }  // namespace gbcert::solver

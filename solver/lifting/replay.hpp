@@ -3,11 +3,33 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <vector>
 
 #include "solver/lifting/pass.hpp"
 
 namespace gbcert::solver {
+
+/// The arithmetic alone, as plain data that can go to another process.
+struct ReplayProgram {
+  using Slots = std::vector<std::uint32_t>;
+
+  /// Fills at least the `wanted` lists of a pass that has its inputs' lists, or returns false if
+  /// one of its primes is unlucky. Several threads may call it at once.
+  bool run(Pass& pass, const std::vector<bool>& wanted) const;
+
+  std::string bytes() const;
+  static ReplayProgram from(std::string_view bytes);
+
+  std::uint64_t input_count = 0;
+  std::uint64_t slot_count = 0;
+  // One for each distinct multiple.
+  std::vector<Slots> rows;
+  std::vector<Id> id_of_row;
+  // By id.
+  std::vector<std::vector<std::uint32_t>> rows_of_step;
+  std::vector<Slots> result_of_step;
+};
 
 class Replay {
  public:
@@ -21,26 +43,16 @@ class Replay {
   /// Replays every step and tests its identity. A pass that holds is kept until it is asked for.
   Trial try_out(Pass pass, const MonomialTable& table);
 
-  /// A FillPass.
+  const ReplayProgram& program() const { return program_; }
+  /// Gives the pass room for every list, and its inputs' lists.
+  void begin(Pass& pass) const;
+  /// `begin`, and then the program.
   bool operator()(Pass& pass, const std::vector<bool>& wanted) const;
 
  private:
-  using Slots = std::vector<std::uint32_t>;
-
-  struct Plan {
-    std::vector<std::uint32_t> rows;  // For each multiple, its place in `rows_`.
-    Slots result;
-  };
-
-  PrimeBlock block_for(const Pass& pass, std::vector<LaneSums>& sums) const;
-  bool replay_step(Id id, const PrimeBlock& block, Pass& pass, bool keep_multipliers) const;
-
   std::span<const DraftStep<WordField>> steps_;
-  std::size_t input_count_;
   std::span<const Polynomial> inputs_;
-  std::vector<Slots> rows_;  // One for each distinct multiple.
-  std::vector<Plan> plans_;  // By id.
-  std::size_t slot_count_ = 0;
+  ReplayProgram program_;
   mutable Pass tried_{};  // Its lists go to the one pass that has its primes.
 };
 

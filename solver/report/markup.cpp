@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "common/process/terminal.hpp"
+#include "common/text/printable.hpp"
 
 namespace gbcert::solver {
 namespace {

@@ -37,8 +37,7 @@ Proof bound_over_rationals(const Learned& learned, const LiftingTask& task) {
   std::vector<bool> proved(draft.steps.size());
   for (const Id id : draft.claims.basis.value()) proved[id] = true;
   draft.mark_ancestors(proved);
-  Lifting direct(learned, task.inputs, std::move(proved), {}, std::cref(*learned.replay),
-                 task.primes, task.context);
+  Lifting direct(learned, task.inputs, std::move(proved), {}, task.primes, task.context);
   return up_to_leads(cheapest_proof(learned, direct, task).proof);
 }
 

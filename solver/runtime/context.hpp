@@ -7,6 +7,9 @@
 
 namespace gbcert::solver {
 
+class PassCrew;
+class PassStore;
+
 class Context {
  public:
   /// Hears what is going on, often, on the thread that started the work. It cancels by throwing.
@@ -32,6 +35,10 @@ class Context {
   /// Calls `task(k, worker)` for each k below `count`. Tasks that run at the same time have
   /// different workers, numbered below `threads()`. Tasks do not nest.
   void for_each(std::size_t count, const std::function<void(std::size_t, std::size_t)>& task) const;
+
+  /// For a lift over Q, if not null: other processes that take passes, and a place to keep them.
+  PassCrew* crew = nullptr;
+  std::shared_ptr<PassStore> store;
 
  private:
   struct Arena;

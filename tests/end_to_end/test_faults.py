@@ -2,10 +2,12 @@
 
 import json
 import os
+import re
 import resource
 import signal
 import subprocess
 import time
+from pathlib import Path
 
 import pytest
 
@@ -118,9 +120,13 @@ def test_the_checker_runs_out_of_memory_safely(threads):
     assert done.stdout.startswith("LIMIT") and "out of memory" in done.stdout
 
 
-def stop_while_writing(folder, options, how):
+def bytes_written(process):
+    return int(re.search(r"wchar: (\d+)", Path(f"/proc/{process.pid}/io").read_text())[1])
+
+
+def stop_while_writing(options, how):
     with subprocess.Popen([BIN / "gbcert", "solve", LARGE, "--check", *options]) as process:
-        while not any(file.stat().st_size > 1000 for file in folder.iterdir()):
+        while bytes_written(process) < 1000:
             assert process.poll() is None
             time.sleep(0.005)
         process.send_signal(how)
@@ -129,11 +135,11 @@ def stop_while_writing(folder, options, how):
 
 @pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 def test_an_interrupt_leaves_nothing_behind(folder, earlier, how):
-    stop_while_writing(folder, earlier, how)
+    stop_while_writing(earlier, how)
 
 
 def test_a_kill_leaves_only_hidden_files(folder, earlier):
-    stop_while_writing(folder, earlier, signal.SIGKILL)
+    stop_while_writing(earlier, signal.SIGKILL)
     for hidden in folder.glob(".gbcert-*.tmp"):
         hidden.unlink()
 

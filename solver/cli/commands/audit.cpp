@@ -7,9 +7,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "common/process/terminal.hpp"
-#include "solver/cli/certificate_output.hpp"
-#include "solver/cli/problem_options.hpp"
+#include "common/text/printable.hpp"
+#include "solver/cli/shared/certificate_output.hpp"
+#include "solver/cli/shared/problem_options.hpp"
 #include "solver/fields/input.hpp"
 #include "solver/fields/solve.hpp"
 #include "solver/problem/evaluation.hpp"
@@ -89,7 +89,7 @@ class AuditCommand : public Command {
   }
 
   int run(Session& session) override {
-    common::require_distinct_files({problem_path_, basis_path_}, {"-", certificate_.path});
+    process::require_distinct_files({problem_path_, basis_path_}, {"-", certificate_.path});
     const CheckerProcess checker(session);
     InputFile problem_file(problem_path_);
     InputFile basis_file(basis_path_);
@@ -111,7 +111,7 @@ class AuditCommand : public Command {
       listed.inputs = solver::evaluate(listed.ring, basis.polynomials);
     }
 
-    common::OutputFile output("-");
+    process::OutputFile output("-");
     CertificateOutput certificate(certificate_);
     if (over_field) {
       certify(*over_field, certificate, session);

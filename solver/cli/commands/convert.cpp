@@ -1,7 +1,7 @@
 // gbcert convert: the same certificate, packed or readable.
 #include "common/errors.hpp"
 #include "solver/certificate/conversion.hpp"
-#include "solver/cli/checker_process.hpp"
+#include "solver/cli/plumbing/checker_process.hpp"
 
 namespace gbcert::cli {
 namespace {
@@ -29,9 +29,9 @@ class ConvertCommand : public Command {
 
   int run(Session& session) override {
     if (pack_ == unpack_) throw common::InputError("choose --pack or --unpack");
-    common::require_distinct_files({path_}, {output_path_});
+    process::require_distinct_files({path_}, {output_path_});
     InputFile file(path_);
-    common::OutputFile output(output_path_);
+    process::OutputFile output(output_path_);
     // The checker is the one judge of form, and this is its quickest mode.
     const Verdict verdict =
         CheckerProcess(session, {"--fast", "--skip-buchberger"}).check(file.share_copy(), {});

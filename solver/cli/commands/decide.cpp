@@ -6,8 +6,8 @@
 #include <array>
 #include <cstdio>
 
-#include "common/process/terminal.hpp"
-#include "solver/cli/problem_options.hpp"
+#include "common/text/printable.hpp"
+#include "solver/cli/shared/problem_options.hpp"
 
 namespace gbcert::cli {
 namespace {
@@ -57,7 +57,7 @@ class DecideCommand : public Command {
 
   // A limit may strike at any time, on another thread. Whoever takes the last words prints them.
   int run(Session& session) override {
-    common::require_distinct_files({path_}, {output_path_, certificate_.path});
+    process::require_distinct_files({path_}, {output_path_, certificate_.path});
     if (output_path_ == "-") session.exchange_last_words(kUnknownLine);
     try {
       return answer(session);
@@ -71,7 +71,7 @@ class DecideCommand : public Command {
   int answer(Session& session) {
     const std::optional<CheckerProcess> checker = checker_for(certificate_, session);
     InputFile file(path_);
-    common::OutputFile output(output_path_);
+    process::OutputFile output(output_path_);
     CertificateOutput certificate(certificate_);
 
     session.context().report("reading " + file.name());

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "solver/cli/question.hpp"
+#include "solver/cli/shared/question.hpp"
 #include "solver/derivation/cofactors.hpp"
 
 namespace gbcert::cli {
@@ -31,7 +31,7 @@ class ExpandCommand : public Command {
   }
 
   int run(Session& session) override {
-    common::require_distinct_files({path_}, {result_.path});
+    process::require_distinct_files({path_}, {result_.path});
     const std::optional<CheckerProcess> checker = checker_for(result_, session);
     InputFile file(path_);
     CertificateOutput output(result_);

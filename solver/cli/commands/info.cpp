@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "solver/cli/question.hpp"
+#include "solver/cli/shared/question.hpp"
 #include "solver/derivation/cofactors.hpp"
 #include "solver/fields/questions.hpp"
 #include "solver/fields/solve.hpp"

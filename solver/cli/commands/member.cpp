@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "solver/cli/question.hpp"
+#include "solver/cli/shared/question.hpp"
 #include "solver/derivation/cofactors.hpp"
 #include "solver/export/formal_proof.hpp"
 #include "solver/fields/certificate.hpp"

@@ -1,5 +1,5 @@
 // gbcert reduce: normal forms modulo an ideal.
-#include "solver/cli/question.hpp"
+#include "solver/cli/shared/question.hpp"
 #include "solver/fields/questions.hpp"
 #include "solver/fields/text.hpp"
 #include "solver/questions/normal_forms.hpp"

@@ -1,9 +1,9 @@
 // gbcert report: the checker's verdict and what a certificate holds, as one HTML page.
 #include <algorithm>
 
-#include "common/process/output_file.hpp"
-#include "solver/cli/checker_process.hpp"
+#include "process/output_file.hpp"
 #include "solver/cli/command.hpp"
+#include "solver/cli/plumbing/checker_process.hpp"
 #include "solver/report/page.hpp"
 #include "solver/report/solution_plot.hpp"
 
@@ -33,9 +33,9 @@ class ReportCommand : public Command {
   }
 
   int run(Session& session) override {
-    common::require_distinct_files({path_, problem_path_}, {output_path_});
+    process::require_distinct_files({path_, problem_path_}, {output_path_});
     InputFile file(path_);
-    common::OutputFile output(output_path_);
+    process::OutputFile output(output_path_);
     Demands demands{{"--skip-buchberger"}, {}};
     std::optional<InputFile> problem;
     if (!problem_path_.empty()) demands.add("--input", problem.emplace(problem_path_).share());

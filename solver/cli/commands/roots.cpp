@@ -3,7 +3,7 @@
 
 #include <charconv>
 
-#include "solver/cli/question.hpp"
+#include "solver/cli/shared/question.hpp"
 #include "solver/roots/claim.hpp"
 #include "solver/roots/layouts.hpp"
 

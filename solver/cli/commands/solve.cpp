@@ -4,8 +4,9 @@
 #include <algorithm>
 #include <chrono>
 
-#include "solver/cli/certificate_output.hpp"
-#include "solver/cli/problem_options.hpp"
+#include "solver/cli/plumbing/checkpoint.hpp"
+#include "solver/cli/shared/certificate_output.hpp"
+#include "solver/cli/shared/problem_options.hpp"
 #include "solver/export/basis_formats.hpp"
 #include "solver/fields/solve.hpp"
 #include "solver/fields/text.hpp"
@@ -86,7 +87,9 @@ class SolveCommand : public Command {
         {"--check", &certificate_.check, "Have gbcheck verify the result against PROBLEM first"},
         {"--to", &format_, "Write the basis as a file that this system loads", "",
          solver::basis_format_names()},
-        {"--stats", &statistics_path_, "Write sizes, counts and the solving time as JSON", "FILE"}};
+        {"--stats", &statistics_path_, "Write sizes, counts and the solving time as JSON", "FILE"},
+        {"--checkpoint", &checkpoint_path_,
+         "Over Q: keep each prime's work here, and resume from it", "DIR"}};
     certificate_.declare(parameters);
     problem_options_.declare(parameters);
     engine_options_.declare(parameters);
@@ -94,8 +97,8 @@ class SolveCommand : public Command {
   }
 
   int run(Session& session) override {
-    common::require_distinct_files({problem_path_},
-                                   {output_path_, certificate_.path, statistics_path_});
+    process::require_distinct_files({problem_path_},
+                                    {output_path_, certificate_.path, statistics_path_});
     const std::optional<CheckerProcess> checker = checker_for(certificate_, session);
     InputFile file(problem_path_);
     problem_options_.read.allows_field_symbols = true;
@@ -106,10 +109,11 @@ class SolveCommand : public Command {
     }
     solver::require_expressible(format_, loaded.problem.ring);
 
-    common::OutputFile output(output_path_);
+    process::OutputFile output(output_path_);
     CertificateOutput certificate(certificate_);
-    std::optional<common::OutputFile> statistics;
+    std::optional<process::OutputFile> statistics;
     if (!statistics_path_.empty()) statistics.emplace(statistics_path_);
+    if (!checkpoint_path_.empty()) open_checkpoint(loaded, session);
 
     const Solved solved = loaded.over_field ? solve_over_field(loaded, certificate, session)
                                             : solve_and_certify(loaded, certificate, session);
@@ -136,6 +140,18 @@ class SolveCommand : public Command {
   }
 
  private:
+  void open_checkpoint(const LoadedProblem& loaded, Session& session) const {
+    if (loaded.over_field || !loaded.problem.ring.field.is_rational()) {
+      throw common::InputError("--checkpoint keeps a lift over Q, and this field is not Q");
+    }
+    const auto checkpoint = std::make_shared<Checkpoint>(checkpoint_path_, loaded.problem);
+    if (const std::size_t passes = checkpoint->passes_found()) {
+      session.note(fmt::format("{}: resuming with {} primes", checkpoint_path_,
+                               passes * solver::kPrimeLanes));
+    }
+    session.keep_passes_in(checkpoint);
+  }
+
   Solved solve_and_certify(LoadedProblem& loaded, CertificateOutput& certificate,
                            Session& session) const {
     const solver::Ring& ring = loaded.problem.ring;
@@ -176,6 +192,7 @@ class SolveCommand : public Command {
   std::string problem_path_;
   std::string output_path_ = "-";
   std::string statistics_path_;
+  std::string checkpoint_path_;
   std::string format_ = "plain";
   CertificateOptions certificate_;
   ProblemOptions problem_options_;

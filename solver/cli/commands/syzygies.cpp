@@ -2,7 +2,7 @@
 #include "solver/questions/syzygies.hpp"
 
 #include "solver/certificate/polynomial_text.hpp"
-#include "solver/cli/question.hpp"
+#include "solver/cli/shared/question.hpp"
 #include "solver/derivation/cofactors.hpp"
 
 namespace gbcert::cli {

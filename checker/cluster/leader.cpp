@@ -1,0 +1,123 @@
+// Rank 0 deals out the parts of each job, takes some itself, and accounts for all.
+#include <filesystem>
+#include <future>
+
+#include "checker/cluster/ledger.hpp"
+#include "checker/cluster/rank_check.hpp"
+#include "checker/cluster/roles.hpp"
+
+namespace gbcert::checker::cluster {
+namespace {
+
+class Leader : public Team {
+ public:
+  explicit Leader(process::Ranks& ranks) : ranks_(ranks), states_(ranks.count(), kRunning) {
+    states_[0] = kEnded;
+  }
+
+  void share(const SharedJob& job) override {
+    if (ranks_.count() == 1) return leave_to_leader(job);
+    Ledger ledger(job.count, ranks_.count(), job.grain);
+    auto dealing = std::async(std::launch::async, [&] { deal(job, ledger); });
+    try {
+      while (const auto part = ledger.take(0)) ledger.record(0, *part, job.passes(*part));
+    } catch (...) {
+      ledger.close();
+      throw;
+    }
+    dealing.get();
+
+    if (!trouble_.empty()) limit(trouble_);
+    // Doing it again gives the message that one process would give.
+    if (const auto failed = ledger.first_failed()) job.check(*failed);
+    if (!ledger.has_all_passed()) limit("the ranks have not accounted for every step and pair");
+    answer_waiting(Instruction::kProceed);
+  }
+
+  void leave_to_leader(const SharedJob& job) override { job.check({0, job.count}); }
+
+  // Waits until every helper has ended. Returns why they do not bear out a verified certificate.
+  std::string conclude(const std::string& subject) {
+    for (answer_waiting(Instruction::kStop); is_any(kRunning); answer_waiting(Instruction::kStop)) {
+      const auto [rank, note] = next_note();
+      if (note.kind == Note::kEnd && note.passed && note.subject == subject) continue;
+      complain(rank, note);
+    }
+    return trouble_;
+  }
+
+ private:
+  enum State { kRunning, kWaiting, kEnded };
+
+  bool is_any(State state) const { return std::ranges::count(states_, state) > 0; }
+
+  std::pair<std::size_t, Note> next_note() {
+    const auto [rank, bytes] = ranks_.receive();
+    Note note = Note::from(bytes);
+    states_.at(rank) = note.kind == Note::kEnd ? kEnded : kWaiting;
+    return {rank, std::move(note)};
+  }
+
+  void answer(std::size_t rank, const Instruction& instruction) {
+    ranks_.send(rank, process::to_bytes(instruction));
+    states_[rank] = kRunning;
+  }
+
+  void answer_waiting(Instruction::Kind kind) {
+    for (std::size_t rank = 0; rank < states_.size(); ++rank) {
+      if (states_[rank] == kWaiting) answer(rank, {kind});
+    }
+  }
+
+  void complain(std::size_t rank, const Note& note) {
+    if (!trouble_.empty()) return;
+    trouble_ = "rank " + std::to_string(rank) + ": " +
+               (note.trouble.empty() ? "it has another file, or another mode" : note.trouble);
+  }
+
+  // Until each helper waits with nothing in hand, or has ended.
+  void deal(const SharedJob& job, Ledger& ledger) {
+    while (is_any(kRunning)) {
+      const auto [rank, note] = next_note();
+      if (note.kind != Note::kAsk || note.subject != job.subject) {
+        complain(rank, note);
+        ledger.close();
+        continue;
+      }
+      if (note.part.count > 0) ledger.record(rank, note.part, note.passed);
+      if (const auto part = ledger.take(rank)) answer(rank, {Instruction::kWork, 0, *part});
+    }
+  }
+
+  process::Ranks& ranks_;
+  std::vector<State> states_;  // by rank
+  std::string trouble_;        // the first
+};
+
+void tell_helpers(process::Ranks& ranks, const Instruction& instruction) {
+  for (std::size_t rank = 1; rank < ranks.count(); ++rank) {
+    ranks.send(rank, process::to_bytes(instruction));
+  }
+}
+
+bool is_stream(const std::string& path) {
+  std::error_code absent;  // which the check itself will report
+  return path == "-" || std::filesystem::is_other(path, absent);
+}
+
+}  // namespace
+
+Verdict lead_check(process::Ranks& ranks, std::size_t file, const std::string& path,
+                   const Options& options, bool wants_all_lines) {
+  if (ranks.count() > 1 && is_stream(path)) malformed("each rank reads it, so it must be a file");
+  tell_helpers(ranks, {Instruction::kCheck, file});
+  Leader leader(ranks);
+  Verdict verdict = check_as_rank(path, options, leader, wants_all_lines);
+  const std::string trouble = leader.conclude(subject_of(verdict.sha256, options));
+  if (verdict.outcome == Outcome::kVerified && !trouble.empty()) limit(trouble);
+  return verdict;
+}
+
+void dismiss_helpers(process::Ranks& ranks) { tell_helpers(ranks, {Instruction::kQuit}); }
+
+}  // namespace gbcert::checker::cluster

@@ -1,0 +1,61 @@
+// Accounts for each sum of a job exactly once. Parts are dealt out in a row, and one is struck off
+// only by the rank that holds it.
+#pragma once
+
+#include <algorithm>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "checker/cluster/protocol.hpp"
+#include "checker/kernel/failure.hpp"
+
+namespace gbcert::checker::cluster {
+
+// Any thread may call it.
+class Ledger {
+ public:
+  // Each part but the last is a multiple of `grain`.
+  Ledger(std::size_t count, std::size_t ranks, std::size_t grain)
+      : count_(count), grain_(grain), held_(ranks) {}
+
+  // Parts shrink towards the end, so that the ranks finish together.
+  std::optional<Part> take(std::size_t rank) {
+    const std::lock_guard lock(mutex_);
+    if (next_ == count_ || is_closed_ || held_.at(rank)) return std::nullopt;
+    const std::size_t left = count_ - next_;
+    const std::size_t grains = std::max<std::size_t>(left / (2 * held_.size() * grain_), 1);
+    held_[rank] = Part{next_, std::min(grains * grain_, left)};
+    next_ += held_[rank]->count;
+    return held_[rank];
+  }
+
+  void record(std::size_t rank, Part part, bool passed) {
+    const std::lock_guard lock(mutex_);
+    if (held_.at(rank) != part) limit("rank " + std::to_string(rank) + " reports others' work");
+    held_[rank].reset();
+    if (passed) passed_ += part.count;
+    if (!passed && (!first_failed_ || part.first < first_failed_->first)) first_failed_ = part;
+    is_closed_ = is_closed_ || !passed;
+  }
+
+  // Deals out no more.
+  void close() {
+    const std::lock_guard lock(mutex_);
+    is_closed_ = true;
+  }
+
+  // These are for when no rank is at work.
+  std::optional<Part> first_failed() const { return first_failed_; }
+  bool has_all_passed() const { return passed_ == count_; }
+
+ private:
+  const std::size_t count_, grain_;
+  std::mutex mutex_;
+  std::vector<std::optional<Part>> held_;  // by rank
+  std::size_t next_ = 0, passed_ = 0;
+  std::optional<Part> first_failed_;
+  bool is_closed_ = false;
+};
+
+}  // namespace gbcert::checker::cluster

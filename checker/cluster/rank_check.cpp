@@ -1,0 +1,103 @@
+#include "checker/cluster/rank_check.hpp"
+
+#include "checker/cluster/disk_shelf.hpp"
+#include "checker/kernel/methods.hpp"
+#include "checker/sha256.hpp"
+
+namespace gbcert::checker::cluster {
+namespace {
+
+constexpr std::size_t kSumsPerThread = 16;  // as many as it divides at once
+
+class RankCheck {
+ public:
+  RankCheck(const Options& options, Team& team) : options_(options), team_(team) {}
+
+  Verdict run(const std::string& path, bool wants_all_lines) {
+    Arrangement arrangement;
+    // The random trial of the steps evaluates all lines at one point.
+    if (!options_.fast) arrangement.shelf = &shelf_;
+    arrangement.before_rules = [&](Certificate& certificate, const std::string& sha256,
+                                   Context& context) {
+      if (!options_.fast) shelf_.open(certificate, context);
+      subject_ = subject_of(sha256, options_);
+      methods_ = *context.methods;
+      decide_alone_ = std::exchange(methods_.decide, [this](auto&... call) { decide(call...); });
+      context.methods = &methods_;
+    };
+    arrangement.after_rules = [&](Certificate& certificate, const Context& context) {
+      if (shelf_.serves(certificate)) shelf_.close(wants_all_lines, context);
+    };
+    return check_file(path, options_, arrangement);
+  }
+
+ private:
+  void decide(const Certificate& certificate, const Division& job, const Context& context,
+              const Found& found) {
+    if (job.count == 0) return;
+    const bool is_shelved = shelf_.serves(certificate);
+    if (is_shelved) shelf_.hold(job.divisors, context);
+    const auto check_in_memory = [&](Part part) {
+      decide_alone_(certificate, part_of(job, part), context,
+                    [&](std::size_t k, auto& remainder) { found(part.first + k, remainder); });
+    };
+    const auto check = [&](Part part) {
+      if (is_shelved && job.is_of_steps) return shelf_.visit_steps(part, context, check_in_memory);
+      check_in_memory(part);
+    };
+    const SharedJob shared{name_of(job), job.count, kSumsPerThread * context.threads, check};
+    // These methods for steps take all at once, and are far quicker than the one that takes parts.
+    const bool is_indivisible = job.is_of_steps && (options_.fast || certificate.has_parameters());
+    is_indivisible || job.count <= kSumsPerThread ? team_.leave_to_leader(shared)
+                                                  : team_.share(shared);
+    if (is_shelved) shelf_.tidy();
+  }
+
+  Division part_of(const Division& job, Part part) const {
+    Division piece = job;
+    piece.count = part.count;
+    piece.sum = [&job, part](std::size_t k) { return job.sum(part.first + k); };
+    piece.is_of_steps = job.is_of_steps && part.count == job.count;
+    return piece;
+  }
+
+  // Ranks speak of sums by number, so they must agree on what each number stands for.
+  std::string name_of(const Division& job) {
+    Sha256 digest;
+    digest.add(subject_ + " job " + std::to_string(++jobs_met_) + " " + job.phase);
+    for (std::size_t k = 0; k < job.count; ++k) digest.add("\n" + job.describe(k));
+    return digest.finish();
+  }
+
+  const Options& options_;
+  Team& team_;
+  DiskShelf shelf_;
+  std::string subject_;
+  Methods methods_{};
+  Divider decide_alone_;
+  std::size_t jobs_met_ = 0;
+};
+
+}  // namespace
+
+bool SharedJob::passes(Part part) const {
+  try {
+    check(part);
+    return true;
+  } catch (const Failure& failure) {
+    if (failure.outcome != Outcome::kRejected) throw;
+    return false;
+  }
+}
+
+std::string subject_of(const std::string& sha256, const Options& options) {
+  return sha256 + (options.skip_buchberger ? " skip" : "") + (options.fast ? " fast" : "") +
+         (options.plain ? " plain" : "");
+}
+
+Verdict check_as_rank(const std::string& path, const Options& options, Team& team,
+                      bool wants_all_lines) {
+  return RankCheck(options, team).run(path, wants_all_lines);
+}
+
+}  // namespace gbcert::checker::cluster

@@ -1,0 +1,47 @@
+// gbcert-mpi: rank 0 is gbcert, and the other ranks take primes of its lifts over Q.
+#include "common/errors.hpp"
+#include "process/heap.hpp"
+#include "process/mpi_ranks.hpp"
+#include "solver/cli/program.hpp"
+#include "solver/lifting/crew.hpp"
+
+namespace gbcert::cli {
+namespace {
+
+int lead(int argc, char** argv, process::Ranks& ranks) {
+  solver::PassCrew crew(ranks);
+  const int code = run_program(argc, argv, {&ranks, crew.size() > 0 ? &crew : nullptr});
+  // After a limit a helper may be long at work.
+  if (code == common::kExitLimit) process::exit_at_limit();
+  crew.dismiss();
+  return code;
+}
+
+/// Rank 0 answers for the usage, so a helper reads its own only when there is work.
+void help(int argc, char** argv, process::Ranks& ranks) {
+  std::optional<solver::Context> context;
+  std::optional<process::Watchdog> watchdog;
+  solver::serve_passes(ranks, [&]() -> const solver::Context& {
+    process::prepare_heap();
+    const Settings settings = parse_command_line(argc, argv, all_commands()).settings;
+    watchdog.emplace(settings.limits, [&](std::string_view reason) { ranks.give_up(reason); });
+    return context.emplace(settings.threads);
+  });
+}
+
+}  // namespace
+}  // namespace gbcert::cli
+
+int main(int argc, char** argv) {
+  using namespace gbcert;
+  const auto ranks = process::join_mpi(argc, argv);
+  try {
+    if (ranks->own() == 0) return cli::lead(argc, argv, *ranks);
+    cli::help(argc, argv, *ranks);
+    return EXIT_SUCCESS;
+  } catch (const std::bad_alloc&) {
+    ranks->give_up("out of memory");
+  } catch (const std::exception& error) {
+    ranks->give_up(error.what());
+  }
+}
