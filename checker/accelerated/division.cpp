@@ -8,24 +8,33 @@
 
 namespace gbcert::checker {
 
+std::size_t sums_proved_together(const Certificate& certificate, const Division& job,
+                                 const Context& context) {
+  using namespace accelerated;
+  constexpr std::size_t kFewSums = 32;  // They have too little to share.
+  if (job.count <= kFewSums || job.divisors.empty() || job.whole) return 0;
+  const Field& field = certificate.ring.field;
+  const auto method = has_words(field) ? rows_proved_by_coordinates : rows_proved_by_normal_forms;
+  const auto follow = [&](const ReductionPlan& plan, std::size_t memory, const Spend& spend) {
+    return method(field, plan, context, memory, spend);
+  };
+  return sums_proved_by_plan(long_division_for(certificate, job, context), follow,
+                             has_words(field) ? 4 : 12);
+}
+
+void divide_separately(const Certificate& certificate, const Division& job, const Context& context,
+                       const Found& found) {
+  accelerated::long_division_for(certificate, job, context).run(0, found);
+}
+
 void divide(const Certificate& certificate, const Division& job, const Context& context,
             const Found& found) {
   using namespace accelerated;
   if (job.is_of_steps && certificate.has_parameters()) {
     return divide_steps_with_parameters(certificate, job, context, found);
   }
-  constexpr std::size_t kFewSums = 32;  // They have too little to share.
-  const LongDivision division = long_division_for(certificate, job, context);
-  std::size_t proved = 0;
-  if (job.count > kFewSums && !job.divisors.empty() && !job.whole) {
-    const Field& field = certificate.ring.field;
-    const auto method = has_words(field) ? rows_proved_by_coordinates : rows_proved_by_normal_forms;
-    const auto follow = [&](const ReductionPlan& plan, std::size_t memory, const Spend& spend) {
-      return method(field, plan, context, memory, spend);
-    };
-    proved = sums_proved_by_plan(division, follow, has_words(field) ? 4 : 12);
-  }
-  if (proved < job.count) division.run(proved, found);
+  const std::size_t proved = sums_proved_together(certificate, job, context);
+  if (proved < job.count) long_division_for(certificate, job, context).run(proved, found);
 }
 
 }  // namespace gbcert::checker

@@ -24,7 +24,7 @@ class Helper : public Team {
     }
   }
 
-  void leave_to_leader(const SharedJob&) override {}
+  void leave_to_leader(const std::function<void()>&) override {}
 
  private:
   process::Ranks& ranks_;

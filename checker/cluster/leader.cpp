@@ -16,10 +16,10 @@ class Leader : public Team {
   }
 
   void share(const SharedJob& job) override {
-    if (ranks_.count() == 1) return leave_to_leader(job);
     Ledger ledger(job.count, ranks_.count(), job.grain);
     auto dealing = std::async(std::launch::async, [&] { deal(job, ledger); });
     try {
+      if (job.passes_at_once()) ledger.record_all_passed();
       while (const auto part = ledger.take(0)) ledger.record(0, *part, job.passes(*part));
     } catch (...) {
       ledger.close();
@@ -28,13 +28,15 @@ class Leader : public Team {
     dealing.get();
 
     if (!trouble_.empty()) limit(trouble_);
-    // Doing it again gives the message that one process would give.
-    if (const auto failed = ledger.first_failed()) job.check(*failed);
-    if (!ledger.has_all_passed()) limit("the ranks have not accounted for every step and pair");
+    if (!ledger.has_all_passed()) {
+      // Doing it again gives the message that one process would give.
+      if (const auto failed = ledger.first_failed()) job.check(*failed);
+      limit("the ranks have not accounted for every step and pair");
+    }
     answer_waiting(Instruction::kProceed);
   }
 
-  void leave_to_leader(const SharedJob& job) override { job.check({0, job.count}); }
+  void leave_to_leader(const std::function<void()>& work) override { work(); }
 
   // Waits until every helper has ended. Returns why they do not bear out a verified certificate.
   std::string conclude(const std::string& subject) {

@@ -19,13 +19,15 @@ class Ledger {
   Ledger(std::size_t count, std::size_t ranks, std::size_t grain)
       : count_(count), grain_(grain), held_(ranks) {}
 
-  // Parts shrink towards the end, so that the ranks finish together.
+  // Parts shrink towards the end, so that the ranks finish together. They are also small until
+  // rank 0 joins in, since it may yet pass all at once.
   std::optional<Part> take(std::size_t rank) {
     const std::lock_guard lock(mutex_);
     if (next_ == count_ || is_closed_ || held_.at(rank)) return std::nullopt;
     const std::size_t left = count_ - next_;
-    const std::size_t grains = std::max<std::size_t>(left / (2 * held_.size() * grain_), 1);
-    held_[rank] = Part{next_, std::min(grains * grain_, left)};
+    has_leader_joined_ = has_leader_joined_ || rank == 0;
+    const std::size_t grains = has_leader_joined_ ? left / (2 * held_.size() * grain_) : 0;
+    held_[rank] = Part{next_, std::min(std::max<std::size_t>(grains, 1) * grain_, left)};
     next_ += held_[rank]->count;
     return held_[rank];
   }
@@ -39,6 +41,12 @@ class Ledger {
     is_closed_ = is_closed_ || !passed;
   }
 
+  // By rank 0 alone. No part counts then.
+  void record_all_passed() {
+    const std::lock_guard lock(mutex_);
+    is_closed_ = has_passed_at_once_ = true;
+  }
+
   // Deals out no more.
   void close() {
     const std::lock_guard lock(mutex_);
@@ -47,7 +55,7 @@ class Ledger {
 
   // These are for when no rank is at work.
   std::optional<Part> first_failed() const { return first_failed_; }
-  bool has_all_passed() const { return passed_ == count_; }
+  bool has_all_passed() const { return has_passed_at_once_ || passed_ == count_; }
 
  private:
   const std::size_t count_, grain_;
@@ -55,7 +63,7 @@ class Ledger {
   std::vector<std::optional<Part>> held_;  // by rank
   std::size_t next_ = 0, passed_ = 0;
   std::optional<Part> first_failed_;
-  bool is_closed_ = false;
+  bool is_closed_ = false, has_leader_joined_ = false, has_passed_at_once_ = false;
 };
 
 }  // namespace gbcert::checker::cluster

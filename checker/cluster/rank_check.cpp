@@ -1,5 +1,6 @@
 #include "checker/cluster/rank_check.hpp"
 
+#include "checker/accelerated/division.hpp"
 #include "checker/cluster/disk_shelf.hpp"
 #include "checker/kernel/methods.hpp"
 #include "checker/sha256.hpp"
@@ -37,28 +38,25 @@ class RankCheck {
     if (job.count == 0) return;
     const bool is_shelved = shelf_.serves(certificate);
     if (is_shelved) shelf_.hold(job.divisors, context);
+    // These methods take all sums at once, and are far quicker than any that takes parts.
+    if (options_.fast || (job.is_of_steps && certificate.has_parameters())) {
+      return team_.leave_to_leader([&] { decide_alone_(certificate, job, context, found); });
+    }
     const auto check_in_memory = [&](Part part) {
-      decide_alone_(certificate, part_of(job, part), context,
-                    [&](std::size_t k, auto& remainder) { found(part.first + k, remainder); });
+      const auto sum = [&](std::size_t k) { return job.sum(part.first + k); };
+      (options_.plain ? divide_plainly : divide_separately)(
+          certificate, {job.phase, part.count, sum, job.divisors}, context,
+          [&](std::size_t k, auto& remainder) { found(part.first + k, remainder); });
     };
     const auto check = [&](Part part) {
       if (is_shelved && job.is_of_steps) return shelf_.visit_steps(part, context, check_in_memory);
       check_in_memory(part);
     };
-    const SharedJob shared{name_of(job), job.count, kSumsPerThread * context.threads, check};
-    // These methods for steps take all at once, and are far quicker than the one that takes parts.
-    const bool is_indivisible = job.is_of_steps && (options_.fast || certificate.has_parameters());
-    is_indivisible || job.count <= kSumsPerThread ? team_.leave_to_leader(shared)
-                                                  : team_.share(shared);
+    const auto passes_at_once = [&] {
+      return !options_.plain && sums_proved_together(certificate, job, context) == job.count;
+    };
+    team_.share({name_of(job), job.count, kSumsPerThread * context.threads, check, passes_at_once});
     if (is_shelved) shelf_.tidy();
-  }
-
-  Division part_of(const Division& job, Part part) const {
-    Division piece = job;
-    piece.count = part.count;
-    piece.sum = [&job, part](std::size_t k) { return job.sum(part.first + k); };
-    piece.is_of_steps = job.is_of_steps && part.count == job.count;
-    return piece;
   }
 
   // Ranks speak of sums by number, so they must agree on what each number stands for.

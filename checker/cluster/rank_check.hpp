@@ -11,6 +11,8 @@ struct SharedJob {
   std::string subject;  // equal on two ranks only if their jobs are
   std::size_t count, grain;
   std::function<void(Part)> check;  // throws the failure of the first sum that fails
+  // True if all sums pass by a method that cannot be divided, but is quick where it applies.
+  std::function<bool()> passes_at_once;
 
   // False just if the part is rejected.
   bool passes(Part part) const;
@@ -22,8 +24,8 @@ class Team {
 
   // Returns only if every sum has passed, on some rank.
   virtual void share(const SharedJob& job) = 0;
-  // For a job that is not divided: rank 0 does it alone.
-  virtual void leave_to_leader(const SharedJob& job) = 0;
+  // Runs it on rank 0 alone.
+  virtual void leave_to_leader(const std::function<void()>& work) = 0;
 };
 
 // Equal on two ranks only if they have read the same bytes, to check them in the same mode.

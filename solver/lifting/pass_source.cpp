@@ -86,9 +86,11 @@ void PassSource::gather(const Queue& round, const std::vector<bool>& wanted) {
   }
 }
 
-/// Nobody knows how many will be needed, so little more is risked than has been used.
+/// Nobody knows how many will be needed, so little more is risked than has been used. The first
+/// pass of the next round is left for this rank.
 auto PassSource::passes_ahead() const -> Queue {
   PrimeSource later = primes_;
+  take_primes(later, 1);
   const std::size_t places = 2 * context_.crew->size() * context_.threads();
   return take_primes(later, std::min(places, passes_taken_ + 1));
 }
