@@ -1,0 +1,153 @@
+// Rank 0 verifies nothing for which a helper's account is not in order.
+#include <doctest/doctest.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <condition_variable>
+#include <deque>
+#include <filesystem>
+#include <fstream>
+#include <thread>
+#include <utility>
+
+#include "checker/cluster/ledger.hpp"
+#include "checker/cluster/roles.hpp"
+
+namespace gbcert::test {
+namespace {
+
+using checker::cluster::Ledger, checker::cluster::Note, checker::cluster::Part;
+
+struct Mailbox {
+  std::mutex mutex;
+  std::condition_variable has_arrived;
+  std::deque<process::Ranks::Message> messages;
+};
+
+// One of two ranks, which are threads. `tamper` may change each note of the helper.
+class ThreadRank : public process::Ranks {
+ public:
+  ThreadRank(std::array<Mailbox, 2>& boxes, std::size_t own, std::function<void(Note&)> tamper = {})
+      : boxes_(boxes), own_(own), tamper_(std::move(tamper)) {}
+
+  std::size_t count() const override { return 2; }
+  std::size_t own() const override { return own_; }
+
+  void send(std::size_t to, std::string bytes) override {
+    if (tamper_) {
+      Note note = Note::from(bytes);
+      tamper_(note);
+      bytes = note.bytes();
+    }
+    const std::lock_guard lock(boxes_[to].mutex);
+    boxes_[to].messages.push_back({own_, std::move(bytes)});
+    boxes_[to].has_arrived.notify_one();
+  }
+
+  Message receive() override {
+    Mailbox& box = boxes_[own_];
+    std::unique_lock lock(box.mutex);
+    box.has_arrived.wait(lock, [&] { return !box.messages.empty(); });
+    Message first = std::move(box.messages.front());
+    box.messages.pop_front();
+    return first;
+  }
+
+  std::optional<Message> receive_if_any() override { std::abort(); }
+  void on_alarm(Alarm) override { std::abort(); }
+  [[noreturn]] void give_up(std::string_view) override { std::abort(); }
+
+ private:
+  std::array<Mailbox, 2>& boxes_;
+  std::size_t own_;
+  std::function<void(Note&)> tamper_;
+};
+
+std::string write_true_steps() {
+  std::string path = std::filesystem::temp_directory_path() / "gbcert-cluster-XXXXXX";
+  close(mkstemp(path.data()));
+  std::ofstream file(path);
+  file << R"({"format": "gbcert", "version": 1, "variables": ["x"], "characteristic": "0",)"
+       << R"("order": "lex", "inputs": ["x"], "members": ["f1"], "steps": [)";
+  for (int k = 0; k < 200; ++k) {
+    file << (k > 0 ? "," : "") << R"({"id": "g)" << k << R"(", "polynomial": "x",)"
+         << R"("cofactors": {"f1": "1"}})";
+  }
+  file << "]}";
+  return path;
+}
+
+// Rank 0 stalls in its first part until the helper has done one, so each has some of the work.
+checker::Outcome outcome_with(const std::function<void(Note&)>& tamper) {
+  const std::string path = write_true_steps();
+  std::array<Mailbox, 2> boxes;
+  std::atomic<int> notes = 0;
+  ThreadRank leader(boxes, 0), helper(boxes, 1, [&](Note&note) {
+    const std::string subject = note.subject;
+    tamper(note);
+    notes += subject == note.subject ? 1 : 2;
+  });
+  std::thread helping([&] {
+    if (checker::cluster::await_file(helper)) checker::cluster::help_check(helper, path, {});
+  });
+  const auto stall = [&](std::string_view phase, std::size_t, std::size_t total) {
+    while (phase == "identity" && total > 0 && notes < 2) std::this_thread::yield();
+  };
+  checker::Outcome outcome{};
+  try {
+    outcome = checker::cluster::lead_check(leader, 0, path, {.progress = stall}, false).outcome;
+  } catch (const checker::Failure& failure) {
+    outcome = failure.outcome;
+  }
+  helping.join();
+  std::filesystem::remove(path);
+  return outcome;
+}
+
+TEST_CASE("ranks: an honest helper's work counts") {
+  std::size_t done = 0;
+  CHECK(outcome_with([&](Note& note) { done += note.part.count; }) == checker::Outcome::kVerified);
+  CHECK(done > 0);
+}
+
+TEST_CASE("ranks: any fault in a helper's account gives no verdict") {
+  const auto report = [](const auto& change) {
+    return [change](Note& note) {
+      if (note.part.count > 0) change(note);
+    };
+  };
+  const std::vector<std::function<void(Note&)>> faults{
+      report([](Note& note) { note.part = {}; }),
+      report([](Note& note) { ++note.part.first; }),
+      report([](Note& note) { ++note.part.count; }),
+      report([](Note& note) { note.passed = false; }),
+      report([](Note& note) { note.subject += '?'; }),
+      [](Note& note) { note.subject += note.kind == Note::kAsk ? "?" : ""; },
+      [](Note& note) { note.subject += note.kind == Note::kEnd ? "?" : ""; },
+      [](Note& note) { note.passed = note.passed && note.kind != Note::kEnd; }};
+  for (std::size_t k = 0; k < faults.size(); ++k) {
+    CAPTURE(k);
+    CHECK(outcome_with(faults[k]) == checker::Outcome::kLimit);
+  }
+}
+
+TEST_CASE("ranks: the ledger deals each sum once, and takes each part back once") {
+  for (const std::size_t count : {1, 16, 17, 1000}) {
+    Ledger ledger(count, 3, 16);
+    std::size_t next = 0;
+    for (std::size_t rank = 1; const auto part = ledger.take(rank); rank = (rank + 1) % 3) {
+      CHECK(part->first == std::exchange(next, next + part->count));
+      CHECK_FALSE(ledger.take(rank));
+      CHECK_FALSE(ledger.has_all_passed());
+      CHECK_THROWS(ledger.record((rank + 1) % 3, *part, true));
+      ledger.record(rank, *part, true);
+      CHECK_THROWS(ledger.record(rank, *part, true));
+    }
+    CHECK(next == count);
+    CHECK(ledger.has_all_passed());
+  }
+}
+
+}  // namespace
+}  // namespace gbcert::test
