@@ -86,13 +86,19 @@ void PassSource::gather(const Queue& round, const std::vector<bool>& wanted) {
   }
 }
 
-/// Nobody knows how many will be needed, so little more is risked than has been used. The first
-/// pass of the next round is left for this rank.
+/// For the helpers, less the share of this rank. Nobody knows how many will be needed, so little
+/// more is risked than has been used.
 auto PassSource::passes_ahead() const -> Queue {
-  PrimeSource later = primes_;
-  take_primes(later, 1);
-  const std::size_t places = 2 * context_.crew->size() * context_.threads();
-  return take_primes(later, std::min(places, passes_taken_ + 1));
+  const std::size_t ranks = context_.crew->size() + 1;
+  const std::size_t count = std::min(2 * ranks * context_.threads(), passes_taken_ + 2);
+  PrimeSource source = primes_;
+  const Queue later = take_primes(source, count);
+  Queue ahead;
+  for (std::size_t k = 0; k < count; ++k) {
+    const std::size_t turn = (passes_taken_ - 1 + k) / context_.threads();
+    if (turn % ranks != 0) ahead.push_back(later[k]);
+  }
+  return ahead;
 }
 
 void PassSource::hand_out(const Queue& queue, const std::vector<bool>& wanted) {

@@ -24,7 +24,7 @@ TEST_CASE("every certificate that a release wrote still verifies") {
       CHECK_MESSAGE(outcome_of(line) == checker::Outcome::kVerified, line);
     }
   }
-  CHECK(count >= 160);
+  CHECK(count >= 260);
 }
 
 TEST_CASE("a certificate cut at any byte is malformed") {
