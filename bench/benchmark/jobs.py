@@ -26,6 +26,11 @@ def singular(script: str) -> list[str]:
     return ["Singular", "-q", "--no-rc", "--cpus=1", "--threads=1", "--flint-threads=1", script]
 
 
+def on_ranks(job: Job, ranks: int) -> Job:
+    program, *arguments = job.command
+    return replace(job, command=["mpirun", "-n", str(ranks), f"{program}-mpi", *arguments])
+
+
 def own_jobs(programs: Path) -> dict[str, Job]:
     def solve(name: str, *more: str, threads: int = 1) -> Job:
         options = ["-o", f"{name}.txt", "--threads", str(threads), *more]
@@ -53,7 +58,13 @@ def own_jobs(programs: Path) -> dict[str, Job]:
         maker = f"certify-{bits}"
         jobs[maker] = replace(certify(maker, f"--char={prime}"), confirmed_by=None)
         jobs[f"exact-{bits}"] = check(maker, f"--char={prime}")
+    for ranks in (1, 2):
+        jobs[f"solve-mpi{ranks}"] = on_ranks(solve(f"solve-mpi{ranks}"), ranks)
+        jobs[f"certify-mpi{ranks}"] = on_ranks(certify(f"certify-mpi{ranks}"), ranks)
+        jobs[f"exact-mpi{ranks}"] = on_ranks(check("certify"), ranks)
+    proved = [str(programs / "gbcheck-verified"), "certify.json", "--skip-buchberger"]
     return jobs | {
+        "verified": Job(proved, needs="certify"),
         "checked": Job([str(programs / "gbcert"), "solve", PROBLEM, "--check"]),
         "lex": certify("lex", "--order", "lex"),
         "lex-solve": replace(solve("lex-solve", "--order", "lex"), confirmed_by="lex"),

@@ -69,6 +69,9 @@ TARGETS = [
     Target("certify at 255 bits", ("certify-255",), "prime field", 12, against="certify"),
     Target("check at 255 bits", ("exact-255",), "prime field", 12, against="exact"),
     Target("solve on two threads", ("solve2",), "all", 0.6, against="solve"),
+    Target("solve on two ranks", ("solve-mpi2",), "all", 0.6, against="solve-mpi1"),
+    Target("certify on two ranks", ("certify-mpi2",), "all", 0.6, against="certify-mpi1"),
+    Target("check on two ranks", ("exact-mpi2",), "all", 0.6, against="exact-mpi1"),
 ]
 
 
