@@ -30,7 +30,7 @@ class Ranks {
 
   // For rank 0: what to do, on another thread, when a helper gives up. An empty one waits.
   virtual void on_alarm(Alarm alarm) = 0;
-  // For a helper: tells rank 0 why, and ends the run with no result.
+  // Tells rank 0 why, and ends the run with no result.
   [[noreturn]] virtual void give_up(std::string_view reason) = 0;
 };
 

@@ -11,7 +11,12 @@ namespace {
 
 int lead(int argc, char** argv, process::Ranks& ranks) {
   const auto check = [&](std::size_t place, const Job& job, const Options& options) {
-    return cluster::lead_check(ranks, place, job.file, options, job.ties->looks_at_steps());
+    try {
+      return cluster::lead_check(ranks, place, job.file, options, job.ties->looks_at_steps());
+    } catch (const std::bad_alloc&) {
+      ranks.give_up("out of memory");  // The helpers are out of step.
+      throw;
+    }
   };
   const int code = run_program(argc, argv, check, &ranks);
   // After a limit a helper may still be at work.
@@ -26,6 +31,7 @@ void help(int argc, char** argv, process::Ranks& ranks) {
   if (!place) return;
   process::prepare_heap();
   const Arguments arguments = parse_arguments(argc, argv).value();
+  if (cluster::is_stream(arguments.manifest)) ranks.give_up("the manifest must be a file");
   const JobList list = jobs_of(arguments);
   when_gmp_runs_out([&] { ranks.give_up("out of memory"); });
   const process::Watchdog watchdog(arguments.limits,

@@ -6,7 +6,10 @@ namespace gbcert::checker::cluster {
 namespace {
 
 Instruction next_instruction(process::Ranks& ranks) {
-  return process::ByteReader(ranks.receive().bytes).next<Instruction>();
+  for (;;) {
+    const auto instruction = process::ByteReader(ranks.receive().bytes).next<Instruction>();
+    if (instruction.kind != Instruction::kDrop) return instruction;
+  }
 }
 
 class Helper : public Team {
@@ -20,11 +23,14 @@ class Helper : public Team {
       if (answer.kind == Instruction::kProceed) return;
       if (answer.kind != Instruction::kWork) limit("rank 0 has stopped it");
       note.part = answer.part;
-      note.passed = job.passes(answer.part);
+      note.result = job.result_of(answer.part);
     }
   }
 
-  void leave_to_leader(const std::function<void()>&) override {}
+  // Rank 0 sends nothing but a kDrop to a helper that has not asked.
+  void poll() override {
+    if (ranks_.receive_if_any()) throw Dropped();
+  }
 
  private:
   process::Ranks& ranks_;
@@ -41,10 +47,11 @@ std::optional<std::size_t> await_file(process::Ranks& ranks) {
 void help_check(process::Ranks& ranks, const std::string& path, const Options& options) {
   Helper helper(ranks);
   const Verdict verdict = check_as_rank(path, options, helper, false);
-  const Note note{.kind = Note::kEnd,
-                  .subject = subject_of(verdict.sha256, options),
-                  .passed = verdict.outcome == Outcome::kVerified,
-                  .trouble = verdict.message};
+  const Note note{
+      .kind = Note::kEnd,
+      .subject = subject_of(verdict.sha256, options),
+      .result = verdict.outcome == Outcome::kVerified ? Result::kPassed : Result::kFailed,
+      .trouble = verdict.message};
   ranks.send(0, note.bytes());
 }
 

@@ -16,33 +16,35 @@ class Leader : public Team {
   }
 
   void share(const SharedJob& job) override {
-    Ledger ledger(job.count, ranks_.count(), job.grain);
+    Ledger& ledger = ledger_.emplace(job.count, ranks_.count(), job.grain);
     auto dealing = std::async(std::launch::async, [&] { deal(job, ledger); });
     try {
       if (job.passes_at_once()) ledger.record_all_passed();
-      while (const auto part = ledger.take(0)) ledger.record(0, *part, job.passes(*part));
+      while (const auto part = ledger.take(0)) ledger.record(0, *part, job.result_of(*part));
     } catch (...) {
       ledger.close();
       throw;
     }
+    recall_vain_work(ledger);
     dealing.get();
 
+    // Doing it again gives the message that one process would give.
+    if (const auto failed = ledger.first_failed()) job.check(*failed);
     if (!trouble_.empty()) limit(trouble_);
-    if (!ledger.has_all_passed()) {
-      // Doing it again gives the message that one process would give.
-      if (const auto failed = ledger.first_failed()) job.check(*failed);
-      limit("the ranks have not accounted for every step and pair");
-    }
+    if (!ledger.has_all_passed()) limit("a rank has failed at steps or pairs that pass on rank 0");
     answer_waiting(Instruction::kProceed);
   }
 
-  void leave_to_leader(const std::function<void()>& work) override { work(); }
+  void poll() override {
+    if (ledger_ && ledger_->works_in_vain(0)) throw Dropped();
+  }
 
   // Waits until every helper has ended. Returns why they do not bear out a verified certificate.
   std::string conclude(const std::string& subject) {
     for (answer_waiting(Instruction::kStop); is_any(kRunning); answer_waiting(Instruction::kStop)) {
       const auto [rank, note] = next_note();
-      if (note.kind == Note::kEnd && note.passed && note.subject == subject) continue;
+      if (note.kind == Note::kEnd && note.result == Result::kPassed && note.subject == subject)
+        continue;
       complain(rank, note);
     }
     return trouble_;
@@ -77,6 +79,13 @@ class Leader : public Team {
                (note.trouble.empty() ? "it has another file, or another mode" : note.trouble);
   }
 
+  void recall_vain_work(Ledger& ledger) {
+    for (std::size_t rank = 1; rank < ranks_.count(); ++rank) {
+      if (!ledger.works_in_vain(rank)) continue;
+      ranks_.send(rank, process::to_bytes(Instruction{Instruction::kDrop}));
+    }
+  }
+
   // Until each helper waits with nothing in hand, or has ended.
   void deal(const SharedJob& job, Ledger& ledger) {
     while (is_any(kRunning)) {
@@ -86,14 +95,16 @@ class Leader : public Team {
         ledger.close();
         continue;
       }
-      if (note.part.count > 0) ledger.record(rank, note.part, note.passed);
+      if (note.part.count > 0) ledger.record(rank, note.part, note.result);
+      if (note.part.count > 0 && note.result == Result::kFailed) recall_vain_work(ledger);
       if (const auto part = ledger.take(rank)) answer(rank, {Instruction::kWork, 0, *part});
     }
   }
 
   process::Ranks& ranks_;
-  std::vector<State> states_;  // by rank
-  std::string trouble_;        // the first
+  std::vector<State> states_;     // by rank
+  std::string trouble_;           // the first
+  std::optional<Ledger> ledger_;  // of the latest job
 };
 
 void tell_helpers(process::Ranks& ranks, const Instruction& instruction) {
@@ -102,12 +113,12 @@ void tell_helpers(process::Ranks& ranks, const Instruction& instruction) {
   }
 }
 
+}  // namespace
+
 bool is_stream(const std::string& path) {
   std::error_code absent;  // which the check itself will report
   return path == "-" || std::filesystem::is_other(path, absent);
 }
-
-}  // namespace
 
 Verdict lead_check(process::Ranks& ranks, std::size_t file, const std::string& path,
                    const Options& options, bool wants_all_lines) {

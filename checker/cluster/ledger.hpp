@@ -32,16 +32,24 @@ class Ledger {
     return held_[rank];
   }
 
-  void record(std::size_t rank, Part part, bool passed) {
+  void record(std::size_t rank, Part part, Result result) {
     const std::lock_guard lock(mutex_);
     if (held_.at(rank) != part) limit("rank " + std::to_string(rank) + " reports others' work");
     held_[rank].reset();
-    if (passed) passed_ += part.count;
-    if (!passed && (!first_failed_ || part.first < first_failed_->first)) first_failed_ = part;
-    is_closed_ = is_closed_ || !passed;
+    if (result == Result::kPassed) passed_ += part.count;
+    if (result != Result::kFailed) return;
+    if (!first_failed_ || part.first < first_failed_->first) first_failed_ = part;
+    is_closed_ = true;
   }
 
-  // By rank 0 alone. No part counts then.
+  // Whether the rank holds a part that can no longer change the outcome.
+  bool works_in_vain(std::size_t rank) {
+    const std::lock_guard lock(mutex_);
+    const std::optional<Part>& part = held_.at(rank);
+    return part && (has_passed_at_once_ || (first_failed_ && first_failed_->first < part->first));
+  }
+
+  // By rank 0 alone. No part that passes counts then.
   void record_all_passed() {
     const std::lock_guard lock(mutex_);
     is_closed_ = has_passed_at_once_ = true;
@@ -55,7 +63,9 @@ class Ledger {
 
   // These are for when no rank is at work.
   std::optional<Part> first_failed() const { return first_failed_; }
-  bool has_all_passed() const { return has_passed_at_once_ || passed_ == count_; }
+  bool has_all_passed() const {
+    return !first_failed_ && (has_passed_at_once_ || passed_ == count_);
+  }
 
  private:
   const std::size_t count_, grain_;

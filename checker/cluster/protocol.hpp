@@ -15,9 +15,13 @@ struct Part {
   bool operator==(const Part&) const = default;
 };
 
-// From rank 0. Each note of kind kAsk gets one answer: kWork, kProceed or kStop.
+// What became of a part, or of a helper's whole check.
+enum class Result : std::uint64_t { kFailed, kDropped, kPassed };
+
+// From rank 0. Each note of kind kAsk gets one answer: kWork, kProceed or kStop. A kDrop may come
+// between them, and says that the part in hand, if any, no longer matters.
 struct Instruction {
-  enum Kind : std::uint64_t { kCheck, kWork, kProceed, kStop, kQuit };
+  enum Kind : std::uint64_t { kCheck, kWork, kProceed, kStop, kDrop, kQuit };
   Kind kind = kQuit;
   std::uint64_t file = 0;  // with kCheck: its place among those that are named
   Part part = {};          // with kWork
@@ -29,14 +33,14 @@ struct Note {
   Kind kind = kEnd;
   std::string subject;  // names the file's bytes and the mode; with kAsk, also each sum of the job
   Part part = {};       // with kAsk: the one that it has done, if any
-  bool passed = false;  // that part, or with kEnd all that it has checked
+  Result result = Result::kFailed;
   std::string trouble = {};
 
-  std::string bytes() const { return process::to_bytes(kind, subject, part, passed, trouble); }
+  std::string bytes() const { return process::to_bytes(kind, subject, part, result, trouble); }
 
   static Note from(std::string_view bytes) {
     Note note;
-    process::ByteReader(bytes).get(note.kind, note.subject, note.part, note.passed, note.trouble);
+    process::ByteReader(bytes).get(note.kind, note.subject, note.part, note.result, note.trouble);
     return note;
   }
 };

@@ -25,6 +25,10 @@ class RankCheck {
       methods_ = *context.methods;
       decide_alone_ = std::exchange(methods_.decide, [this](auto&... call) { decide(call...); });
       context.methods = &methods_;
+      context.progress = [this](auto... status) {
+        team_.poll();
+        if (options_.progress) options_.progress(status...);
+      };
     };
     arrangement.after_rules = [&](Certificate& certificate, const Context& context) {
       if (shelf_.serves(certificate)) shelf_.close(wants_all_lines, context);
@@ -40,7 +44,11 @@ class RankCheck {
     if (is_shelved) shelf_.hold(job.divisors, context);
     // These methods take all sums at once, and are far quicker than any that takes parts.
     if (options_.fast || (job.is_of_steps && certificate.has_parameters())) {
-      return team_.leave_to_leader([&] { decide_alone_(certificate, job, context, found); });
+      const auto all_at_once = [&] {
+        decide_alone_(certificate, job, context, found);
+        return true;
+      };
+      return team_.share({name_of(job), 0, 1, {}, all_at_once});
     }
     const auto check_in_memory = [&](Part part) {
       const auto sum = [&](std::size_t k) { return job.sum(part.first + k); };
@@ -78,13 +86,14 @@ class RankCheck {
 
 }  // namespace
 
-bool SharedJob::passes(Part part) const {
+Result SharedJob::result_of(Part part) const {
   try {
     check(part);
-    return true;
-  } catch (const Failure& failure) {
-    if (failure.outcome != Outcome::kRejected) throw;
-    return false;
+    return Result::kPassed;
+  } catch (const Failure&) {
+    return Result::kFailed;
+  } catch (const Dropped&) {
+    return Result::kDropped;
   }
 }
 

@@ -14,9 +14,11 @@ struct SharedJob {
   // True if all sums pass by a method that cannot be divided, but is quick where it applies.
   std::function<bool()> passes_at_once;
 
-  // False just if the part is rejected.
-  bool passes(Part part) const;
+  Result result_of(Part part) const;
 };
+
+// Ends the work on a part that no longer matters.
+struct Dropped : std::exception {};
 
 class Team {
  public:
@@ -24,8 +26,8 @@ class Team {
 
   // Returns only if every sum has passed, on some rank.
   virtual void share(const SharedJob& job) = 0;
-  // Runs it on rank 0 alone.
-  virtual void leave_to_leader(const std::function<void()>& work) = 0;
+  // Called often, by one thread at a time. During a part it may throw Dropped.
+  virtual void poll() = 0;
 };
 
 // Equal on two ranks only if they have read the same bytes, to check them in the same mode.

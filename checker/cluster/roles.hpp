@@ -6,6 +6,9 @@
 
 namespace gbcert::checker::cluster {
 
+// Whether only one process can read it.
+bool is_stream(const std::string& path);
+
 // For rank 0. `file` is the path's place among those that each rank was given. It is verified only
 // if every sum has passed once, and every rank has read the same bytes to the end of the rules.
 Verdict lead_check(process::Ranks& ranks, std::size_t file, const std::string& path,

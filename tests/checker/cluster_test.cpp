@@ -17,7 +17,7 @@
 namespace gbcert::test {
 namespace {
 
-using checker::cluster::Ledger, checker::cluster::Note, checker::cluster::Part;
+using checker::cluster::Ledger, checker::cluster::Note, checker::cluster::Result;
 
 struct Mailbox {
   std::mutex mutex;
@@ -54,7 +54,13 @@ class ThreadRank : public process::Ranks {
     return first;
   }
 
-  std::optional<Message> receive_if_any() override { std::abort(); }
+  std::optional<Message> receive_if_any() override {
+    std::unique_lock lock(boxes_[own_].mutex);
+    if (boxes_[own_].messages.empty()) return std::nullopt;
+    lock.unlock();
+    return receive();
+  }
+
   void on_alarm(Alarm) override { std::abort(); }
   [[noreturn]] void give_up(std::string_view) override { std::abort(); }
 
@@ -121,11 +127,12 @@ TEST_CASE("ranks: any fault in a helper's account gives no verdict") {
       report([](Note& note) { note.part = {}; }),
       report([](Note& note) { ++note.part.first; }),
       report([](Note& note) { ++note.part.count; }),
-      report([](Note& note) { note.passed = false; }),
+      report([](Note& note) { note.result = Result::kFailed; }),
+      report([](Note& note) { note.result = Result::kDropped; }),
       report([](Note& note) { note.subject += '?'; }),
       [](Note& note) { note.subject += note.kind == Note::kAsk ? "?" : ""; },
       [](Note& note) { note.subject += note.kind == Note::kEnd ? "?" : ""; },
-      [](Note& note) { note.passed = note.passed && note.kind != Note::kEnd; }};
+      [](Note& note) { note.result = note.kind == Note::kEnd ? Result::kFailed : note.result; }};
   for (std::size_t k = 0; k < faults.size(); ++k) {
     CAPTURE(k);
     CHECK(outcome_with(faults[k]) == checker::Outcome::kLimit);
@@ -140,13 +147,26 @@ TEST_CASE("ranks: the ledger deals each sum once, and takes each part back once"
       CHECK(part->first == std::exchange(next, next + part->count));
       CHECK_FALSE(ledger.take(rank));
       CHECK_FALSE(ledger.has_all_passed());
-      CHECK_THROWS(ledger.record((rank + 1) % 3, *part, true));
-      ledger.record(rank, *part, true);
-      CHECK_THROWS(ledger.record(rank, *part, true));
+      CHECK_THROWS(ledger.record((rank + 1) % 3, *part, Result::kPassed));
+      ledger.record(rank, *part, Result::kPassed);
+      CHECK_THROWS(ledger.record(rank, *part, Result::kPassed));
     }
     CHECK(next == count);
     CHECK(ledger.has_all_passed());
   }
+}
+
+TEST_CASE("ranks: a part that fails outweighs the rest, and makes later ones vain") {
+  Ledger ledger(100, 4, 16);
+  ledger.take(1);
+  const auto second = ledger.take(2);
+  ledger.take(3);
+  ledger.record(2, second.value(), Result::kFailed);
+  CHECK_FALSE(ledger.works_in_vain(1));
+  CHECK(ledger.works_in_vain(3));
+  CHECK_FALSE(ledger.take(2));
+  ledger.record_all_passed();
+  CHECK_FALSE(ledger.has_all_passed());
 }
 
 }  // namespace

@@ -195,6 +195,22 @@ def test_a_rank_with_another_file_gives_no_verdict(folder, proof, change, has_st
 
 def test_a_stream_is_refused():
     assert "must be a file" in on_ranks(2, CHECKER, "-", status=2).stdout
+    manifest = json.dumps([{"certificate": str(DATA / "conformance/verified/no-inputs.json")}])
+    done = on_ranks(2, CHECKER, "--manifest", "-", stdin=manifest, status=3)
+    assert "the manifest must be a file" in done.stdout
+
+
+@pytest.mark.parametrize("mode", ["--plain", "--fast"])
+@pytest.mark.parametrize("later", ["x^16777216", "z^16777216"], ids=["endless", "limit"])
+def test_what_follows_a_failure_does_not_hide_it(folder, mode, later):
+    """Dividing the later inputs takes hours, or an exponent beyond the limit."""
+    inputs = ["z-y^16777216", "x-y-1", "y", *["0"] * 13, *[later] * 48]
+    steps = [{"id": "g", "polynomial": "1", "cofactors": {}}] * (mode == "--fast")
+    ring = {"variables": list("zxy"), "characteristic": "32003", "order": "lex"}
+    claim = {"inputs": inputs, "steps": steps, "basis": ["f1", "f2"]}
+    (folder / "c.json").write_text(json.dumps({"format": "gbcert", "version": 1} | ring | claim))
+    options = ["c.json", mode, "--threads=1", "--timeout=100"]
+    assert on_ranks(3, CHECKER, *options, status=1).stdout == gbcheck(*options, status=1).stdout
 
 
 @pytest.mark.parametrize("limit", ["--timeout=0.02", "--max-memory=1M"])
