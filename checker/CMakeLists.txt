@@ -11,11 +11,6 @@ find_package(CLI11 REQUIRED)
 
 gbcert_library(kernel
   kernel/certificate_reader.cpp
-  kernel/decision/exhaustion.cpp
-  kernel/decision/range.cpp
-  kernel/decision/reader.cpp
-  kernel/decision/roots.cpp
-  kernel/decision/rules.cpp
   kernel/division.cpp
   kernel/lemma_claim.cpp
   kernel/lemma_rules.cpp
@@ -25,9 +20,27 @@ gbcert_library(kernel
   kernel/polynomial_rules.cpp
   kernel/rules.cpp
   kernel/standard_monomials.cpp
+  kernel/decision/exhaustion.cpp
+  kernel/decision/range.cpp
+  kernel/decision/reader.cpp
+  kernel/decision/roots.cpp
+  kernel/decision/rules.cpp
+  kernel/fields/exceptions.cpp
+  kernel/fields/field_rules.cpp
+  kernel/fields/pseudo_division.cpp
+  kernel/fields/scalars.cpp
+  kernel/roots/completeness.cpp
+  kernel/roots/methods.cpp
+  kernel/roots/reader.cpp
+  kernel/roots/real_rules.cpp
+  kernel/roots/rules.cpp
+  kernel/roots/substitution.cpp
+  kernel/roots/univariate.cpp
+
   accelerated/accelerators.cpp
   accelerated/digit_products.cpp
   accelerated/division.cpp
+  accelerated/divisor_masks.cpp
   accelerated/lane_integers.cpp
   accelerated/lane_sums.cpp
   accelerated/long_division.cpp
@@ -36,26 +49,30 @@ gbcert_library(kernel
   accelerated/normal_forms.cpp
   accelerated/packed_monomials.cpp
   accelerated/race.cpp
+  accelerated/reading.cpp
   accelerated/reduction_plan.cpp
+  accelerated/shared_coefficients.cpp
   accelerated/short_words.cpp
+  accelerated/threads.cpp
   accelerated/word_forms.cpp
   accelerated/word_products.cpp
   accelerated/word_sums.cpp
-  accelerated/divisor_masks.cpp
-  accelerated/reading.cpp
-  accelerated/shared_coefficients.cpp
-  accelerated/threads.cpp
+  accelerated/fields/scalar_products.cpp
+  accelerated/roots/fixed_point.cpp
+  accelerated/roots/kronecker.cpp
+  accelerated/roots/methods.cpp
+  accelerated/roots/subdivision.cpp
+
   randomised/dividend_trials.cpp
   randomised/entropy.cpp
   randomised/randomised.cpp
   randomised/step_trials.cpp
+
   check.cpp
   plain_polynomials.cpp)
 target_link_libraries(gbcert_kernel
   PUBLIC $<BUILD_INTERFACE:Boost::headers> Threads::Threads
   PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> OpenSSL::Crypto)
-add_subdirectory(kernel/roots)
-add_subdirectory(accelerated/roots)
 if(GBCERT_CPP_INT)
   target_compile_definitions(gbcert_kernel PUBLIC $<BUILD_INTERFACE:GBCERT_CPP_INT>)
 else()
@@ -70,6 +87,7 @@ gbcert_library(checker
   ties/constraints.cpp
   ties/evaluation.cpp
   ties/faults.cpp
+  ties/fields/field_values.cpp
   ties/growth.cpp
   ties/hilbert.cpp
   ties/orders.cpp
@@ -81,9 +99,6 @@ gbcert_library(checker
 target_link_libraries(gbcert_checker PRIVATE
   gbcert_kernel gbcert_common $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_compile_options(gbcert_checker PRIVATE $<$<CONFIG:Release>:-O1>)
-
-add_subdirectory(kernel/fields)
-add_subdirectory(ties/fields)
 
 # Sharing a check among ranks. It knows nothing of MPI, and only gbcheck-mpi and the tests link it.
 add_library(gbcert_checker_cluster STATIC EXCLUDE_FROM_ALL

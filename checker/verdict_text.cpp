@@ -6,6 +6,7 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "checker/kernel/decision/decision.hpp"
 #include "checker/plain_polynomials.hpp"
 #include "checker/ties/constraints.hpp"
 #include "checker/ties/fields/field_values.hpp"

@@ -94,7 +94,7 @@ std::optional<Solution> solve_by_counting(Problem& problem, const SolveOptions& 
   unproved.certify = false;
   Solution converted = solve(problem, unproved, context);
   if (!converted.statistics.changed_order) return std::nullopt;
-  Problem graded = grevlex_twin(problem);
+  Problem graded = under_grevlex(problem);
   Solution proved = solve(graded, options, context);
   return change_order(std::move(proved), graded.ring.monomials, std::move(converted),
                       ring.monomials);

@@ -21,13 +21,4 @@ Invariants invariants_of(Ring& ring, const Proof& proof) {
   return {hilbert_series(table, std::move(leads)), is_graded};
 }
 
-Problem under_grevlex(const Problem& problem) {
-  const Ring& ring = problem.ring;
-  Problem graded{{ring.variables, ring.field, MonomialTable(ring.variables.size(), {})}, {}};
-  for (const Polynomial& input : problem.inputs) {
-    graded.inputs.push_back(carried_over(input, ring, graded.ring));
-  }
-  return graded;
-}
-
 }  // namespace gbcert::solver

@@ -16,7 +16,4 @@ struct Invariants {
 
 /// For a proof with a basis.
 Invariants invariants_of(Ring& ring, const Proof& proof);
-/// The same ideal under an order whose bases give graded invariants.
-Problem under_grevlex(const Problem& problem);
-
 }  // namespace gbcert::solver

@@ -1,4 +1,5 @@
 #include "solver/roots/roots.hpp"
+#include "solver/engines/order_change/conclusion.hpp"
 
 #include "common/errors.hpp"
 #include "solver/questions/invariants.hpp"

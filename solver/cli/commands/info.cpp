@@ -7,6 +7,7 @@
 
 #include "solver/cli/shared/question.hpp"
 #include "solver/derivation/cofactors.hpp"
+#include "solver/engines/order_change/conclusion.hpp"
 #include "solver/fields/questions.hpp"
 #include "solver/fields/solve.hpp"
 #include "solver/fields/text.hpp"

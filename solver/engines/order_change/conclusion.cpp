@@ -72,7 +72,7 @@ void conclude_detour(Solution& solution, const MonomialTable& table, const Solve
   trim_and_sort(proof, table);
 }
 
-Problem grevlex_twin(const Problem& problem) {
+Problem under_grevlex(const Problem& problem) {
   const Ring& ring = problem.ring;
   Problem graded{{ring.variables, ring.field, {ring.variables.size(), {}}}, problem.inputs};
   catch_up(graded.ring.monomials, ring.monomials);

@@ -10,9 +10,9 @@ namespace gbcert::solver {
 void conclude_detour(Solution& solution, const MonomialTable& table, const SolveOptions& options);
 
 /// The problem under grevlex, where each monomial has the handle that it has here.
-Problem grevlex_twin(const Problem& problem);
+Problem under_grevlex(const Problem& problem);
 
-/// Turns a proved solution of `grevlex_twin(problem)` into one of the problem, whose table must
+/// Turns a proved solution of `under_grevlex(problem)` into one of the problem, whose table must
 /// not have grown since. `converted` has its basis, unproved, and finitely many standard monomials.
 Solution change_order(Solution graded, const MonomialTable& graded_table, Solution converted,
                       MonomialTable& table);

@@ -1,1 +1,0 @@
-target_sources(gbcert_checker PRIVATE field_values.cpp)
