@@ -96,10 +96,14 @@ void DiskShelf::lend(Ids ids, const Context& context) {
     lent = lent_outlines_.erase(lent);
   }
   std::erase_if(ids, [&](Id id) { return is_held_[id] || lent_outlines_.contains(id); });
-  for (const Id id : ids) lent_outlines_[id] = lines[id].polynomial;
-  context.for_each("reading", ids.size(), [&](std::size_t k, auto, const Poll&) {
-    lines[ids[k]].polynomial = polynomial(ids[k]);
-  });
+  // Reading may be cut short, and then no outline may pass for a whole polynomial.
+  std::vector<Polynomial> whole(ids.size());
+  context.for_each("reading", ids.size(),
+                   [&](std::size_t k, auto, const Poll&) { whole[k] = polynomial(ids[k]); });
+  for (std::size_t k = 0; k < ids.size(); ++k) {
+    Polynomial& outline = lent_outlines_[ids[k]];
+    outline = std::exchange(lines[ids[k]].polynomial, std::move(whole[k]));
+  }
 }
 
 // Enough to fill every thread's lanes, and more while the steps are short.

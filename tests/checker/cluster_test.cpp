@@ -11,13 +11,15 @@
 #include <thread>
 #include <utility>
 
+#include "checker/cluster/disk_shelf.hpp"
 #include "checker/cluster/ledger.hpp"
 #include "checker/cluster/roles.hpp"
 
 namespace gbcert::test {
 namespace {
 
-using checker::cluster::Ledger, checker::cluster::Note, checker::cluster::Result;
+using checker::cluster::Ledger, checker::cluster::Note, checker::cluster::Part,
+    checker::cluster::Result;
 
 struct Mailbox {
   std::mutex mutex;
@@ -137,6 +139,27 @@ TEST_CASE("ranks: any fault in a helper's account gives no verdict") {
     CAPTURE(k);
     CHECK(outcome_with(faults[k]) == checker::Outcome::kLimit);
   }
+}
+
+TEST_CASE("ranks: a batch is whole, wherever the one before it was cut short") {
+  using checker::Certificate, checker::Context;
+  const std::string path = write_true_steps();
+  for (int patience = 1; patience < 40; ++patience) {
+    checker::cluster::DiskShelf shelf;
+    const auto visit_twice = [&](Certificate& certificate, const std::string&, Context& context) {
+      shelf.open(certificate, context);
+      Context impatient = context;
+      impatient.progress = [left = patience](auto...) mutable {
+        if (--left == 0) throw std::range_error("enough");
+      };
+      CHECK_THROWS(shelf.visit_steps({0, 20}, impatient, [](Part) {}));
+      shelf.visit_steps({0, 20}, context, [&](Part) {
+        for (checker::Id id = 1; id <= 20; ++id) CHECK(!certificate.polynomial(id).is_zero());
+      });
+    };
+    checker::check_file(path, {}, {.shelf = &shelf, .before_rules = visit_twice});
+  }
+  std::filesystem::remove(path);
 }
 
 TEST_CASE("ranks: the ledger deals each sum once, and takes each part back once") {
