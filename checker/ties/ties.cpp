@@ -104,10 +104,6 @@ void Ties::read_files(const Options& options, std::vector<std::string>& notes) {
   }
 }
 
-TiedVerdict Ties::check(const std::string& certificate_path, const Options& options) {
-  return tie([&] { return check_file(certificate_path, options); }, options);
-}
-
 TiedVerdict Ties::check(std::istream& certificate, const Options& options) {
   return tie([&] { return checker::check(certificate, options); }, options);
 }

@@ -70,7 +70,6 @@ class Ties {
   explicit Ties(Demands demands) : demands_(std::move(demands)) {}
 
   // Verified only if the certificate is, and meets every demand.
-  TiedVerdict check(const std::string& certificate_path, const Options& options);
   TiedVerdict check(std::istream& certificate, const Options& options);
   TiedVerdict tie(const std::function<Verdict()>& check_alone, const Options& options);
 
