@@ -17,6 +17,9 @@ class ByteWriter {
  public:
   template <class... Values>
   ByteWriter& put(const Values&... values) {
+    // Growing by steps would touch twice the memory, and fresh pages are dear.
+    const std::size_t size = bytes_.size() + (size_of(values) + ...);
+    if (size > bytes_.capacity()) bytes_.reserve(size + size / 8);
     (put_one(values), ...);
     return *this;
   }
@@ -24,6 +27,19 @@ class ByteWriter {
   std::string take() { return std::move(bytes_); }
 
  private:
+  template <class Value>
+  static std::size_t size_of(const Value& value) {
+    if constexpr (!std::ranges::range<Value>) {
+      return sizeof value;
+    } else if constexpr (!std::ranges::range<std::ranges::range_value_t<Value>>) {
+      return sizeof(std::uint64_t) + value.size() * sizeof(std::ranges::range_value_t<Value>);
+    } else {
+      std::size_t size = sizeof(std::uint64_t);
+      for (const auto& item : value) size += size_of(item);
+      return size;
+    }
+  }
+
   template <class Value>
   void put_one(const Value& value) {
     if constexpr (!std::ranges::range<Value>) {

@@ -17,10 +17,13 @@ gbcert_library(solver
 
   certificate/cofactor_text.cpp
   certificate/conversion.cpp
+  certificate/fraction_text.cpp
+  certificate/item_writer.cpp
   certificate/json_span.cpp
   certificate/packer.cpp
   certificate/polynomial_text.cpp
   certificate/reader.cpp
+  certificate/shared_spelling.cpp
   certificate/term_reader.cpp
   certificate/writer.cpp
 
@@ -52,9 +55,9 @@ gbcert_library(solver
   export/singular.cpp
   export/sympy.cpp
 
-  lifting/crew.cpp
   lifting/learn.cpp
   lifting/lift.cpp
+  lifting/pass_orders.cpp
   lifting/pass_source.cpp
   lifting/primes.cpp
   lifting/reconstruction.cpp
@@ -84,6 +87,7 @@ gbcert_library(solver
   report/staircase.cpp
 
   runtime/context.cpp
+  runtime/crew.cpp
 
   library.cpp
   solve.cpp

@@ -48,6 +48,21 @@ Solution lift_and_advise(Lifting& lifting, const SolveOptions& options, const Co
   return solution;
 }
 
+Solution finish_lift(const Learned& learned, Lifting& lifting, const SolveOptions& options,
+                     const LiftingTask& task) {
+  const bool has_choice = options.certify && options.compact && !options.goal &&
+                          !options.inputs_are_generators &&
+                          !learned.outcome.statistics.changed_order;
+  if (!has_choice) return lift_and_advise(lifting, options, task.context);
+  // The routes read leads off the steps, which a detour has left under grevlex.
+  std::optional<Learned> sorted;
+  if (learned.outcome.statistics.mixes_orders) {
+    sorted = Learned{learned.field, learned.outcome};
+    for (auto& step : sorted->outcome.draft.steps) sort_terms(step.polynomial, task.table);
+  }
+  return cheapest_proof(sorted ? *sorted : learned, lifting, task);
+}
+
 Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& table,
                           const SolveOptions& options, const Context& context) {
   PrimeSource primes(inputs);
@@ -56,21 +71,15 @@ Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& tab
     const Task<WordField> task{field, table, start, options, context, true, false};
     return run_engine(task);
   };
-  const Learned learned = learn(run, inputs, table, primes);
-  Lifting lifting(learned, inputs, steps_to_prove(learned.outcome, options.certify), {}, primes,
-                  context);
-  const bool has_choice = options.certify && options.compact && !options.goal &&
-                          !options.inputs_are_generators &&
-                          !learned.outcome.statistics.changed_order;
-  if (!has_choice) return lift_and_advise(lifting, options, context);
-  // The routes read leads off the steps, which a detour has left under grevlex.
-  std::optional<Learned> sorted;
-  if (learned.outcome.statistics.mixes_orders) {
-    sorted = Learned{learned.field, learned.outcome};
-    for (auto& step : sorted->outcome.draft.steps) sort_terms(step.polynomial, table);
+  for (;;) {
+    Learned learned = learn_unconfirmed(run, inputs, table, primes);
+    Lifting lifting(learned, inputs, steps_to_prove(learned.outcome, options.certify), {}, primes,
+                    context);
+    lifting.give_head_start();
+    if (!confirm(learned, table, primes)) continue;
+    return finish_lift(learned, lifting, options,
+                       {inputs, table, primes, context, options.modular});
   }
-  return cheapest_proof(sorted ? *sorted : learned, lifting,
-                        {inputs, table, primes, context, options.modular});
 }
 
 Solution solve_in_field(Ring& ring, std::span<const Polynomial> inputs, const SolveOptions& options,

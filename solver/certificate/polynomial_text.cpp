@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <cstring>
-
 #include "common/errors.hpp"
 
 namespace gbcert::solver {
@@ -11,22 +9,13 @@ namespace {
 
 constexpr Exponent kMaxWrittenExponent = Exponent{1} << 24;
 
-void append_magnitude(std::string& out, Residue value) {
+void append_natural(std::string& out, Residue value) {
   const fmt::format_int digits(value);
   out.append(digits.data(), digits.size());
 }
 
-void append_magnitude(std::string& out, const mpz_class& value) {
-  mpz_t magnitude;
-  mpz_roinit_n(magnitude, mpz_limbs_read(value.get_mpz_t()),
-               static_cast<mp_size_t>(mpz_size(value.get_mpz_t())));
-  const std::size_t begin = out.size();
-  out.resize(begin + mpz_sizeinbase(magnitude, 10) + 1);
-  out.resize(begin + std::strlen(mpz_get_str(&out[begin], 10, magnitude)));
-}
-
 /// For at most four words.
-void append_magnitude(std::string& out, std::span<const std::uint64_t> words) {
+void append_natural(std::string& out, std::span<const std::uint64_t> words) {
   constexpr std::uint64_t kGroup = 10'000'000'000'000'000'000U;
   constexpr std::size_t kGroupDigits = 19;
   while (words.size() > 1 && words.back() == 0) words = words.first(words.size() - 1);
@@ -38,31 +27,12 @@ void append_magnitude(std::string& out, std::span<const std::uint64_t> words) {
       quotient[k] = static_cast<std::uint64_t>((DoubleWord{rest} << 64 | words[k]) / kGroup);
       rest = words[k] - quotient[k] * kGroup;
     }
-    append_magnitude(out, std::span(quotient).first(words.size()));
+    append_natural(out, std::span(quotient).first(words.size()));
   }
   const fmt::format_int digits(rest);
   if (words.size() > 1 && digits.size() < kGroupDigits)
     out.append(kGroupDigits - digits.size(), '0');
   out.append(digits.data(), digits.size());
-}
-
-void append_denominator(std::string& out, const mpz_class& denominator) {
-  if (denominator == 1) return;
-  out += '/';
-  append_magnitude(out, denominator);
-}
-
-/// One gcd with the product of the numerators leaves only small ones to take for each.
-mpz_class shared_factors(const Fractions& fractions, std::size_t run) {
-  const mpz_class& denominator = fractions.runs[run].denominator;
-  const bool last = run + 1 == fractions.runs.size();
-  const std::size_t end = last ? fractions.size() : fractions.runs[run + 1].begin;
-  mpz_class product = 1;
-  for (std::size_t k = fractions.runs[run].begin; k < end && product != 0; ++k) {
-    product *= fractions.numerators[k];
-    product %= denominator;
-  }
-  return gcd(product, denominator);
 }
 
 }  // namespace
@@ -79,7 +49,7 @@ std::string_view PolynomialSpeller::starred(Monomial monomial) {
         throw common::LimitError("an exponent of " + name + " is above 2^24");
       }
       (monomial_text_ += '*') += name;
-      if (power.exponent > 1) append_magnitude(monomial_text_ += '^', power.exponent);
+      if (power.exponent > 1) append_natural(monomial_text_ += '^', power.exponent);
     });
     spelling.size = monomial_text_.size() - spelling.begin;
   }
@@ -94,30 +64,8 @@ void PolynomialSpeller::select(const Coefficients& coefficients, Form form) {
   selected_ = &coefficients;
   const auto* fractions = std::get_if<Fractions>(&coefficients.storage());
   if (fractions == nullptr) return;
-  denominators_.assign(fractions->runs.size(), {});
-  for (std::size_t run = 0; run < denominators_.size(); ++run) {
-    append_denominator(denominators_[run].text, fractions->runs[run].denominator);
-    denominators_[run].shared = form == Form::kLowestTerms ? shared_factors(*fractions, run) : 1;
-  }
-}
-
-void PolynomialSpeller::append_fraction(std::string& out, const Fractions& fractions,
-                                        std::size_t k) {
-  const std::size_t run = fractions.run_of(k);
-  const mpz_class& numerator = fractions.numerators[k];
-  const Denominator& denominator = denominators_[run];
-  if (denominator.shared != 1) common_ = gcd(numerator, denominator.shared);
-  if (denominator.shared == 1 || common_ == 1) {
-    append_magnitude(out, numerator);
-    out += denominator.text;
-    return;
-  }
-  const auto cancel = [&](const mpz_class& value) -> const mpz_class& {
-    mpz_divexact(cancelled_.get_mpz_t(), value.get_mpz_t(), common_.get_mpz_t());
-    return cancelled_;
-  };
-  append_magnitude(out, cancel(numerator));
-  append_denominator(out, cancel(fractions.runs[run].denominator));
+  const bool is_known = known_ != nullptr && known_->contains(fractions);
+  fraction_speller_.select(*fractions, form, is_known ? &known_->at(fractions) : nullptr);
 }
 
 void PolynomialSpeller::append_term(std::string& out, std::size_t k, Monomial monomial,
@@ -130,13 +78,13 @@ void PolynomialSpeller::append_term(std::string& out, std::size_t k, Monomial mo
   const Coefficients::Storage& storage = selected_->storage();
   if (const auto* residues = std::get_if<std::vector<Residue>>(&storage)) {
     append_sign(false);
-    append_magnitude(out, (*residues)[k]);
+    append_natural(out, (*residues)[k]);
   } else if (const auto* wide = std::get_if<WideResidues>(&storage)) {
     append_sign(false);
-    append_magnitude(out, (*wide)[k]);
+    append_natural(out, (*wide)[k]);
   } else if (const auto* fractions = std::get_if<Fractions>(&storage)) {
     append_sign(fractions->numerators[k] < 0);
-    append_fraction(out, *fractions, k);
+    fraction_speller_.append(out, k);
   } else {
     const Number& number = std::get<std::vector<Number>>(storage)[k];
     append_sign(number < 0);

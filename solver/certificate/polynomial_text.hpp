@@ -5,16 +5,18 @@
 #include <vector>
 
 #include "solver/algebra/polynomial.hpp"
-#include "solver/derivation/coefficients.hpp"
+#include "solver/certificate/fraction_text.hpp"
 
 namespace gbcert::solver {
 
 /// Remembers the spelling of monomials and denominators, which recur. For one thread.
 class PolynomialSpeller {
  public:
-  enum class Form { kAsStored, kLowestTerms };
+  using Form = FractionForm;
 
-  explicit PolynomialSpeller(const Ring& ring) : ring_(ring) {}
+  /// A list that is `known` when it is selected must be so in the form that is asked for.
+  explicit PolynomialSpeller(const Ring& ring, const KnownNumerals* known = nullptr)
+      : ring_(ring), known_(known) {}
 
   void append_monomial(std::string& out, Monomial monomial);
   void append_polynomial(std::string& out, const BasicPolynomial<Coefficients>& polynomial,
@@ -30,21 +32,15 @@ class PolynomialSpeller {
     std::size_t begin = 0;
     std::size_t size = 0;
   };
-  struct Denominator {
-    std::string text;
-    mpz_class shared;  // Every factor that it has in common with a numerator divides this.
-  };
 
   std::string_view starred(Monomial monomial);
-  void append_fraction(std::string& out, const Fractions& fractions, std::size_t k);
 
   const Ring& ring_;
+  const KnownNumerals* known_;
   std::string monomial_text_;
   std::vector<Spelling> spellings_;
   const Coefficients* selected_ = nullptr;
-  std::vector<Denominator> denominators_;
-  mpz_class common_;
-  mpz_class cancelled_;
+  FractionSpeller fraction_speller_;
 };
 
 std::string to_text(const Ring& ring, const Polynomial& polynomial);

@@ -7,32 +7,13 @@
 #include <numeric>
 
 #include "solver/certificate/cofactor_text.hpp"
+#include "solver/certificate/item_writer.hpp"
 #include "solver/certificate/packer.hpp"
 
 namespace gbcert::solver {
 namespace {
 
 using Form = PolynomialSpeller::Form;
-
-/// Spells items on all threads, a few at a time, and passes them on in order.
-template <class Spell>
-void write_items(const Ring& ring, std::size_t count, const Context& context, const TextSink& sink,
-                 Spell spell) {
-  constexpr std::size_t kItemsPerThread = 8;
-  std::vector<PolynomialSpeller> spellers(context.threads(), PolynomialSpeller(ring));
-  std::vector<std::string> texts(context.threads() == 1 ? 1 : kItemsPerThread * context.threads());
-  for (std::size_t first = 0; first < count; first += texts.size()) {
-    context.report(fmt::format("writing {} of {}", first + 1, count));
-    const std::size_t items = std::min(texts.size(), count - first);
-    context.for_each(items, [&](std::size_t k, std::size_t worker) {
-      std::string text = std::move(texts[k]);  // Neighbours in `texts` share a cache line.
-      text.clear();
-      spell(text, spellers[worker], first + k);
-      texts[k] = std::move(text);
-    });
-    for (std::size_t k = 0; k < items; ++k) sink(texts[k]);
-  }
-}
 
 std::string order_json(const MonomialOrder& order) {
   constexpr std::array kNames{"lex", "deglex", "grevlex"};
@@ -94,10 +75,10 @@ class CertificateWriter {
 
   void write() {
     sink_(header() + field() + table() + "\"inputs\": [");
-    write_items(ring_, proof_.input_count, context_, sink_,
-                [&](std::string& out, PolynomialSpeller& speller, Id id) {
-                  append_readably(out += id == 0 ? "\n" : ",\n", speller, proof_.steps[id]);
-                });
+    const auto spell_input = [&](std::string& out, PolynomialSpeller& speller, Id id) {
+      append_readably(out += id == 0 ? "\n" : ",\n", speller, proof_.steps[id]);
+    };
+    write_items(ring_, {proof_.input_count, spell_input}, context_, sink_);
     sink_("\n],\n\"steps\": [");
     auto next = static_cast<Id>(proof_.input_count);
     bool first = true;
@@ -158,27 +139,37 @@ class CertificateWriter {
     packer_ ? packer_->append_polynomial(out, step) : append_readably(out, speller, step);
   }
 
+  void append_step(std::string& out, PolynomialSpeller& speller, const Derivation& within, Id id,
+                   bool first) const {
+    open_entry(out, speller, within, id, first);
+    if (field_ != nullptr && field_->scales.contains(id)) {
+      out += R"(, "scale": ")" + field_->scales.at(id) + '"';
+    }
+    out += R"(, "cofactors": )";
+    const Step& step = within.proof.steps[id];
+    if (!packer_) {
+      const auto append_id = [&](std::string& text, Id used) { within.append_id(text, used); };
+      append_cofactors(out, speller, step, append_id);
+    } else if (within.outer == nullptr) {
+      packer_->append_cofactors(out, step.multiples, step.multipliers);
+    } else {
+      packer_->append_cofactors(out, within.by_place(step.multiples), step.multipliers);
+    }
+    out += '}';
+  }
+
   /// `first` says that nothing precedes them in their list.
   void write_steps(const Derivation& within, Id begin, Id end, bool first) const {
-    const auto append_id = [&](std::string& out, Id id) { within.append_id(out, id); };
-    write_items(ring_, end - begin, context_, sink_,
-                [&](std::string& out, PolynomialSpeller& speller, Id k) {
-                  open_entry(out, speller, within, begin + k, first && k == 0);
-                  if (field_ != nullptr && field_->scales.contains(begin + k)) {
-                    out += R"(, "scale": ")" + field_->scales.at(begin + k) + '"';
-                  }
-                  out += R"(, "cofactors": )";
-                  const Step& step = within.proof.steps[begin + k];
-                  if (!packer_) {
-                    append_cofactors(out, speller, step, append_id);
-                  } else if (within.outer == nullptr) {
-                    packer_->append_cofactors(out, step.multiples, step.multipliers);
-                  } else {
-                    packer_->append_cofactors(out, within.by_place(step.multiples),
-                                              step.multipliers);
-                  }
-                  out += '}';
-                });
+    Items items{end - begin, [&](std::string& out, PolynomialSpeller& speller, Id k) {
+                  append_step(out, speller, within, begin + k, first && k == 0);
+                }};
+    if (!packer_) {
+      items.lists = [&](std::size_t k) {
+        const Step& step = within.proof.steps[begin + k];
+        return std::vector{&step.polynomial.coefficients, &step.multipliers};
+      };
+    }
+    write_items(ring_, items, context_, sink_);
   }
 
   void write_lemma(const Lemma& lemma, Id place) {
@@ -192,12 +183,12 @@ class CertificateWriter {
       head += fmt::format(", \"grading\": [{}]", fmt::join(lemma.grading, ", "));
     if (lemma.truncated) head += ", \"truncated\": true";
     sink_(head + ", \"states\": [");
-    write_items(ring_, lemma.states.size(), context_, sink_,
-                [&](std::string& out, PolynomialSpeller& speller, std::size_t k) {
-                  open_entry(out, speller, main_, lemma.states[k], k == 0);
-                  const bool graded = lemma.route == Lemma::Route::kH;
-                  out += graded ? fmt::format(", \"degree\": {}}}", lemma.degrees[k]) : "}";
-                });
+    const auto spell_state = [&](std::string& out, PolynomialSpeller& speller, std::size_t k) {
+      open_entry(out, speller, main_, lemma.states[k], k == 0);
+      const bool graded = lemma.route == Lemma::Route::kH;
+      out += graded ? fmt::format(", \"degree\": {}}}", lemma.degrees[k]) : "}";
+    };
+    write_items(ring_, {lemma.states.size(), spell_state}, context_, sink_);
     if (const Proof* modular = lemma.derivation.get(); modular != nullptr && is_modular(lemma)) {
       sink_("\n], \"steps\": [");
       write_steps({*modular, &main_, lemma.premises, modular_steps_, place}, modular->input_count,
@@ -281,11 +272,14 @@ void write_certificate(const Ring& ring, const Proof& proof, const Context& cont
 void write_polynomials(const Ring& ring, const Proof& proof, std::span<const Id> ids,
                        const Context& context, const TextSink& sink) {
   if (ids.empty()) sink("0\n");
-  write_items(ring, ids.size(), context, sink,
-              [&](std::string& out, PolynomialSpeller& speller, std::size_t k) {
-                speller.append_polynomial(out, proof.steps[ids[k]].polynomial, Form::kLowestTerms);
-                out += k + 1 < ids.size() ? ",\n" : "\n";
-              });
+  const auto spell = [&](std::string& out, PolynomialSpeller& speller, std::size_t k) {
+    speller.append_polynomial(out, proof.steps[ids[k]].polynomial, Form::kLowestTerms);
+    out += k + 1 < ids.size() ? ",\n" : "\n";
+  };
+  const auto lists = [&](std::size_t k) {
+    return std::vector{&proof.steps[ids[k]].polynomial.coefficients};
+  };
+  write_items(ring, {ids.size(), spell, lists, Form::kLowestTerms}, context, sink);
 }
 
 }  // namespace gbcert::solver

@@ -1,15 +1,16 @@
-// gbcert-mpi: rank 0 is gbcert, and the other ranks take primes of its lifts over Q.
+// gbcert-mpi: rank 0 is gbcert, and the other ranks help with its lifts over Q and their text.
 #include "common/errors.hpp"
 #include "process/heap.hpp"
 #include "process/mpi_ranks.hpp"
+#include "solver/certificate/shared_spelling.hpp"
 #include "solver/cli/program.hpp"
-#include "solver/lifting/crew.hpp"
+#include "solver/lifting/pass_orders.hpp"
 
 namespace gbcert::cli {
 namespace {
 
 int lead(int argc, char** argv, process::Ranks& ranks) {
-  solver::PassCrew crew(ranks);
+  solver::Crew crew(ranks);
   const int code = run_program(argc, argv, {&ranks, crew.size() > 0 ? &crew : nullptr});
   // After a limit a helper may be long at work.
   if (code == common::kExitLimit) process::exit_at_limit();
@@ -19,13 +20,17 @@ int lead(int argc, char** argv, process::Ranks& ranks) {
 
 /// Rank 0 answers for the usage, so a helper reads its own only when there is work.
 void help(int argc, char** argv, process::Ranks& ranks) {
+  process::prepare_heap();
   std::optional<solver::Context> context;
   std::optional<process::Watchdog> watchdog;
-  solver::serve_passes(ranks, [&]() -> const solver::Context& {
-    process::prepare_heap();
-    const Settings settings = parse_command_line(argc, argv, all_commands()).settings;
-    watchdog.emplace(settings.limits, [&](std::string_view reason) { ranks.give_up(reason); });
-    return context.emplace(settings.threads);
+  solver::serve(ranks, [&](solver::Trade trade, std::string_view briefing) {
+    if (!context) {
+      const Settings settings = parse_command_line(argc, argv, all_commands()).settings;
+      watchdog.emplace(settings.limits, [&](std::string_view reason) { ranks.give_up(reason); });
+      context.emplace(settings.threads);
+    }
+    return trade == solver::Trade::kFillPasses ? solver::pass_filler(briefing, *context)
+                                               : solver::fraction_speller(briefing, *context);
   });
 }
 

@@ -19,13 +19,18 @@ namespace gbcert::solver {
 struct Learned {
   WordField field;
   Outcome<WordField> outcome;
-  /// Of that derivation. It has the pass under the source's next primes ready.
+  /// Of that derivation. Once confirmed, it has the pass under the source's next primes ready.
   std::unique_ptr<Replay> replay = nullptr;
 };
 
 using ModularRun = std::function<Outcome<WordField>(const WordField&)>;
 
-/// Repeats the run until its steps hold under other primes too. The inputs must outlive the result.
+/// One run, under a new prime. The inputs must outlive the result.
+Learned learn_unconfirmed(const ModularRun& run, std::span<const Polynomial> inputs,
+                          MonomialTable& table, PrimeSource& primes);
+/// Whether its steps hold under other primes too. Takes from the source only unlucky primes.
+bool confirm(Learned& learned, const MonomialTable& table, PrimeSource& primes);
+/// Both, until a run is confirmed.
 Learned learn(const ModularRun& run, std::span<const Polynomial> inputs, MonomialTable& table,
               PrimeSource& primes);
 

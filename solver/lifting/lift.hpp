@@ -29,6 +29,8 @@ class Lifting {
   std::size_t primes_of_basis() const;
   std::size_t primes() const { return reconstruction_.pass_count() * kPrimeLanes; }
 
+  /// Before the first round, while this rank confirms what it has learned.
+  void give_head_start() { passes_.give_head_start(wanted_); }
   void advance();
   /// From now on only the basis is wanted.
   void give_up_proof();

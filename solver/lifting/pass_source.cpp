@@ -22,12 +22,17 @@ std::vector<PassPrimes> take_primes(PrimeSource& source, std::size_t passes) {
 
 PassSource::PassSource(const Replay& replay, PrimeSource& primes, const Context& context)
     : replay_(replay), primes_(primes), context_(context) {
-  if (context.crew != nullptr) number_ = context.crew->begin_lift();
+  if (context.crew != nullptr) {
+    job_.emplace(*context.crew, Trade::kFillPasses, [&replay] { return replay.program().bytes(); });
+  }
   if (context.store != nullptr) fingerprint_ = process::checksum(replay.program().bytes());
 }
 
-PassSource::~PassSource() {
-  if (context_.crew != nullptr) context_.crew->end_lift(number_);
+void PassSource::give_head_start(const std::vector<bool>& wanted) {
+  if (!job_) return;
+  const Queue ahead = passes_ahead(1);
+  for (const PassPrimes& primes : ahead) load(primes, wanted);
+  hand_out(ahead, wanted);
 }
 
 std::vector<Pass> PassSource::next_round(std::size_t count, const std::vector<bool>& wanted) {
@@ -36,7 +41,7 @@ std::vector<Pass> PassSource::next_round(std::size_t count, const std::vector<bo
   // Primes descend, and another lift may have taken those that we had ready.
   ready_.erase(ready_.upper_bound(round.front()), ready_.end());
   for (const PassPrimes& primes : round) load(primes, wanted);
-  if (context_.crew != nullptr) gather(round, wanted);
+  if (job_) gather(round, wanted);
   fill_here(round, wanted);
 
   std::vector<Pass> passes;
@@ -70,7 +75,7 @@ void PassSource::fill_here(const Queue& queue, const std::vector<bool>& wanted) 
 
 /// This rank takes the first open passes of the round. Helpers take the rest, and then work ahead.
 void PassSource::gather(const Queue& round, const std::vector<bool>& wanted) {
-  const Queue ahead = passes_ahead();
+  const Queue ahead = passes_ahead(round.size());
   for (const PassPrimes& primes : ahead) load(primes, wanted);
   for (take_in(false);;) {
     Queue own, others;
@@ -88,14 +93,15 @@ void PassSource::gather(const Queue& round, const std::vector<bool>& wanted) {
 
 /// For the helpers, less the share of this rank. Nobody knows how many will be needed, so little
 /// more is risked than has been used.
-auto PassSource::passes_ahead() const -> Queue {
+auto PassSource::passes_ahead(std::size_t round_size) const -> Queue {
   const std::size_t ranks = context_.crew->size() + 1;
-  const std::size_t count = std::min(2 * ranks * context_.threads(), passes_taken_ + 2);
+  const std::size_t at_once = std::min(context_.threads(), round_size);
+  const std::size_t count = std::min(2 * ranks * context_.threads(), passes_taken_ + 4);
   PrimeSource source = primes_;
   const Queue later = take_primes(source, count);
   Queue ahead;
   for (std::size_t k = 0; k < count; ++k) {
-    const std::size_t turn = (passes_taken_ - 1 + k) / context_.threads();
+    const std::size_t turn = (passes_taken_ + k) / at_once;
     if (turn % ranks != 0) ahead.push_back(later[k]);
   }
   return ahead;
@@ -109,17 +115,19 @@ void PassSource::hand_out(const Queue& queue, const std::vector<bool>& wanted) {
       replay_.begin(passes.emplace_back(Pass{*next, {}}));
       ordered_.insert(*next);
     }
-    if (!passes.empty()) context_.crew->order(number_, replay_.program(), passes, wanted);
+    if (!passes.empty()) job_->order(order_for(passes, wanted));
   }
 }
 
 void PassSource::take_in(bool wait) {
-  for (Pass& pass : context_.crew->collect(number_, wait)) {
-    ordered_.erase(pass.primes);
-    if (pass.lists.empty()) {
-      doubtful_.insert(pass.primes);
-    } else {
-      ready_[pass.primes] = std::move(pass);
+  for (const std::string& answer : job_->collect(wait)) {
+    for (Pass& pass : passes_in(answer)) {
+      ordered_.erase(pass.primes);
+      if (pass.lists.empty()) {
+        doubtful_.insert(pass.primes);
+      } else {
+        ready_[pass.primes] = std::move(pass);
+      }
     }
   }
 }

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "solver/lifting/crew.hpp"
+#include "solver/lifting/pass_orders.hpp"
 #include "solver/lifting/primes.hpp"
 
 namespace gbcert::solver {
@@ -21,10 +21,9 @@ class PassSource {
  public:
   /// All must outlive it.
   PassSource(const Replay& replay, PrimeSource& primes, const Context& context);
-  PassSource(const PassSource&) = delete;
-  PassSource& operator=(const PassSource&) = delete;
-  ~PassSource();
 
+  /// Sets the helpers to work on the passes after the first, which this rank is about to fill.
+  void give_head_start(const std::vector<bool>& wanted);
   /// The passes under the next primes, less the unlucky ones. No later round may want more lists.
   std::vector<Pass> next_round(std::size_t count, const std::vector<bool>& wanted);
 
@@ -36,7 +35,7 @@ class PassSource {
   void fill_here(const Queue& queue, const std::vector<bool>& wanted);
   void hand_out(const Queue& queue, const std::vector<bool>& wanted);
   void take_in(bool wait);
-  Queue passes_ahead() const;
+  Queue passes_ahead(std::size_t round_size) const;
 
   std::string key_of(const PassPrimes& primes) const;
   void load(const PassPrimes& primes, const std::vector<bool>& wanted);
@@ -44,7 +43,7 @@ class PassSource {
   const Replay& replay_;
   PrimeSource& primes_;
   const Context& context_;
-  PassCrew::LiftNumber number_ = 0;
+  std::optional<Crew::Job> job_;
   std::uint64_t fingerprint_ = 0;  // Of the program, if there is a store.
   std::size_t passes_taken_ = 0;
 

@@ -10,6 +10,8 @@
 namespace gbcert::solver {
 namespace {
 
+constexpr Id kStepsBetweenLooks = 16;
+
 std::vector<LaneResidues> images_of(const Polynomial& polynomial, const Pass& pass) {
   std::vector<LaneResidues> images(polynomial.size());
   for (std::size_t lane = 0; lane < kPrimeLanes; ++lane) {
@@ -80,7 +82,8 @@ bool replay_step(const ReplayProgram& program, Id id, const PrimeBlock& block, P
 
 }  // namespace
 
-bool ReplayProgram::run(Pass& pass, const std::vector<bool>& wanted) const {
+bool ReplayProgram::run(Pass& pass, const std::vector<bool>& wanted,
+                        const std::function<bool()>& goes_on) const {
   std::vector<bool> needed(rows_of_step.size());
   for (auto id = static_cast<Id>(needed.size()); id-- > 0;) {
     needed[id] = needed[id] || wanted[polynomial_list(id)] || wanted[multiplier_list(id)];
@@ -91,8 +94,9 @@ bool ReplayProgram::run(Pass& pass, const std::vector<bool>& wanted) const {
   std::vector<LaneSums> sums(slot_count);
   const PrimeBlock block = block_for(pass, sums);
   for (Id id = 0; id < needed.size(); ++id) {
-    if (needed[id] && !replay_step(*this, id, block, pass, wanted[multiplier_list(id)]))
-      return false;
+    if (goes_on && id % kStepsBetweenLooks == 0 && !goes_on()) return false;
+    if (!needed[id]) continue;
+    if (!replay_step(*this, id, block, pass, wanted[multiplier_list(id)])) return false;
   }
   return true;
 }

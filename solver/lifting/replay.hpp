@@ -2,6 +2,7 @@
 // monomial is multiplied, no divisor is looked for, and no row is reduced in vain.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string>
 #include <vector>
@@ -15,8 +16,9 @@ struct ReplayProgram {
   using Slots = std::vector<std::uint32_t>;
 
   /// Fills at least the `wanted` lists of a pass that has its inputs' lists, or returns false if
-  /// one of its primes is unlucky. Several threads may call it at once.
-  bool run(Pass& pass, const std::vector<bool>& wanted) const;
+  /// one of its primes is unlucky, or once `goes_on` says no. Several threads may call it at once.
+  bool run(Pass& pass, const std::vector<bool>& wanted,
+           const std::function<bool()>& goes_on = {}) const;
 
   std::string bytes() const;
   static ReplayProgram from(std::string_view bytes);

@@ -7,7 +7,7 @@
 
 namespace gbcert::solver {
 
-class PassCrew;
+class Crew;
 class PassStore;
 
 class Context {
@@ -36,8 +36,9 @@ class Context {
   /// different workers, numbered below `threads()`. Tasks do not nest.
   void for_each(std::size_t count, const std::function<void(std::size_t, std::size_t)>& task) const;
 
-  /// For a lift over Q, if not null: other processes that take passes, and a place to keep them.
-  PassCrew* crew = nullptr;
+  /// Other processes that take work, if there are any.
+  Crew* crew = nullptr;
+  /// Where a lift over Q keeps its passes, if anywhere.
   std::shared_ptr<PassStore> store;
 
  private:

@@ -22,7 +22,7 @@ struct Settings {
 /// For rank 0 of gbcert-mpi.
 struct Cluster {
   process::Ranks* ranks = nullptr;
-  solver::PassCrew* crew = nullptr;
+  solver::Crew* crew = nullptr;
 };
 
 /// Prints "gbcert: message" on standard error, made safe for a terminal.
