@@ -8,16 +8,9 @@
 #include <cstring>
 
 #include "common/errors.hpp"
+#include "process/scratch_pattern.hpp"
 
 namespace gbcert::process {
-namespace {
-
-std::string scratch_pattern() {
-  const char* folder = std::getenv("TMPDIR");
-  return std::string(folder != nullptr && *folder != '\0' ? folder : "/tmp") + "/gbcert-XXXXXX";
-}
-
-}  // namespace
 
 ScratchFile::ScratchFile()
     : path_(scratch_pattern()), descriptor_(mkostemp(path_.data(), O_CLOEXEC)) {

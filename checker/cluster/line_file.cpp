@@ -9,6 +9,7 @@
 
 #include "checker/accelerated/limbs.hpp"
 #include "process/bytes.hpp"
+#include "process/scratch_pattern.hpp"
 
 namespace gbcert::checker::cluster {
 namespace {
@@ -19,9 +20,7 @@ namespace {
 }
 
 int open_scratch_file() {
-  const char* folder = std::getenv("TMPDIR");
-  std::string name = folder != nullptr && *folder != '\0' ? folder : "/tmp";
-  name += "/gbcheck-XXXXXX";
+  std::string name = process::scratch_pattern();
   const int descriptor = mkostemp(name.data(), O_CLOEXEC);
   if (descriptor < 0 || unlink(name.c_str()) != 0) fail_on_scratch_file();
   return descriptor;
