@@ -8,18 +8,22 @@
 
 namespace gbcert::checker {
 
-std::size_t sums_proved_together(const Certificate& certificate, const Division& job,
-                                 const Context& context) {
-  using namespace accelerated;
+bool suits_shared_remainders(const Division& job) {
   constexpr std::size_t kFewSums = 32;  // They have too little to share.
-  if (job.count <= kFewSums || job.divisors.empty() || job.whole) return 0;
+  return job.count > kFewSums && !job.divisors.empty() && !job.whole;
+}
+
+std::size_t sums_proved_together(const Certificate& certificate, const Division& job,
+                                 const Context& context, Slice slice) {
+  using namespace accelerated;
+  if (!suits_shared_remainders(job)) return 0;
   const Field& field = certificate.ring.field;
   const auto method = has_words(field) ? rows_proved_by_coordinates : rows_proved_by_normal_forms;
   const auto follow = [&](const ReductionPlan& plan, std::size_t memory, const Spend& spend) {
     return method(field, plan, context, memory, spend);
   };
   return sums_proved_by_plan(long_division_for(certificate, job, context), follow,
-                             has_words(field) ? 4 : 12);
+                             has_words(field) ? 4 : 12, slice);
 }
 
 void divide_separately(const Certificate& certificate, const Division& job, const Context& context,

@@ -24,7 +24,7 @@ LongDivision long_division_for(const Certificate& certificate, const Division& j
 }
 
 std::size_t sums_proved_by_plan(const LongDivision& rival, const PlanFollower& follow,
-                                Work plan_weight) {
+                                Work plan_weight, Slice slice) {
   const Division& job = rival.job;
   Work spent = 0, allowed = kHeadStart;
   const Poll poll = [&] { rival.context.report(job.phase, 0, 0); };
@@ -35,11 +35,13 @@ std::size_t sums_proved_by_plan(const LongDivision& rival, const PlanFollower& f
     if (spent > allowed) throw GiveUp();
   };
   try {
-    const ReductionPlan plan(rival.certificate, job, rival.memory,
-                             [&](Work work) { spend(plan_weight * work); });
-    spent /= plan_weight;
-    const std::size_t rows =
-        follow(plan, rival.memory - std::min(rival.memory, plan.bytes()), spend);
+    // Each slice has the whole plan to make.
+    const Work weight = plan_weight + slice.count - 1;
+    const ReductionPlan plan(
+        rival.certificate, job, rival.memory, [&](Work work) { spend(weight * work); }, slice);
+    spent = spent / weight * slice.count;
+    const std::size_t rows = follow(plan, rival.memory - std::min(rival.memory, plan.bytes()),
+                                    [&](Work work) { spend(slice.count * work); });
     return rows == plan.rows().size() ? job.count : plan.rows()[rows].sum;
   } catch (const GiveUp&) {
     return 0;

@@ -17,7 +17,8 @@ using PlanFollower =
 
 // The number of leading sums that the follower shows to reduce to zero, before it loses the race.
 // Planning and following are expected to cost at least `plan_weight` times the planning alone.
+// The follower of a slice races against the same share of long division.
 std::size_t sums_proved_by_plan(const LongDivision& rival, const PlanFollower& follow,
-                                Work plan_weight);
+                                Work plan_weight, Slice slice = {});
 
 }  // namespace gbcert::checker::accelerated

@@ -6,12 +6,14 @@ namespace gbcert::checker::accelerated {
 namespace {
 
 constexpr std::uint32_t kUnmet = INT32_MAX;
+constexpr std::uint32_t kOutsideSlice = kUnmet - 1;
 
 }  // namespace
 
 ReductionPlan::ReductionPlan(const Certificate& certificate, const Division& job,
-                             std::size_t memory, const Spend& spend)
+                             std::size_t memory, const Spend& spend, Slice slice)
     : phase_(job.phase),
+      slice_(slice),
       divisors_(certificate, shortest_first(certificate, job.divisors)),
       multiples_(certificate, divisors_, kNarrowestFields, memory / 4) {
   while (true) {
@@ -41,7 +43,7 @@ void ReductionPlan::build(const Division& job, std::size_t memory, const Spend& 
     for (std::size_t row = closed; row < rows_.size(); ++row) {
       expand(row);
       spend(multiples_.take_work());
-      if (bytes() > memory || rows_.size() >= kUnmet) throw GiveUp();
+      if (bytes() > memory || rows_.size() + irreducible_count_ >= kUnmet / 2) throw GiveUp();
     }
     std::sort(rows_.begin() + closed, rows_.end(), [&](const Row& a, const Row& b) {
       return a.is_claim() || b.is_claim() ? a.lead < b.lead : table.less(a.lead, b.lead);
@@ -88,8 +90,12 @@ void ReductionPlan::meet(Handle handle, std::size_t sum) {
   if (place.number != kUnmet) return;
   const auto [polynomial, multiplier] = multiples_.reducer_of(handle);
   place.is_reducible = polynomial != nullptr;
-  place.number = place.is_reducible ? rows_.size() : irreducible_count_++;
-  if (!place.is_reducible) return;
+  if (!place.is_reducible) {
+    const bool is_inside = slice_.count == 1 || slice_.holds(multiples_.table().unpack(handle));
+    place.number = is_inside ? irreducible_count_++ : kOutsideSlice;
+    return;
+  }
+  place.number = rows_.size();
   rows_.push_back({polynomial, multiplier, handle, sum, nullptr, 0});
   ++reducer_count_;
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "checker/accelerated/multiples.hpp"
+#include "checker/accelerated/slice.hpp"
 #include "checker/kernel/division.hpp"
 
 namespace gbcert::checker::accelerated {
@@ -23,6 +24,7 @@ class ReductionPlan {
   };
 
   // What is known of a monomial: the number of its reducer's row, or its own among the irreducible.
+  // One of those that lies outside the slice has a number that no pass reaches.
   struct Place {
     std::uint32_t number : 31;
     bool is_reducible : 1;
@@ -30,7 +32,7 @@ class ReductionPlan {
 
   // Gives up if the job has cofactors, or if the plan would take more than `memory` bytes.
   ReductionPlan(const Certificate& certificate, const Division& job, std::size_t memory,
-                const Spend& spend);
+                const Spend& spend, Slice slice = {});
   ReductionPlan(const ReductionPlan&) = delete;
   ReductionPlan& operator=(const ReductionPlan&) = delete;
 
@@ -61,6 +63,7 @@ class ReductionPlan {
   void expand(std::size_t row);
 
   const char* phase_;
+  const Slice slice_;
   const DivisorTrie divisors_;
   Multiples multiples_;
   std::vector<Row> rows_;

@@ -16,11 +16,19 @@ class Helper : public Team {
  public:
   explicit Helper(process::Ranks& ranks) : ranks_(ranks) {}
 
+  std::size_t size() const override { return ranks_.count(); }
+  bool is_led_here() const override { return false; }
+
   void share(const SharedJob& job) override {
+    if (!attempt(job)) limit("rank 0 has stopped it");
+  }
+
+  bool attempt(const SharedJob& job) override {
     for (Note note{Note::kAsk, job.subject};;) {
       ranks_.send(0, note.bytes());
       const Instruction answer = next_instruction(ranks_);
-      if (answer.kind == Instruction::kProceed) return;
+      if (answer.kind == Instruction::kProceed) return true;
+      if (answer.kind == Instruction::kFallBack) return false;
       if (answer.kind != Instruction::kWork) limit("rank 0 has stopped it");
       note.part = answer.part;
       note.result = job.result_of(answer.part);

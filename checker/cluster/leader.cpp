@@ -15,19 +15,18 @@ class Leader : public Team {
     states_[0] = kEnded;
   }
 
-  void share(const SharedJob& job) override {
-    Ledger& ledger = ledger_.emplace(job.count, ranks_.count(), job.grain);
-    auto dealing = std::async(std::launch::async, [&] { deal(job, ledger); });
-    try {
-      if (job.passes_at_once()) ledger.record_all_passed();
-      while (const auto part = ledger.take(0)) ledger.record(0, *part, job.result_of(*part));
-    } catch (...) {
-      ledger.close();
-      throw;
-    }
-    recall_vain_work(ledger);
-    dealing.get();
+  std::size_t size() const override { return ranks_.count(); }
+  bool is_led_here() const override { return true; }
 
+  bool attempt(const SharedJob& job) override {
+    const Ledger& ledger = work_through(job, Ledger::Sought::kAnyFailure);
+    if (!trouble_.empty()) limit(trouble_);
+    answer_waiting(ledger.has_all_passed() ? Instruction::kProceed : Instruction::kFallBack);
+    return ledger.has_all_passed();
+  }
+
+  void share(const SharedJob& job) override {
+    const Ledger& ledger = work_through(job, Ledger::Sought::kFirstFailure);
     // Doing it again gives the message that one process would give.
     if (const auto failed = ledger.first_failed()) job.check(*failed);
     if (!trouble_.empty()) limit(trouble_);
@@ -54,6 +53,20 @@ class Leader : public Team {
   enum State { kRunning, kWaiting, kEnded };
 
   bool is_any(State state) const { return std::ranges::count(states_, state) > 0; }
+
+  const Ledger& work_through(const SharedJob& job, Ledger::Sought sought) {
+    Ledger& ledger = ledger_.emplace(job.count, ranks_.count(), job.grain, sought);
+    auto dealing = std::async(std::launch::async, [&] { deal(job, ledger); });
+    try {
+      while (const auto part = ledger.take(0)) ledger.record(0, *part, job.result_of(*part));
+    } catch (...) {
+      ledger.close();
+      throw;
+    }
+    recall_vain_work(ledger);
+    dealing.get();
+    return ledger;
+  }
 
   std::pair<std::size_t, Note> next_note() {
     const auto [rank, bytes] = ranks_.receive();

@@ -1,5 +1,5 @@
-// Accounts for each sum of a job exactly once. Parts are dealt out in a row, and one is struck off
-// only by the rank that holds it.
+// Accounts for each sum or slice of a job exactly once. Parts are dealt out in a row, and one is
+// struck off only by the rank that holds it.
 #pragma once
 
 #include <algorithm>
@@ -15,18 +15,19 @@ namespace gbcert::checker::cluster {
 // Any thread may call it.
 class Ledger {
  public:
-  // Each part but the last is a multiple of `grain`.
-  Ledger(std::size_t count, std::size_t ranks, std::size_t grain)
-      : count_(count), grain_(grain), held_(ranks) {}
+  enum class Sought { kFirstFailure, kAnyFailure };
 
-  // Parts shrink towards the end, so that the ranks finish together. They are also small until
-  // rank 0 joins in, since it may yet pass all at once.
+  // Each part but the last is a multiple of `grain`.
+  Ledger(std::size_t count, std::size_t ranks, std::size_t grain,
+         Sought sought = Sought::kFirstFailure)
+      : count_(count), grain_(grain), sought_(sought), held_(ranks) {}
+
+  // Parts shrink towards the end, so that the ranks finish together.
   std::optional<Part> take(std::size_t rank) {
     const std::lock_guard lock(mutex_);
     if (next_ == count_ || is_closed_ || held_.at(rank)) return std::nullopt;
     const std::size_t left = count_ - next_;
-    has_leader_joined_ = has_leader_joined_ || rank == 0;
-    const std::size_t grains = has_leader_joined_ ? left / (2 * held_.size() * grain_) : 0;
+    const std::size_t grains = left / (2 * held_.size() * grain_);
     held_[rank] = Part{next_, std::min(std::max<std::size_t>(grains, 1) * grain_, left)};
     next_ += held_[rank]->count;
     return held_[rank];
@@ -46,13 +47,8 @@ class Ledger {
   bool works_in_vain(std::size_t rank) {
     const std::lock_guard lock(mutex_);
     const std::optional<Part>& part = held_.at(rank);
-    return part && (has_passed_at_once_ || (first_failed_ && first_failed_->first < part->first));
-  }
-
-  // By rank 0 alone. No part that passes counts then.
-  void record_all_passed() {
-    const std::lock_guard lock(mutex_);
-    is_closed_ = has_passed_at_once_ = true;
+    if (!part || !first_failed_) return false;
+    return sought_ == Sought::kAnyFailure || first_failed_->first < part->first;
   }
 
   // Deals out no more.
@@ -63,17 +59,16 @@ class Ledger {
 
   // These are for when no rank is at work.
   std::optional<Part> first_failed() const { return first_failed_; }
-  bool has_all_passed() const {
-    return !first_failed_ && (has_passed_at_once_ || passed_ == count_);
-  }
+  bool has_all_passed() const { return !first_failed_ && passed_ == count_; }
 
  private:
   const std::size_t count_, grain_;
+  const Sought sought_;
   std::mutex mutex_;
   std::vector<std::optional<Part>> held_;  // by rank
   std::size_t next_ = 0, passed_ = 0;
   std::optional<Part> first_failed_;
-  bool is_closed_ = false, has_leader_joined_ = false, has_passed_at_once_ = false;
+  bool is_closed_ = false;
 };
 
 }  // namespace gbcert::checker::cluster

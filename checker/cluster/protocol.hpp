@@ -9,7 +9,7 @@
 
 namespace gbcert::checker::cluster {
 
-// Of the sums of one job.
+// Of the sums of one job, or of the slices of their remainders.
 struct Part {
   std::uint64_t first = 0, count = 0;
   bool operator==(const Part&) const = default;
@@ -18,10 +18,10 @@ struct Part {
 // What became of a part, or of a helper's whole check.
 enum class Result : std::uint64_t { kFailed, kDropped, kPassed };
 
-// From rank 0. Each note of kind kAsk gets one answer: kWork, kProceed or kStop. A kDrop may come
-// between them, and says that the part in hand, if any, no longer matters.
+// From rank 0. Each note of kind kAsk gets one answer: kWork, kProceed, kFallBack or kStop. A kDrop
+// may come between them, and says that the part in hand, if any, no longer matters.
 struct Instruction {
-  enum Kind : std::uint64_t { kCheck, kWork, kProceed, kStop, kDrop, kQuit };
+  enum Kind : std::uint64_t { kCheck, kWork, kProceed, kFallBack, kStop, kDrop, kQuit };
   Kind kind = kQuit;
   std::uint64_t file = 0;  // with kCheck: its place among those that are named
   Part part = {};          // with kWork

@@ -44,12 +44,32 @@ class RankCheck {
     if (is_shelved) shelf_.hold(job.divisors, context);
     // These methods take all sums at once, and are far quicker than any that takes parts.
     if (options_.fast || (job.is_of_steps && certificate.has_parameters())) {
-      const auto all_at_once = [&] {
-        decide_alone_(certificate, job, context, found);
-        return true;
-      };
-      return team_.share({name_of(job), 0, 1, {}, all_at_once});
+      if (team_.is_led_here()) decide_alone_(certificate, job, context, found);
+      return team_.share({name_of(job), 0, 1, {}});
     }
+    if (!passes_by_slices(certificate, job, context)) {
+      divide_by_parts(certificate, job, context, found);
+    }
+    if (is_shelved) shelf_.tidy();
+  }
+
+  // Shared remainders need all sums at once, so each rank looks at a slice of every remainder.
+  bool passes_by_slices(const Certificate& certificate, const Division& job,
+                        const Context& context) {
+    if (options_.plain || !suits_shared_remainders(job)) return false;
+    const std::size_t slices = team_.size();
+    const auto check = [&](Part part) {
+      for (std::size_t k = part.first; k < part.first + part.count; ++k) {
+        if (sums_proved_together(certificate, job, context, {k, slices}) == job.count) continue;
+        limit("shared remainders have not settled a slice");
+      }
+    };
+    return team_.attempt({name_of(job) + " in slices", slices, 1, check});
+  }
+
+  void divide_by_parts(const Certificate& certificate, const Division& job, const Context& context,
+                       const Found& found) {
+    const bool reads_from_shelf = job.is_of_steps && shelf_.serves(certificate);
     const auto check_in_memory = [&](Part part) {
       const auto sum = [&](std::size_t k) { return job.sum(part.first + k); };
       (options_.plain ? divide_plainly : divide_separately)(
@@ -57,14 +77,10 @@ class RankCheck {
           [&](std::size_t k, auto& remainder) { found(part.first + k, remainder); });
     };
     const auto check = [&](Part part) {
-      if (is_shelved && job.is_of_steps) return shelf_.visit_steps(part, context, check_in_memory);
+      if (reads_from_shelf) return shelf_.visit_steps(part, context, check_in_memory);
       check_in_memory(part);
     };
-    const auto passes_at_once = [&] {
-      return !options_.plain && sums_proved_together(certificate, job, context) == job.count;
-    };
-    team_.share({name_of(job), job.count, kSumsPerThread * context.threads, check, passes_at_once});
-    if (is_shelved) shelf_.tidy();
+    team_.share({name_of(job), job.count, kSumsPerThread * context.threads, check});
   }
 
   // Ranks speak of sums by number, so they must agree on what each number stands for.

@@ -11,8 +11,6 @@ struct SharedJob {
   std::string subject;  // equal on two ranks only if their jobs are
   std::size_t count, grain;
   std::function<void(Part)> check;  // throws the failure of the first sum that fails
-  // True if all sums pass by a method that cannot be divided, but is quick where it applies.
-  std::function<bool()> passes_at_once;
 
   Result result_of(Part part) const;
 };
@@ -24,6 +22,11 @@ class Team {
  public:
   virtual ~Team() = default;
 
+  virtual std::size_t size() const = 0;
+  virtual bool is_led_here() const = 0;
+
+  // Whether every part has passed, on some rank. It ends as soon as any has not.
+  virtual bool attempt(const SharedJob& job) = 0;
   // Returns only if every sum has passed, on some rank.
   virtual void share(const SharedJob& job) = 0;
   // Called often, by one thread at a time. During a part it may throw Dropped.

@@ -72,23 +72,34 @@ class ThreadRank : public process::Ranks {
   std::function<void(Note&)> tamper_;
 };
 
-std::string write_true_steps() {
+std::string write_certificate(const std::string& rest) {
   std::string path = std::filesystem::temp_directory_path() / "gbcert-cluster-XXXXXX";
   close(mkstemp(path.data()));
-  std::ofstream file(path);
-  file << R"({"format": "gbcert", "version": 1, "variables": ["x"], "characteristic": "0",)"
-       << R"("order": "lex", "inputs": ["x"], "members": ["f1"], "steps": [)";
-  for (int k = 0; k < 200; ++k) {
-    file << (k > 0 ? "," : "") << R"({"id": "g)" << k << R"(", "polynomial": "x",)"
-         << R"("cofactors": {"f1": "1"}})";
-  }
-  file << "]}";
+  std::ofstream(path) << R"({"format": "gbcert", "version": 1, "variables": ["x", "y"],)"
+                      << R"("characteristic": "0", "order": "lex", )" << rest << "}";
   return path;
 }
 
+std::string true_steps() {
+  std::string text = R"("inputs": ["x"], "members": ["f1"], "steps": [)";
+  for (int k = 0; k < 200; ++k) {
+    text += (k > 0 ? R"(, {"id": "g)" : R"({"id": "g)") + std::to_string(k) +
+            R"(", "polynomial": "x", "cofactors": {"f1": "1"}})";
+  }
+  return text + "]";
+}
+
+// Enough inputs for shared remainders. All are multiples of the basis, if the last one is.
+std::string many_inputs(const std::string& last) {
+  std::string text = R"("steps": [], "basis": ["f1"], "inputs": [)";
+  for (int k = 1; k < 40; ++k) text += "\"x^" + std::to_string(k) + "\", ";
+  return text + '"' + last + "\"]";
+}
+
 // Rank 0 stalls in its first part until the helper has done one, so each has some of the work.
-checker::Outcome outcome_with(const std::function<void(Note&)>& tamper) {
-  const std::string path = write_true_steps();
+checker::Outcome outcome_with(const std::function<void(Note&)>& tamper,
+                              const std::string& rest = true_steps()) {
+  const std::string path = write_certificate(rest);
   std::array<Mailbox, 2> boxes;
   std::atomic<int> notes = 0;
   ThreadRank leader(boxes, 0), helper(boxes, 1, [&](Note&note) {
@@ -100,7 +111,8 @@ checker::Outcome outcome_with(const std::function<void(Note&)>& tamper) {
     if (checker::cluster::await_file(helper)) checker::cluster::help_check(helper, path, {});
   });
   const auto stall = [&](std::string_view phase, std::size_t, std::size_t total) {
-    while (phase == "identity" && total > 0 && notes < 2) std::this_thread::yield();
+    const bool is_shared = phase == "identity" || phase == "inputs";
+    while (is_shared && total > 0 && notes < 2) std::this_thread::yield();
   };
   checker::Outcome outcome{};
   try {
@@ -141,9 +153,36 @@ TEST_CASE("ranks: any fault in a helper's account gives no verdict") {
   }
 }
 
+TEST_CASE("ranks: a remainder is found in whichever slice it lies") {
+  std::vector<Part> reported;
+  const auto listen = [&](Note& note) {
+    if (note.part.count > 0) reported.push_back(note.part);
+  };
+  CHECK(outcome_with(listen, many_inputs("x*y")) == checker::Outcome::kVerified);
+  REQUIRE(reported.size() == 1);
+  CHECK(reported.front().count == 1);
+  for (int k = 0; k < 12; ++k) {
+    const std::string rest = many_inputs("x+y^" + std::to_string(k));
+    CHECK(outcome_with(listen, rest) == checker::Outcome::kRejected);
+  }
+}
+
+TEST_CASE("ranks: a slice that nobody has passed sends all sums to long division") {
+  for (const Result result : {Result::kFailed, Result::kDropped}) {
+    for (int k = 0; k < 12; ++k) {
+      bool is_slice = true;
+      const auto withhold = [&](Note& note) {
+        if (note.part.count > 0 && std::exchange(is_slice, false)) note.result = result;
+      };
+      const std::string rest = many_inputs("x+y^" + std::to_string(k));
+      CHECK(outcome_with(withhold, rest) == checker::Outcome::kRejected);
+    }
+  }
+}
+
 TEST_CASE("ranks: a batch is whole, wherever the one before it was cut short") {
   using checker::Certificate, checker::Context;
-  const std::string path = write_true_steps();
+  const std::string path = write_certificate(true_steps());
   for (int patience = 1; patience < 40; ++patience) {
     checker::cluster::DiskShelf shelf;
     const auto visit_twice = [&](Certificate& certificate, const std::string&, Context& context) {
@@ -188,8 +227,16 @@ TEST_CASE("ranks: a part that fails outweighs the rest, and makes later ones vai
   CHECK_FALSE(ledger.works_in_vain(1));
   CHECK(ledger.works_in_vain(3));
   CHECK_FALSE(ledger.take(2));
-  ledger.record_all_passed();
   CHECK_FALSE(ledger.has_all_passed());
+}
+
+TEST_CASE("ranks: a slice that fails makes all others vain") {
+  Ledger ledger(2, 2, 1, Ledger::Sought::kAnyFailure);
+  ledger.take(0);
+  const auto second = ledger.take(1);
+  CHECK_FALSE(ledger.works_in_vain(0));
+  ledger.record(1, second.value(), Result::kFailed);
+  CHECK(ledger.works_in_vain(0));
 }
 
 }  // namespace

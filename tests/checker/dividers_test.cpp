@@ -152,7 +152,7 @@ TEST_CASE("long division finds the kernel's remainders, in lanes or not, in any 
 }
 
 TEST_CASE("shared remainders, exact or at random, stop at the first sum that is not zero") {
-  std::size_t true_jobs = 0, false_jobs = 0;
+  std::size_t true_jobs = 0, false_jobs = 0, slices_that_miss = 0;
   for (int seed = 0; seed < test::scaled_rounds(240); ++seed) {
     CAPTURE(seed);
     RandomRing random(seed);
@@ -186,9 +186,19 @@ TEST_CASE("shared remainders, exact or at random, stop at the first sum that is 
     const std::size_t rows = method(field, plan, context, memory, freely);
     CHECK((rows == plan.rows().size() ? job.count : plan.rows()[rows].sum) ==
           (expected.empty() ? job.count : expected.begin()->first));
+
+    std::size_t rows_in_all_slices = plan.rows().size();
+    for (Slice slice{0, 2 + random.below(4)}; slice.number < slice.count; ++slice.number) {
+      const ReductionPlan sliced(certificate, job, kAmpleMemory, freely, slice);
+      const std::size_t rows_in_slice = method(field, sliced, context, memory, freely);
+      rows_in_all_slices = std::min(rows_in_all_slices, rows_in_slice);
+      slices_that_miss += rows_in_slice > rows ? 1 : 0;
+    }
+    CHECK(rows_in_all_slices == rows);
     CHECK(first_lead(remainders_by(divide, certificate, job)) == expected);
     CHECK(first_lead(remainders_by(divide_at_random, certificate, job)) == expected);
   }
+  CHECK(slices_that_miss > 40);
   CHECK(true_jobs > 40);
   CHECK(false_jobs > 40);
 }
