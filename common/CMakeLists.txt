@@ -6,7 +6,7 @@ gbcert_library(common
   order_text.cpp
   problem.cpp
   variables.cpp
-  dialects/detection.cpp
+  detection.cpp
   dialects/doubtful_lines.cpp
   dialects/doubtful_names.cpp
   dialects/json.cpp
@@ -14,7 +14,7 @@ gbcert_library(common
   dialects/list.cpp
   dialects/macaulay2_output.cpp
   dialects/msolve.cpp
-  dialects/reading.cpp
+  reading.cpp
   dialects/stated_rings.cpp
   dialects/sympy_module.cpp
   scripts/choice.cpp
@@ -40,15 +40,16 @@ gbcert_library(common
   scripts/singular.cpp
   scripts/singular_ring.cpp
   scripts/statements.cpp
-  scripts/symbolic.cpp
+  scripts/script_symbolic.cpp
   scripts/value.cpp
-  scripts/values.cpp
+  scripts/script_values.cpp
   text/factors.cpp
   text/lexer.cpp
   text/polynomial_parser.cpp
   text/printable.cpp
   text/scanner.cpp
   text/source.cpp
+  text/syntax.cpp
   text/unicode.cpp
   text/words.cpp)
 target_link_libraries(gbcert_common PUBLIC fmt::fmt Threads::Threads)

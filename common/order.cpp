@@ -56,8 +56,9 @@ std::string to_json(const Order& order) {
   std::string rows;
   for (const WeightRow& row : order.weights) {
     rows += rows.empty() ? "[" : ", [";
-    for (std::size_t i = 0; i < row.size(); ++i)
+    for (std::size_t i = 0; i < row.size(); ++i) {
       rows += (i > 0 ? "," : "") + std::to_string(row[i]);
+    }
     rows += ']';
   }
   return fmt::format(R"({{"weights": [{}], "ties": "{}"}})", rows, name_of(order.ties));

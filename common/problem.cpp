@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/dialects/reading.hpp"
+#include "common/reading.hpp"
 #include "common/text/characters.hpp"
 #include "common/text/polynomial_parser.hpp"
 
@@ -83,8 +83,9 @@ Problem problem_over(const FieldSymbols& field, const Variables& working, Readin
   if (problem.ordinary_count() == 0) throw InputError(field.position, "this leaves no variables");
   if (problem.variables.names() == working.names()) return problem;
   std::vector<std::uint32_t> index_of;
-  for (const std::string& name : working.names())
+  for (const std::string& name : working.names()) {
     index_of.push_back(problem.variables.find(name).value());
+  }
   for (Expression& each : problem.polynomials) each = each.renumbered(index_of);
   for (Expression& each : problem.disequations) each = each.renumbered(index_of);
   return problem;
@@ -217,8 +218,13 @@ Basis read_basis(const std::shared_ptr<const Source>& source, const Variables& v
   const auto last = variables.spellings().end();
   const auto count = static_cast<std::ptrdiff_t>(symbols.generator ? 1 : symbols.parameters);
   const Variables known(std::vector<std::string>(last - count, last));
-  Reading reading =
-      read_any({source, std::string(dialect), &variables, {}, true, known, symbols.generator});
+  Reading reading = read_any({.source = source,
+                              .dialect = std::string(dialect),
+                              .variables = &variables,
+                              .ideal = {},
+                              .is_basis = true,
+                              .symbols = known,
+                              .symbol_is_generator = symbols.generator});
   if (!reading.disequations.empty()) {
     throw InputError(reading.disequations.front().position(), "a basis holds no disequations");
   }

@@ -22,9 +22,7 @@ class AnfReader {
     }
     std::vector<Expression> lines;
     for (std::string_view text = source_->text(); !text.empty();) {
-      const std::string_view line = text.substr(0, text.find('\n'));
-      text.remove_prefix(std::min(line.size() + 1, text.size()));
-      rest_ = trimmed(line);
+      rest_ = trimmed(take_until(text, '\n'));
       if (!rest_.empty() && !rest_.starts_with('c')) lines.push_back(polynomial());
     }
     if (trimmed(source_->text()).empty()) throw InputError({source_->name()}, "the file is empty");

@@ -55,8 +55,9 @@ std::uint32_t add_fresh_variable(Variables& variables, std::string name, const S
 }
 
 std::string constraint_dialect(const Source& source, const std::string& from_option) {
-  if (!from_option.empty())
+  if (!from_option.empty()) {
     return from_option == "smtlib" || from_option == "anf" ? from_option : "";
+  }
   if (source.has_extension(".smt2") || opens_as_smtlib(source)) return "smtlib";
   return source.has_extension(".anf") ? "anf" : "";
 }

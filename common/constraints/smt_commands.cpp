@@ -76,8 +76,9 @@ class SmtScript {
     while (!tokens_.accept_close()) {
       if (tokens_.at_end()) tokens_.unexpected(tokens_.peek(), "')'");
       if (!tokens_.take().opens()) continue;
-      if (tokens_.peek().is("assert"))
+      if (tokens_.peek().is("assert")) {
         tokens_.fail(tokens_.peek().offset, "a ')' is missing before this");
+      }
       tokens_.skip_rest();
     }
   }
@@ -93,12 +94,14 @@ class SmtScript {
     if (command == "define-sort") return terms_.define_sort(name, sort);
     if (command.starts_with("define")) {
       const SmtValue value = terms_.take_term();
-      if (value.sort != sort)
+      if (value.sort != sort) {
         tokens_.fail(name.offset, name.quoted() + " is not of its stated sort");
+      }
       return terms_.define(name, value);
     }
-    if (sort == SmtSort::kBool)
+    if (sort == SmtSort::kBool) {
       tokens_.fail(name.offset, "a variable of sort 'Bool' is not supported");
+    }
     if (result_.symbols.size() == kMaxVariables) {
       throw LimitError(tokens_.position(name.offset),
                        fmt::format("more than {} variables", kMaxVariables));
@@ -159,8 +162,9 @@ class SmtScript {
     const std::set<std::string> symbols(result_.symbols.begin(), result_.symbols.end());
     for (const std::string& symbol : result_.symbols) {
       std::string name = name_for_symbol(symbol);
-      while (name != symbol && (symbols.contains(name) || result_.variables.find(name)))
+      while (name != symbol && (symbols.contains(name) || result_.variables.find(name))) {
         name += '_';
+      }
       result_.variables.add(name);
     }
   }

@@ -80,8 +80,9 @@ std::optional<SmtValue> SmtTerms::begin_term() {
   }
   const bool is_known = head.is("let") || head.is("!") || is_one_of(head.text, kSmtOperators);
   if (!is_known) tokens_.fail(head.offset, "the operator " + head.quoted() + " is not supported");
-  if (!bindings_[head.text].empty())
+  if (!bindings_[head.text].empty()) {
     tokens_.fail(head.offset, head.quoted() + " has been redefined");
+  }
   open_.push_back({head});
   if (head.is("let")) {
     tokens_.expect_open();
@@ -127,8 +128,9 @@ std::optional<SmtValue> SmtTerms::continue_let(SmtValue value) {
   std::unordered_set<std::string_view> bound;
   for (std::size_t k = 0; k < frame.names.size(); ++k) {
     const SmtToken& name = frame.names[k];
-    if (!bound.insert(name.text).second)
+    if (!bound.insert(name.text).second) {
       tokens_.fail(name.offset, name.quoted() + " is bound twice");
+    }
     bindings_[name.text].push_back(frame.values[k]);
   }
   return std::nullopt;

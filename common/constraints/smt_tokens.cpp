@@ -15,8 +15,9 @@ constexpr std::string_view kSmtWordEnds = " \t\n();|\"";
 // The offset of the next token, or the size of the text.
 std::size_t past_smt_spaces(std::string_view text, std::size_t at) {
   at = text.find_first_not_of(" \t\n", at);
-  while (at != text.npos && text[at] == ';')
+  while (at != text.npos && text[at] == ';') {
     at = text.find_first_not_of(" \t\n", text.find('\n', at));
+  }
   return std::min(at, text.size());
 }
 

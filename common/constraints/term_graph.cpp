@@ -93,8 +93,9 @@ class GraphWriter {
     while (!path.empty()) {
       const GraphTerm& term = graph_.terms[path.back().first];
       const std::uint32_t written = path.back().second++;
-      if (term.kind == Kind::kProduct && written > 1)
+      if (term.kind == Kind::kProduct && written > 1) {
         code.append(Operation::kMultiply, term.offset);
+      }
       if (written < term.operands.size()) {
         path.emplace_back(term.operands[written], 0);
         continue;

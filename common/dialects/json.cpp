@@ -2,8 +2,8 @@
 #include <set>
 
 #include "common/dialects/layout.hpp"
-#include "common/dialects/reading.hpp"
 #include "common/order_text.hpp"
+#include "common/reading.hpp"
 #include "common/text/polynomial_parser.hpp"
 
 namespace gbcert::common {

@@ -88,14 +88,9 @@ void take_items(Lexer& lexer, bool lines_separate, const std::function<void()>& 
 }
 
 void refuse_two_dimensions(const Source& source, std::string_view part) {
-  const auto take_line = [&part] {
-    const std::string_view line = part.substr(0, part.find('\n'));
-    part.remove_prefix(std::min(line.size() + 1, part.size()));
-    return line;
-  };
-  std::string_view upper = take_line();
-  for (std::string_view line = take_line(); !line.empty() || !part.empty();) {
-    const std::string_view lower = take_line();
+  std::string_view upper = take_until(part, '\n');
+  for (std::string_view line = take_until(part, '\n'); !line.empty() || !part.empty();) {
+    const std::string_view lower = take_until(part, '\n');
     if (is_raised_above(upper, line, lower)) {
       throw InputError(
           source.position(source.offset_of(trimmed(upper))),

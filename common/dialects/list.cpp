@@ -100,8 +100,9 @@ class ListReader {
     } else if (lexer_.peek().is("[") || lexer_.peek().is("{") || opens_tuple(lexer_)) {
       take_bracketed();
     } else {
-      if (!request_.is_basis && request_.dialect != "plain")
+      if (!request_.is_basis && request_.dialect != "plain") {
         refuse_header_lines(lexer_, variables_);
+      }
       take_polynomials(true);
     }
   }
@@ -191,8 +192,9 @@ class ListReader {
     PolynomialParser parser(lexer_, variables_, notation(true, survey()));
     std::string label = Lexer(lexer_).take_variable();
     label.resize(label.size() - std::string_view("1]").size());
-    if (!label.ends_with('[') && !label.ends_with("[1,"))
+    if (!label.ends_with('[') && !label.ends_with("[1,")) {
       lexer_.fail("the first entries are missing");
+    }
     while (!lexer_.at_end() && !lexer_.accept_phrase("Auf Wiedersehen .")) {
       const Token start = lexer_.peek();
       const std::string expected = fmt::format("{}{}]", label, reading_.polynomials.size() + 1);
@@ -208,8 +210,9 @@ class ListReader {
     lexer_ = Lexer(request_.source, Syntax::kMacaulay2, lexer_.text_from(lexer_.peek().offset));
     if (at_macaulay2_matrix(lexer_)) {
       if (inferred_ != nullptr) lexer_.fail("list the variables of this matrix with --vars");
-      if (!request_.is_basis && !request_.symbol_is_generator)
+      if (!request_.is_basis && !request_.symbol_is_generator) {
         refuse_doubtful_fractions(lexer_, request_.symbols);
+      }
       reading_.polynomials = take_macaulay2_matrix(
           lexer_, variables_, request_.symbol_is_generator ? 0 : request_.symbols.size());
     } else if (lexer_.accept("ideal")) {

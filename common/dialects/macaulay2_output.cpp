@@ -73,8 +73,9 @@ void refuse_doubtful_fractions(Lexer matrix, const Variables& parameters) {
 std::vector<Expression> take_macaulay2_matrix(Lexer& lexer, const Variables& variables,
                                               std::size_t parameters) {
   Notation notation;
-  if (parameters > 0)
+  if (parameters > 0) {
     notation.first_parameter = static_cast<std::uint32_t>(variables.size() - parameters);
+  }
   notation.words = Words::kShortForm;
   notation.ends_before = [&](const Token& token) { return ends_entry(lexer, token); };
   PolynomialParser parser(lexer, variables, notation);

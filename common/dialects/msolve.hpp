@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "common/dialects/reading.hpp"
+#include "common/reading.hpp"
 
 namespace gbcert::common {
 

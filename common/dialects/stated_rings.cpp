@@ -41,9 +41,10 @@ void take_stated_field(Lexer& lexer, bool integers_mean_rationals, Reading& read
         fmt::format("coefficients in {} are not understood here; keep only the list of polynomials",
                     describe(start)));
   }
-  if (lexer.peek().is("^"))
+  if (lexer.peek().is("^")) {
     lexer.fail(start,
                "this does not say how the field is generated; keep only the list of polynomials");
+  }
 }
 
 // QQ, QQ_I, QQ(u,v) or ZZ[u,v], in which SymPy computes as it does in QQ(u,v).

@@ -2,7 +2,7 @@
 // Each function adds to the reading, and refuses what contradicts an earlier statement.
 #pragma once
 
-#include "common/dialects/reading.hpp"
+#include "common/reading.hpp"
 
 namespace gbcert::common {
 

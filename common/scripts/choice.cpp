@@ -120,8 +120,9 @@ std::string Choice::describe_choice(const Candidate& chosen) const {
                          ? "taking the ideal"
                          : fmt::format("taking the ideal {}", abridge(name));
   text += fmt::format(" of line {}", request_.source->position(chosen.value.origin).line);
-  if (is_requested)
+  if (is_requested) {
     text += fmt::format(", whose basis is asked for on line {}", chosen.position.line);
+  }
   const auto other = std::find_if(requests_.begin(), requests_.end(), [&](const Candidate& each) {
     return !same_problem(chosen, each);
   });

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "common/dialects/reading.hpp"
+#include "common/reading.hpp"
 #include "common/scripts/value.hpp"
 
 namespace gbcert::common {

@@ -88,8 +88,9 @@ class JuliaScript : public Script {
 
   // Of one entry: polynomial_ring(QQ, ["x"]) does, and polynomial_ring(QQ, "x") and QQ["x"] do not.
   static bool returns_vector(Lexer call) {
-    if (!call.take().is_among("polynomial_ring PolynomialRing rational_function_field"))
+    if (!call.take().is_among("polynomial_ring PolynomialRing rational_function_field")) {
       return false;
+    }
     for (int depth = 0; !call.at_end() && !(depth == 1 && call.accept(","));) {
       depth += bracket_step(call.take(), Syntax::kJulia);
     }
@@ -175,8 +176,9 @@ class JuliaScript : public Script {
   }
 
   std::shared_ptr<const ScriptRing> ordered(Order order) const {
-    if (!scope_.ring())
+    if (!scope_.ring()) {
       lexer_.fail(start_, "no polynomial ring that is understood comes before this");
+    }
     ScriptRing ring = *scope_.ring();
     ring.order = std::move(order);
     return std::make_shared<const ScriptRing>(std::move(ring));
@@ -213,8 +215,9 @@ class JuliaScript : public Script {
       block.variables.clear();
       do {
         for (const Expression& entry : take_value().generators) {
-          if (!entry.as_variable() || is_scalar(entry))
+          if (!entry.as_variable() || is_scalar(entry)) {
             throw InputError(entry.position(), "expected a variable");
+          }
           block.variables.push_back(*entry.as_variable());
         }
       } while (!name.text.starts_with('w') && lexer_.accept(","));

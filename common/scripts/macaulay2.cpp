@@ -181,8 +181,9 @@ class Macaulay2Script : public Script {
       value = enter(std::move(ring));
       bind(variables);
     }
-    if (value.shape == Shape::kRing && lexer_.peek().is("/"))
+    if (value.shape == Shape::kRing && lexer_.peek().is("/")) {
       return take_macaulay2_quotient(*this, value);
+    }
     if (value.shape == Shape::kRing || value.shape == Shape::kQuotient) refuse_derived_ring();
     while (value.has_generators() && lexer_.peek().is("+")) {
       const Token plus = lexer_.take();

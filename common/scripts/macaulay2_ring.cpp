@@ -145,8 +145,9 @@ class Macaulay2Order {
       const bool bracketed = lexer_.accept("(");
       const std::int64_t size = script_.take_integer("a number of variables", bracketed);
       if (bracketed) lexer_.expect(")");
-      if (size < 1 || size > builder_.remaining())
+      if (size < 1 || size > builder_.remaining()) {
         lexer_.fail(start, "the ring has not so many variables");
+      }
       add_weights(start, WeightRow(size, 1));
     } else if (lexer_.accept_phrase("Position =>") || lexer_.accept_phrase("MonomialSize =>")) {
       lexer_.take();
@@ -195,8 +196,9 @@ ScriptRing take_macaulay2_ring(Script& script, const ScriptRing& field) {
   lexer.expect("]");
   if (degrees.empty()) degrees.assign(variables.size(), 1);
   if (variables.size() == 0) lexer.fail(start, "the ring has no variables");
-  if (degrees.size() != variables.size())
+  if (degrees.size() != variables.size()) {
     lexer.fail(start, "there must be one degree for each variable");
+  }
 
   Macaulay2Order order(script, lexer, degrees);
   if (!weights.empty()) order.add_weights(start, weights);

@@ -45,8 +45,9 @@ class MagmaScript : public Script {
     Variables variables = take_variables(lexer_);
     if (is_sequence) lexer_.expect("]");
     if (!lexer_.accept_phrase("> :=")) lexer_.fail_expected("'> :='");
-    if (!at_builtin("PolynomialRing PolynomialAlgebra"))
+    if (!at_builtin("PolynomialRing PolynomialAlgebra")) {
       return !is_sequence && take_field(name, variables);
+    }
     lexer_.take();
     lexer_.expect("(");
     const Value field = take_value_of(Shape::kField, "a field");
@@ -68,8 +69,9 @@ class MagmaScript : public Script {
 
   bool take_field(const std::string& name, const Variables& symbols) {
     const std::optional<Value> field = take_magma_field(*this, symbols);
-    if (!field || !field->ring->field)
+    if (!field || !field->ring->field) {
       lexer_.fail(start_, "this is no polynomial ring or field that is understood");
+    }
     lexer_.expect_end();
     assign(name, *field);
     bind_generators(*field, symbols);
@@ -142,8 +144,9 @@ class MagmaScript : public Script {
     if (lexer_.peek().is(",")) lexer_.fail("a basis up to a degree is not supported");
     if (lexer_.accept(":")) {
       do {
-        if (!lexer_.peek().is_among("Al Faugere Dense GlobalModular Homogenize ReduceInitial"))
+        if (!lexer_.peek().is_among("Al Faugere Dense GlobalModular Homogenize ReduceInitial")) {
           fail_option();
+        }
         skip_option_value(lexer_);
       } while (lexer_.accept(","));
     }

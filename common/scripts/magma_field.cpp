@@ -50,8 +50,9 @@ class MagmaFieldCall {
   // With names of its own, it leaves the ring's names to the ring.
   Value take_fractions() {
     const Value ring = script_.take_value_of(Shape::kRing, "a polynomial ring");
-    if (!is_outermost() || names_->names() == ring.ring->variables.names())
+    if (!is_outermost() || names_->names() == ring.ring->variables.names()) {
       return fraction_field(script_, ring);
+    }
     if (names_->size() != ring.ring->variables.size()) lexer_.fail("each variable needs one name");
     return function_field(script_, ring, *names_);
   }

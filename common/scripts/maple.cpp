@@ -195,8 +195,9 @@ class MapleScript : public Script {
     const Token name = lexer_.take();
     lexer_.expect("(");
     const auto add_block = [&](const Value& variables) {
-      if (!variables.same_entries)
+      if (!variables.same_entries) {
         lexer_.fail(name, "a set does not say which variable is largest");
+      }
       OrderBlock& block = blocks.emplace_back();
       block.order.ties = name.is("plex")    ? NamedOrder::kLex
                          : name.is("grlex") ? NamedOrder::kDeglex
@@ -208,7 +209,11 @@ class MapleScript : public Script {
     };
     if (!name.is_among("lexdeg prod")) return add_block(take_entries(")"));
     do {
-      name.is("prod") ? take_order(order, blocks, true) : add_block(take_generators());
+      if (name.is("prod")) {
+        take_order(order, blocks, true);
+      } else {
+        add_block(take_generators());
+      }
     } while (lexer_.accept(","));
     lexer_.expect(")");
   }

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "common/dialects/reading.hpp"
+#include "common/reading.hpp"
 
 namespace gbcert::common {
 

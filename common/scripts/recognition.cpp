@@ -27,8 +27,9 @@ bool is_macaulay2_script(const Request& request) {
     if (tokens[at].starts_line) in_foreign_comment = false;
     in_foreign_comment |=
         tokens[at].is("#") || tokens[at].is("%") || (tokens[at].is("/") && tokens[at + 1].is("/"));
-    if (in_foreign_comment || (!tokens[at].starts_line && (at == 0 || !tokens[at - 1].is(";"))))
+    if (in_foreign_comment || (!tokens[at].starts_line && (at == 0 || !tokens[at - 1].is(";")))) {
       continue;
+    }
     const bool assigns = tokens[at + 1].is("=") || tokens[at + 1].is(":=");
     std::size_t value = assigns && !tokens[at].is("domain") ? at + 2 : at;
     if (tokens[value].is("(")) ++value;
@@ -84,9 +85,7 @@ constexpr std::array<MarkedDialect, 5> kMarkedDialects{{
 
 bool has_any(std::string_view code, std::string_view marks) {
   while (!marks.empty()) {
-    const std::string_view mark = marks.substr(0, marks.find(' '));
-    if (code.find(mark) != std::string_view::npos) return true;
-    marks.remove_prefix(std::min(mark.size() + 1, marks.size()));
+    if (code.find(take_until(marks, ' ')) != std::string_view::npos) return true;
   }
   return false;
 }

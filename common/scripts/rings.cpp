@@ -26,7 +26,11 @@ void add_listed_names(Lexer& lexer, Variables& variables) {
 }
 
 void add_julia_name(Lexer& lexer, Variables& variables) {
-  lexer.accept(":") ? add_variable(lexer, variables) : add_quoted_variables(lexer, variables);
+  if (lexer.accept(":")) {
+    add_variable(lexer, variables);
+  } else {
+    add_quoted_variables(lexer, variables);
+  }
 }
 
 Variables take_julia_names(Script& script) {

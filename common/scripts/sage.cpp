@@ -31,7 +31,7 @@ constexpr Language kSage{
     .remedy = "for an ideal that Sage computes, use the Python package (see docs/systems.md)",
 };
 
-// A file that imports Sage is run by Python, without the preparser that makes 1/2 a fraction.
+// Python runs a file without the preparser, which makes 1/2 a fraction and 2^3 a power.
 constexpr Language in_plain_python(Language language) {
   language.integers = Integers::kPython;
   return language;
@@ -115,8 +115,11 @@ class SageScript : public Script {
     lexer_.take();
     lexer_.expect("(");
     ScriptRing ring = *take_value_of(Shape::kField, "a field").ring;
-    lexer_.accept(",") ? add_quoted_variables(lexer_, ring.variables)
-                       : void(ring.variables.add("x"));
+    if (lexer_.accept(",")) {
+      add_quoted_variables(lexer_, ring.variables);
+    } else {
+      ring.variables.add("x");
+    }
     lexer_.expect(")");
     lexer_.expect_end();
     enter(std::move(ring));
@@ -207,7 +210,7 @@ class SageScript : public Script {
       } else if (lexer_.accept_phrase("names =") || lexer_.peek().is_string() ||
                  lexer_.peek().opens()) {
         add_listed_names(lexer_, ring.variables);
-      } else if (lexer_.peek_second().is("=")) {
+      } else if (lexer_.peek_second().is("=") || count) {
         fail_option();
       } else {
         count = take_integer("the number of variables");
@@ -329,8 +332,9 @@ class SageScript : public Script {
     if (ideal.shape != Shape::kIdeal) lexer_.fail(start, "expected an ideal");
     if (!lexer_.accept_phrase(". groebner_basis (")) lexer_.fail_expected("'.groebner_basis('");
     while (!lexer_.accept(")")) {
-      if (!lexer_.peek().is_string() && !lexer_.peek().is_among("algorithm prot proof"))
+      if (!lexer_.peek().is_string() && !lexer_.peek().is_among("algorithm prot proof")) {
         fail_option();
+      }
       skip_option_value(lexer_);
       lexer_.accept(",");
     }
@@ -345,12 +349,26 @@ class SageScript : public Script {
   std::optional<Variables> given_names_;  // between the brackets of R.<x,y>
 };
 
+// Whether it stands in some line, before any comment.
+bool has_in_code(std::string_view text, std::string_view part) {
+  while (!text.empty()) {
+    std::string_view line = take_until(text, '\n');
+    if (take_until(line, '#').find(part) != line.npos) return true;
+  }
+  return false;
+}
+
+bool is_plain_python(const Source& source) {
+  if (source.has_extension(".sage")) return false;
+  if (has_in_code(source.text(), ".<")) return false;  // Only the preparser reads R.<x,y>.
+  return source.has_extension(".py") || has_in_code(source.text(), "from sage") ||
+         has_in_code(source.text(), "import sage");
+}
+
 }  // namespace
 
 Reading read_sage_script(const Request& request) {
-  const std::string_view text = request.source->text();
-  const bool imports_sage = text.find("from sage.all") != text.npos && text.find(".<") == text.npos;
-  return SageScript(request, imports_sage ? kSageInPython : kSage).read();
+  return SageScript(request, is_plain_python(*request.source) ? kSageInPython : kSage).read();
 }
 
 }  // namespace gbcert::common

@@ -47,8 +47,9 @@ void Scope::enter_ring(std::shared_ptr<const ScriptRing> ring, const Position& w
                       : value == nullptr || value->shape == Shape::kField;
     if (stays) continue;
     // Its ideals are not reported as lost: each may still be the problem, in its own ring.
-    if (value != nullptr && value->shape == Shape::kIdeal)
+    if (value != nullptr && value->shape == Shape::kIdeal) {
       earlier_ideals_[definition.spelling] = *value;
+    }
     values_.erase(definition.spelling);
     definition = {definition.spelling, {}, {}, obstacle};
   }
@@ -79,8 +80,9 @@ void Scope::take_into_fractions(const ScriptField& field) {
   }
   for (std::uint32_t k = 0; k < identifiers_.size(); ++k) {
     const std::string& spelling = identifiers_.spellings()[k];
-    if (!is_defined(spelling) && !is_defined(base_of(spelling, language_.syntax)))
+    if (!is_defined(spelling) && !is_defined(base_of(spelling, language_.syntax))) {
       bind_symbol(field, k, spelling);
+    }
   }
 }
 

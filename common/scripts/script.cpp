@@ -60,8 +60,9 @@ Reading Script::read() {
   }
   Reading reading = choice_.finish();
   for (std::string& note : notes_) {
-    if (std::find(reading.notes.begin(), reading.notes.end(), note) != reading.notes.end())
+    if (std::find(reading.notes.begin(), reading.notes.end(), note) != reading.notes.end()) {
       continue;
+    }
     reading.notes.push_back(std::move(note));
   }
   return reading;

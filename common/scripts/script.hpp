@@ -7,7 +7,7 @@
 #include <optional>
 #include <string>
 
-#include "common/dialects/reading.hpp"
+#include "common/reading.hpp"
 #include "common/scripts/choice.hpp"
 #include "common/scripts/effects.hpp"
 #include "common/scripts/scope.hpp"

@@ -67,8 +67,9 @@ class SingularScript : public Script {
       const bool declares = token.is_among(kGlobalTypes);
       if (declares && ahead.peek().is_name()) list_depth = depth;
       if (token.is(";") || depth < list_depth) list_depth = kNoList;
-      if (list_depth == depth && (declares || token.is(",")) && !ahead.peek_second().is("("))
+      if (list_depth == depth && (declares || token.is(",")) && !ahead.peek_second().is("(")) {
         global_names_.insert(ahead.peek().text);
+      }
     }
   }
 
@@ -104,8 +105,9 @@ class SingularScript : public Script {
                     "an earlier declaration hides the variable '" + abridge(variable) + "'");
       }
     }
-    if (ring.field && ring.field->unstated_modulus_degree > 0)
+    if (ring.field && ring.field->unstated_modulus_degree > 0) {
       refuse_generator_like_monomial(ring.field->symbols.names.spellings().front(), ring.variables);
+    }
     assign(ring_name_, enter(std::move(ring)));
     scope_.bind(names);  // They hide the ring's name, as in `ring r = 0, (r, s), dp`.
   }
@@ -172,7 +174,9 @@ class SingularScript : public Script {
     if (type == types_.end() || !ahead.accept("=")) return false;
     lexer_ = ahead;
     if (bracket != std::string::npos) {
-      return take_entry(type->first, std::strtoull(&name[bracket + 1], nullptr, 10));
+      const std::string index = name.substr(bracket + 1, name.size() - bracket - 2);
+      return is_numeral(index) &&
+             take_entry(type->first, std::strtoull(index.c_str(), nullptr, 10));
     }
     // What has been forgotten may have been declared again since, with another type.
     const auto known = scope_.definitions().find(name_of_spelling(name));

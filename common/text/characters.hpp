@@ -55,12 +55,17 @@ constexpr std::string_view trimmed(std::string_view text) {
   return text.substr(first, text.find_last_not_of(" \t\n") + 1 - first);
 }
 
+// Removes the first piece, with the separator after it if there is one.
+constexpr std::string_view take_until(std::string_view& rest, char separator) {
+  const std::string_view piece = rest.substr(0, rest.find(separator));
+  rest.remove_prefix(std::min(piece.size() + 1, rest.size()));
+  return piece;
+}
+
 // Whether the word is one of a list that is separated by single spaces.
 constexpr bool is_one_of(std::string_view word, std::string_view list) {
   while (!list.empty()) {
-    const std::size_t end = std::min(list.find(' '), list.size());
-    if (list.substr(0, end) == word) return true;
-    list.remove_prefix(std::min(end + 1, list.size()));
+    if (take_until(list, ' ') == word) return true;
   }
   return false;
 }

@@ -63,6 +63,7 @@ void PolynomialParser::take_number() {
     // Zeros at the end go, so that 1.0 has no denominator that might vanish modulo p.
     std::size_t places = Token{.text = number.text.substr(number.text.find('.'))}.digits().size();
     for (; places > 0 && digits.size() > 1 && digits.back() == '0'; --places) digits.pop_back();
+    if (digits == "0") places = 0;
     power_of_ten -= static_cast<std::int64_t>(places);
   }
   if (notation_.integers != Integers::kExact) {
@@ -179,8 +180,9 @@ void PolynomialParser::take_name() {
   std::string spelling;
   if (lexer_.peek().is("Subscript") && lexer_.accept_phrase("Subscript [")) {
     spelling = lexer_.take_variable();
-    while (lexer_.accept(","))
+    while (lexer_.accept(",")) {
       spelling += fmt::format("_{}", lexer_.take_integer("an index", kMaxWeight));
+    }
     lexer_.expect("]");
   } else {
     spelling = lexer_.take_variable();
@@ -191,8 +193,9 @@ void PolynomialParser::take_name() {
     if (lexer_.peek().is(notation_.adjacency == Adjacency::kProduct ? "[" : "(")) {
       lexer_.fail(token, fmt::format("the call of {} is not understood", describe(token)));
     }
-    if (const Definition* named = find_definition(token, spelling))
+    if (const Definition* named = find_definition(token, spelling)) {
       return substitute(token, *named);
+    }
   }
 
   std::vector<VariablePower>& powers = open_.back().powers;
@@ -297,7 +300,11 @@ void PolynomialParser::substitute(const Token& token, const Definition& definiti
   if (!definition.integer.empty()) {
     factor_ = MachineInteger(std::strtod(definition.integer.c_str(), nullptr), notation_.integers);
   }
-  definition.is_symbol ? finish_symbol() : finish_factor();
+  if (definition.is_symbol) {
+    finish_symbol();
+  } else {
+    finish_factor();
+  }
 }
 
 // Appends the powers that a word stands for: one or more.

@@ -158,8 +158,11 @@ void PolynomialParser::follow_integer_product() {
   if (notation_.integers == Integers::kExact) return;
   OpenSum& sum = open_.back();
   lexer_.at(start_, [&] {
-    sum.dividing ? sum.product.divide(factor_, sum.dividing_exactly)
-                 : sum.product.multiply(factor_);
+    if (sum.dividing) {
+      sum.product.divide(factor_, sum.dividing_exactly);
+    } else {
+      sum.product.multiply(factor_);
+    }
   });
 }
 
@@ -188,8 +191,9 @@ void PolynomialParser::finish_product() {
 void PolynomialParser::close_bracket() {
   if (!in_script() && lexer_.accept("%")) {
     if (!lexer_.peek().is_natural()) lexer_.fail_expected("a modulus");
-    if (modulus_ && modulus_->text != lexer_.peek().text)
+    if (modulus_ && modulus_->text != lexer_.peek().text) {
       lexer_.fail("a second, different modulus");
+    }
     modulus_ = lexer_.take();
   }
   lexer_.expect(")");
@@ -208,6 +212,10 @@ bool PolynomialParser::at_negative_exponent() const {
 
 // Returns its absolute value.
 std::uint32_t PolynomialParser::take_exponent(bool is_negative) {
+  const Token& sign = lexer_.peek();  // `**` is also a "^".
+  if (notation_.integers == Integers::kPython && sign.end - sign.offset == 1) {
+    lexer_.fail("in Python '^' is exclusive or; write '**'");
+  }
   lexer_.accept("^");
   std::string_view closer = lexer_.accept("(") ? ")" : "";
   if (closer.empty() && !in_script() && lexer_.accept("{")) closer = "}";

@@ -25,9 +25,8 @@ bool is_name_character(char32_t c) { return is_letter(c) || is_digit(c) || subsc
 // The first entry of the list with which the text begins, or nothing.
 std::string_view leading_entry(std::string_view text, std::string_view list) {
   while (!list.empty()) {
-    const std::string_view entry = list.substr(0, list.find(' '));
+    const std::string_view entry = take_until(list, ' ');
     if (text.starts_with(entry)) return entry;
-    list.remove_prefix(std::min(entry.size() + 1, list.size()));
   }
   return {};
 }

@@ -1,7 +1,6 @@
 // What differs between languages at the level of tokens: comments, strings and symbols.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <string_view>
 
@@ -33,24 +32,7 @@ struct TokenRules {
   bool stars_are_power = false;
 };
 
-inline const TokenRules& rules_of(Syntax syntax) {
-  using enum Backslash;
-  static constexpr std::array<TokenRules, 8> kRules{{
-      {"#", "/*", "*/", false, kJoinsCode, "\" '", "... /// ** // == => := -> .. << <= >= != <>",
-       true},
-      {"//", "/*", "*/", false, kJoinsCommentsToo, "\"", "** == .. <= >= != <> ++ -- ::", true},
-      {"--", "-*", "*-", false, kNothing, "/// \"",
-       "=== =!= ..< ** // == => := -> <- .. << <= >= != ++", false},
-      {"#", "", "", false, kJoinsCode, "\"\"\" ''' \" '", "** // ^^ == := .. <= >= != <<", true},
-      {"//", "/*", "*/", false, kJoinsCommentsToo, "\"", "** := -> ..", false},
-      {"#", "(*", "*)", true, kJoinsCommentsToo, "\"", "** := :- :: -> .. <= >= <> || ++ --", true},
-      {"", "(*", "*)", true, kJoinsCode, "\"",
-       "=== =!= //. ** ^^ // == := -> :> .. << <= >= != ++ -- ;; && /. /: =.", false},
-      {"#", "#=", "=#", true, kNothing, "\"\"\" \" `", "=== ** // == => -> <= >= != :: ++ --",
-       false},
-  }};
-  return kRules[static_cast<std::size_t>(syntax)];
-}
+const TokenRules& rules_of(Syntax syntax);
 
 // The x of x(1) or x[1]; and of x_1 in Macaulay2, where the underscore is an operator.
 inline std::string_view base_of(std::string_view spelling, Syntax syntax) {

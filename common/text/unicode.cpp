@@ -114,8 +114,9 @@ void append_utf8(std::string& text, char32_t code) {
   const unsigned trailing = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
   const unsigned lead = trailing == 0 ? 0 : 0xFF80U >> trailing;
   text += static_cast<char>(lead | code >> (6 * trailing));
-  for (unsigned i = trailing; i-- > 0;)
+  for (unsigned i = trailing; i-- > 0;) {
     text += static_cast<char>(0x80U | (code >> (6 * i) & 0x3FU));
+  }
 }
 
 DecodedText decode_text(std::string bytes) {

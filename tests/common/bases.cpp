@@ -81,8 +81,9 @@ TEST_CASE("lists of other systems") {
                            "Polynomial Sequence with 45 Polynomials in 3 Variables"}) {
     CHECK_HAS(basis(text), "left");
   }
-  for (const char* text : {"", "[x, y", "[x] [y]", "[x\ny]", "{{x}, {y}}"})
+  for (const char* text : {"", "[x, y", "[x] [y]", "[x\ny]", "{{x}, {y}}"}) {
     CHECK_HAS(basis(text), "error");
+  }
 }
 
 TEST_CASE("every stored dialect file can be read") {

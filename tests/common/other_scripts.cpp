@@ -33,6 +33,33 @@ TEST_CASE("Sage") {
        "S.<x,y> = R.quotient(y)\nideal(x).groebner_basis()"});
   CHECK_HAS(problem("from sage.all import *\nR = QQ['x']\nx, = R.gens()\nI = R.ideal(1/3*x)"),
             "float");
+  CHECK_HAS(problem("R = PolynomialRing(QQ, 2, 3, 'x')\nI = R.ideal(R.gens())"), "error: f");
+}
+
+TEST_CASE("Sage in plain Python, where 1/3 is a float and ^ is no power") {
+  const std::string ring = "R = PolynomialRing(QQ, 'x,y')\nx, y = R.gens()\n";
+  CHECK(polynomials(problem(ring + "I = R.ideal(x^2-2^3, y-1/3)")) == "x^2-8, y-1/3");
+  for (const std::string imports : {"from sage.all import *\n", "from sage.rings.all import *\n",
+                                    "import sage.all  # R.<x,y>\n"}) {
+    CHECK(polynomials(problem(imports + ring + "I = R.ideal(x**2-2**3)")) == "x^2-8");
+    CHECK_HAS(problem(imports + ring + "I = R.ideal(x-1/3)"), "float");
+    for (const char* body :
+         {"I = R.ideal(x-2^3)", "c = 2^3\nI = R.ideal(x-c)", "I = R.ideal(x^2)"}) {
+      CHECK_HAS(problem(imports + ring + body), "exclusive or");
+    }
+    CHECK_HAS(problem(imports + "R = PolynomialRing(GF(2^5), 'x')\nI = R.ideal(R.gens())"),
+              "exclusive or");
+  }
+}
+
+TEST_CASE("an entry of a Singular ideal has one index") {
+  const std::string head = "ring r = 0,(x,y),dp; ideal i = x, y;\n";
+  CHECK(polynomials(problem(head + "i[1] = x2; std(i);")) == "x^2, y");
+  check_refused(head, {"i[1][2] = x2; std(i);", "i[1,2] = x2; std(i);"});
+}
+
+TEST_CASE("a decimal zero has no denominator") {
+  CHECK(polynomials(problem("x\n5\nx^2-.0, x-.00, x-0.0")) == "x^2, x, x");
 }
 
 TEST_CASE("Magma") {

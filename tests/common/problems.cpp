@@ -97,11 +97,13 @@ TEST_CASE("names that may not be variables are refused until --vars lists them")
   CHECK_HAS(problem("0x10*y-1"), "part of a number");
   CHECK_HAS(problem("1_000*y-1"), "part of a number");
   CHECK_HAS(problem("x+2j"), "constant");
-  for (const char* text : {"Mod(1,7)*x", "x-S(1)/2", "x-Complex[0,1]"})
+  for (const char* text : {"Mod(1,7)*x", "x-S(1)/2", "x-Complex[0,1]"}) {
     CHECK_HAS(problem(text), "function's value");
+  }
   for (const char* text :
-       {"x^2-1 circle", "x-1 or y", "cyclic-4\nx+y", "--title\nx+y", "x+1;\nend;"})
+       {"x^2-1 circle", "x-1 or y", "cyclic-4\nx+y", "--title\nx+y", "x+1;\nend;"}) {
     CHECK_HAS(problem(text), "remark");
+  }
   for (const char* text : {"x2+y2-1", "xy-1, yz-2", "x2y+3"}) CHECK_HAS(problem(text), "monomial");
 
   CHECK(problem("x = t^2, y = t^3") == "x,t,y | 0 | - | x-t^2, -t^3+y");

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "common/dialects/layout.hpp"
-#include "common/dialects/reading.hpp"
+#include "common/reading.hpp"
 #include "common/scripts/readers.hpp"
 #include "common/text/characters.hpp"
 
@@ -67,8 +67,8 @@ std::string_view evident_dialect(const Request& request) {
 Reading read_any(const Request& request) {
   const std::string& dialect = request.dialect;
   if (!dialect.empty() && !is_one_of(dialect, kDialects)) {
-    throw InputError({"--from"}, fmt::format("unknown dialect '{}'; choose from: {}",
-                                             abridge(dialect), kDialects));
+    throw InputError(
+        fmt::format("unknown dialect '{}'; choose from: {}", abridge(dialect), kDialects));
   }
   const auto allows = [&](std::string_view name) { return dialect.empty() || dialect == name; };
   const std::vector<Token> tokens = first_tokens(request, Syntax::kGeneric);
@@ -84,8 +84,9 @@ Reading read_any(const Request& request) {
       (allows("json") && tokens[0].is("{") && tokens[1].kind == TokenKind::kString)) {
     return read_json(request);
   }
-  if (allows("sympy") && tokens[0].is("from") && tokens[1].is("sympy"))
+  if (allows("sympy") && tokens[0].is("from") && tokens[1].is("sympy")) {
     return read_sympy_module(request);
+  }
   if (has_header || (dialect == "msolve" && !request.is_basis)) return read_msolve_input(request);
   if (dialect.empty() && request.variables == nullptr && has_damaged_msolve_header(tokens)) {
     refuse_two_dimensions(*request.source, request.source->text());

@@ -10,8 +10,9 @@ Variables Script::symbols_of(const Value& list) {
   Variables variables;
   for (const Expression& entry : list.generators) {
     const std::optional<std::uint32_t> symbol = entry.as_variable();
-    if (!symbol || *symbol >= kFirstSymbol)
+    if (!symbol || *symbol >= kFirstSymbol) {
       throw InputError(entry.position(), "expected a variable");
+    }
     lexer_.at(start_, [&] { variables.add(scope_.identifiers().spellings()[*symbol]); });
   }
   if (variables.size() == 0) lexer_.fail(start_, "there are no variables");
@@ -34,8 +35,9 @@ Value Script::in_ring(Value ideal, ScriptRing ring,
   };
   const auto place_of = [&](std::uint32_t number, const Expression& generator) {
     if (number < kFirstSymbol) {
-      if (const auto index = ring.variables.find(scope_.identifiers().spellings()[number]))
+      if (const auto index = ring.variables.find(scope_.identifiers().spellings()[number])) {
         return *index;
+      }
     }
     const Position where = generator.position();
     FieldSymbols own = as_symbol(number, where);

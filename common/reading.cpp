@@ -1,4 +1,4 @@
-#include "common/dialects/reading.hpp"
+#include "common/reading.hpp"
 
 #include <algorithm>
 
