@@ -1,4 +1,4 @@
-"""The four things one can ask.
+"""Bases, audits, membership and checks.
 
 `order` is as in `gbcert --order`, and `modulus` 0 means Q. `parameters` make the field k(u, v),
 and `minpoly` makes it k[a]/(m). What is not given is taken from the polynomials, as far as they
@@ -144,6 +144,8 @@ def member(
         is_member, printed = programs.gbcert("member", problem, asked, *ring.options(), *options)
         tie = f"--{'member' if is_member else 'nonmember'}={asked}"
         ties = ["--input", problem, *ring.field_options(), tie]
+        if is_member and has_cofactors:
+            ties += ["--cofactors", programs.write("cofactors", printed)]
         verdict = programs.gbcheck(CERTIFICATE, "--skip-buchberger", *ties)
         cofactors = ring.read(printed)[: len(polys)] if is_member and has_cofactors else None
         exceptions = [ring.read_one(text) for text in verdict.exceptions]

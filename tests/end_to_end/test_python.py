@@ -183,6 +183,15 @@ def test_failures_carry_the_verdict(tmp_path):
         gbcert.groebner(["(x+y+1)^900"], "x,y", timeout=0.02)
 
 
+def test_false_cofactors_are_not_passed_on(monkeypatch, tmp_path):
+    (tmp_path / "gbcheck").symlink_to(BIN / "gbcheck")
+    (tmp_path / "gbcert").write_text(f'#!/bin/sh\n"{BIN}/gbcert" "$@" >/dev/null && echo 7, 7\n')
+    (tmp_path / "gbcert").chmod(0o755)
+    monkeypatch.setenv("GBCERT_BIN_DIR", str(tmp_path))
+    with pytest.raises(gbcert.Error, match="cofactors"):
+        gbcert.member("x^2-y^2", ["x-y", "y^3"], "x,y")
+
+
 def test_missing_programs_are_named(monkeypatch, tmp_path):
     monkeypatch.setenv("GBCERT_BIN_DIR", str(tmp_path))
     with pytest.raises(gbcert.Error, match="gbcert is not found"):
