@@ -12,11 +12,12 @@ find_package(CLI11 REQUIRED)
 gbcert_library(kernel
   kernel/certificate_reader.cpp
   kernel/division.cpp
-  kernel/lemma_claim.cpp
-  kernel/lemma_rules.cpp
+  kernel/lemmas/lemma_claim.cpp
+  kernel/lemmas/lemma_rules.cpp
   kernel/methods.cpp
   kernel/packed_reader.cpp
   kernel/pairs.cpp
+  kernel/plain_polynomial.cpp
   kernel/polynomial_rules.cpp
   kernel/rules.cpp
   kernel/standard_monomials.cpp
@@ -38,25 +39,25 @@ gbcert_library(kernel
   kernel/roots/univariate.cpp
 
   accelerated/accelerators.cpp
-  accelerated/digit_products.cpp
+  accelerated/lanes/digit_products.cpp
   accelerated/division.cpp
-  accelerated/divisor_masks.cpp
-  accelerated/lane_integers.cpp
-  accelerated/lane_sums.cpp
+  accelerated/monomials/divisor_masks.cpp
+  accelerated/lanes/lane_integers.cpp
+  accelerated/lanes/lane_sums.cpp
   accelerated/long_division.cpp
-  accelerated/long_words.cpp
-  accelerated/multiples.cpp
+  accelerated/words/long_words.cpp
+  accelerated/monomials/multiples.cpp
   accelerated/normal_forms.cpp
-  accelerated/packed_monomials.cpp
+  accelerated/monomials/packed_monomials.cpp
   accelerated/race.cpp
-  accelerated/reading.cpp
+  accelerated/reading/reading.cpp
   accelerated/reduction_plan.cpp
-  accelerated/shared_coefficients.cpp
-  accelerated/short_words.cpp
+  accelerated/reading/shared_coefficients.cpp
+  accelerated/words/short_words.cpp
   accelerated/threads.cpp
-  accelerated/word_forms.cpp
-  accelerated/word_products.cpp
-  accelerated/word_sums.cpp
+  accelerated/words/word_forms.cpp
+  accelerated/words/word_products.cpp
+  accelerated/words/word_sums.cpp
   accelerated/fields/scalar_products.cpp
   accelerated/roots/fixed_point.cpp
   accelerated/roots/kronecker.cpp
@@ -85,6 +86,7 @@ gbcert_library(checker
   ties/answers.cpp
   ties/comparison.cpp
   ties/constraints.cpp
+  ties/demands.cpp
   ties/evaluation.cpp
   ties/faults.cpp
   ties/fields/field_values.cpp

@@ -38,8 +38,9 @@ Verdict check_bytes(const ByteSource& source, const Options& options,
   try {
     verdict.certificate =
         std::make_shared<Certificate>(read_and_hash(source, context, verdict.sha256));
-    if (arrangement.before_rules)
+    if (arrangement.before_rules) {
       arrangement.before_rules(*verdict.certificate, verdict.sha256, context);
+    }
     const bool is_small = verdict.certificate->term_count < kFewTerms;
     if (is_small && !verdict.certificate->solutions) context.threads = 1;
     verdict.randomised = options.fast && !options.plain;

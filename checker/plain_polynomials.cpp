@@ -25,15 +25,6 @@ PlainPolynomial collect_terms(const Ring& ring, PlainPolynomial terms) {
   return sum;
 }
 
-PlainPolynomial to_plain(const Ring& ring, const Polynomial& p) {
-  PlainPolynomial plain;
-  plain.reserve(p.terms.size());
-  for (const Term& term : p.terms) {
-    plain.push_back({ring.monomials[term.monomial], p.coefficient(term)});
-  }
-  return plain;
-}
-
 Polynomial from_plain(Ring& ring, const PlainPolynomial& terms) {
   const PlainPolynomial sum = collect_terms(ring, terms);
   Coefficients coefficients;
@@ -53,7 +44,11 @@ std::vector<PlainPolynomial> normal_forms(const Certificate& certificate,
                                           const Context& context) {
   const auto sum = [&](std::size_t k) { return Sum{{{1, {}, &dividends[k]}}}; };
   const Ids divisors = certificate.with_minpoly(certificate.basis.value());
-  const Division job{"dividing", dividends.size(), sum, divisors, true};
+  const Division job{.phase = "dividing",
+                     .count = dividends.size(),
+                     .sum = sum,
+                     .divisors = divisors,
+                     .whole = true};
   std::vector<PlainPolynomial> forms(dividends.size());
   context.methods->divide(certificate, job, context,
                           [&](std::size_t k, const PlainPolynomial& p) { forms[k] = p; });

@@ -8,8 +8,6 @@
 
 namespace gbcert::checker {
 
-PlainPolynomial to_plain(const Ring& ring, const Polynomial& p);
-
 // Sorts the terms, adds up like ones and drops zeros; in GF(p) no denominator may be zero there.
 PlainPolynomial collect_terms(const Ring& ring, PlainPolynomial terms);
 

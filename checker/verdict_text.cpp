@@ -140,8 +140,9 @@ std::string verdict_text(const std::string& file, const TiedVerdict& verdict) {
   if (verdict.randomised) {
     text += "  chance:  a false certificate passes with probability below 2^-64\n";
   }
-  if (!verdict.has_users_inputs)
+  if (!verdict.has_users_inputs) {
     text += "  tied to: no problem of yours; the inputs are the certificate's own\n";
+  }
   for (const std::string& tie : verdict.ties) text += "  tied to: " + common::printable(tie) + "\n";
   return text + "  SHA-256: " + verdict.sha256 + "\n";
 }
@@ -188,7 +189,7 @@ std::string verdict_json(const std::string& file, const TiedVerdict& verdict, bo
 std::string problem_text(const Certificate& certificate) {
   const Ring& ring = certificate.ring;
   std::string text = fmt::format("  problem: {}, {}\n", ring_text(certificate), order_text(ring));
-  if (certificate.decision && !certificate.decision->model.empty()) {
+  if (certificate.decision && certificate.decision->is_sat()) {
     text +=
         "    as the certificate states it; with --input, the model is also put into your file\n";
   }

@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "common/errors.hpp"
+#include "process/write_all.hpp"
 
 namespace gbcert::process {
 namespace {
@@ -107,8 +108,9 @@ bool OutputFile::open_unnamed() {
 // Gives the unnamed file a hidden name, or opens a new file under one.
 void OutputFile::name_temporary() {
   const auto take = [&](const char* name) {
-    if (!unnamed_.empty())
+    if (!unnamed_.empty()) {
       return linkat(AT_FDCWD, unnamed_.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW);
+    }
     return descriptor_ = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
   };
   const std::filesystem::path folder = std::filesystem::path(destination_).parent_path();
@@ -143,11 +145,7 @@ void OutputFile::flush() {
 }
 
 void OutputFile::write_through(std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t written = ::write(descriptor_, text.data(), text.size());
-    if (written < 0 && errno != EINTR) fail();
-    if (written > 0) text.remove_prefix(written);
-  }
+  if (!write_all(descriptor_, text)) fail();
 }
 
 void OutputFile::commit() {

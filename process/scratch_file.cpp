@@ -9,6 +9,7 @@
 
 #include "common/errors.hpp"
 #include "process/scratch_pattern.hpp"
+#include "process/write_all.hpp"
 
 namespace gbcert::process {
 
@@ -24,11 +25,7 @@ ScratchFile::~ScratchFile() {
 }
 
 void ScratchFile::write(std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t written = ::write(descriptor_, text.data(), text.size());
-    if (written < 0 && errno != EINTR) fail();
-    if (written > 0) text.remove_prefix(written);
-  }
+  if (!write_all(descriptor_, text)) fail();
 }
 
 void ScratchFile::fail() const {

@@ -1,5 +1,5 @@
 // Enforces --timeout and --max-memory from a thread of its own, so that no phase has to poll.
-// It ends the process, and is therefore for the two programs and not for library code.
+// It ends the process, and is therefore for the programs and not for library code.
 #pragma once
 
 #include <chrono>

@@ -1,9 +1,9 @@
 #include "checker/accelerated/accelerators.hpp"
 
 #include "checker/accelerated/division.hpp"
+#include "checker/accelerated/monomials/short_monomial.hpp"
 #include "checker/accelerated/roots/methods.hpp"
-#include "checker/accelerated/short_monomial.hpp"
-#include "checker/kernel/signature_rules.hpp"
+#include "checker/kernel/signatures/signature_rules.hpp"
 
 namespace gbcert::checker {
 namespace {

@@ -2,7 +2,7 @@
 // elsewhere. A slot that is free holds zeros.
 #pragma once
 
-#include "checker/accelerated/multiples.hpp"
+#include "checker/accelerated/monomials/multiples.hpp"
 
 namespace gbcert::checker::accelerated {
 

@@ -42,8 +42,12 @@ class CommonDenominator {
     }
     const Integer& factor = last_divides_ ? ratio_ : denominator_;
     work_ += 2 * product_work(limbs_of(a).size(), limbs_of(factor).size());
-    (last_divides_ ? numerator : product_) = a * factor;
-    if (last_divides_ || !divide_or_scale(product_, b, numerator, scratch_, work_)) return;
+    if (last_divides_) {
+      numerator = a * factor;
+      return;
+    }
+    product_ = a * factor;
+    if (!divide_or_scale(product_, b, numerator, scratch_, work_)) return;
     denominator_ *= scratch_;
     growth_.emplace_back(size_ - 1, scratch_);
     last_ = 0;

@@ -4,7 +4,7 @@
 #include "checker/accelerated/fields/scalar_products.hpp"
 #include "checker/accelerated/normal_forms.hpp"
 #include "checker/accelerated/race.hpp"
-#include "checker/accelerated/word_forms.hpp"
+#include "checker/accelerated/words/word_forms.hpp"
 
 namespace gbcert::checker {
 
@@ -18,12 +18,13 @@ std::size_t sums_proved_together(const Certificate& certificate, const Division&
   using namespace accelerated;
   if (!suits_shared_remainders(job)) return 0;
   const Field& field = certificate.ring.field;
+  const Work plan_weight = has_words(field) ? 4 : 12;
   const auto method = has_words(field) ? rows_proved_by_coordinates : rows_proved_by_normal_forms;
   const auto follow = [&](const ReductionPlan& plan, std::size_t memory, const Spend& spend) {
     return method(field, plan, context, memory, spend);
   };
-  return sums_proved_by_plan(long_division_for(certificate, job, context), follow,
-                             has_words(field) ? 4 : 12, slice);
+  return sums_proved_by_plan(long_division_for(certificate, job, context), follow, plan_weight,
+                             slice);
 }
 
 void divide_separately(const Certificate& certificate, const Division& job, const Context& context,

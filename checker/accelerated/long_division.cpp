@@ -3,8 +3,8 @@
 #include <memory>
 
 #include "checker/accelerated/integer_sums.hpp"
-#include "checker/accelerated/lane_sums.hpp"
-#include "checker/accelerated/word_sums.hpp"
+#include "checker/accelerated/lanes/lane_sums.hpp"
+#include "checker/accelerated/words/word_sums.hpp"
 
 namespace gbcert::checker::accelerated {
 namespace {

@@ -3,7 +3,7 @@
 #include <atomic>
 
 #include "checker/accelerated/common_denominator.hpp"
-#include "checker/accelerated/lane_integers.hpp"
+#include "checker/accelerated/lanes/lane_integers.hpp"
 
 namespace gbcert::checker::accelerated {
 namespace {
@@ -68,7 +68,11 @@ class alignas(64) RowSum {
     form_.digits.clear();
     const Polynomial& p = *reducer.polynomial;
     const Integer& lead = p.numerators()[p.terms[0].coefficient];
-    modulus_ ? divide_residues(lead) : divide_fractions(lead);
+    if (modulus_) {
+      divide_residues(lead);
+    } else {
+      divide_fractions(lead);
+    }
     return form_;
   }
 
@@ -197,8 +201,9 @@ struct Waves {
       rows[own].push_back(row);
     }
     // Rows with one multiplier use the same forms, which are then still in the cache.
-    for (auto& list : rows)
+    for (auto& list : rows) {
       std::ranges::stable_sort(list, {}, [&](auto k) { return all[k].multiplier; });
+    }
     spent.resize(rows.size());
     for (std::uint32_t row = 0; row < all.size(); ++row) spent[last_use[row]].push_back(row);
   }

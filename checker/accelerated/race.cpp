@@ -1,6 +1,6 @@
 #include "checker/accelerated/race.hpp"
 
-#include "checker/accelerated/digit_products.hpp"
+#include "checker/accelerated/lanes/digit_products.hpp"
 #include "checker/accelerated/limbs.hpp"
 
 namespace gbcert::checker::accelerated {
@@ -45,6 +45,8 @@ std::size_t sums_proved_by_plan(const LongDivision& rival, const PlanFollower& f
     return rows == plan.rows().size() ? job.count : plan.rows()[rows].sum;
   } catch (const GiveUp&) {
     return 0;
+  } catch (const PastPacking&) {
+    return 0;  // The plan follows terms that long division may cancel.
   }
 }
 

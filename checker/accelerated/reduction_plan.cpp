@@ -91,7 +91,7 @@ void ReductionPlan::meet(Handle handle, std::size_t sum) {
   const auto [polynomial, multiplier] = multiples_.reducer_of(handle);
   place.is_reducible = polynomial != nullptr;
   if (!place.is_reducible) {
-    const bool is_inside = slice_.count == 1 || slice_.holds(multiples_.table().unpack(handle));
+    const bool is_inside = !is_sliced() || slice_.holds(multiples_.table().unpack(handle));
     place.number = is_inside ? irreducible_count_++ : kOutsideSlice;
     return;
   }

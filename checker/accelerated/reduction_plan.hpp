@@ -3,7 +3,7 @@
 // in its reducer, and a sum reduces to zero if each of its multiples does.
 #pragma once
 
-#include "checker/accelerated/multiples.hpp"
+#include "checker/accelerated/monomials/multiples.hpp"
 #include "checker/accelerated/slice.hpp"
 #include "checker/kernel/division.hpp"
 
@@ -24,7 +24,7 @@ class ReductionPlan {
   };
 
   // What is known of a monomial: the number of its reducer's row, or its own among the irreducible.
-  // One of those that lies outside the slice has a number that no pass reaches.
+  // One of those that lies outside the slice has a number far above `irreducible_count()`.
   struct Place {
     std::uint32_t number : 31;
     bool is_reducible : 1;
@@ -41,6 +41,7 @@ class ReductionPlan {
   const std::vector<Row>& rows() const { return rows_; }
   std::size_t irreducible_count() const { return irreducible_count_; }
   std::size_t reducer_count() const { return reducer_count_; }
+  bool is_sliced() const { return slice_.count > 1; }
   std::size_t bytes() const;
 
   // Shows `visit` the number and the place of each term of a claim, or of a reducer's tail.

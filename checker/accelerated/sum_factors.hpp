@@ -8,7 +8,9 @@ namespace gbcert::checker::accelerated {
 
 // The term's coefficient times the polynomial's denominator. A word is put into `room`.
 inline const Integer& numerator_of(const Polynomial& p, const Term& term, Integer& room) {
-  return p.numerators().empty() ? room = term.coefficient : p.numerators()[term.coefficient];
+  if (!p.numerators().empty()) return p.numerators()[term.coefficient];
+  room = term.coefficient;
+  return room;
 }
 
 // In a prime field the denominator is 1.

@@ -33,8 +33,9 @@ void loop_on_threads(const Context& context, const char* phase, std::size_t coun
   };
   std::vector<std::thread> helpers;
   try {
-    for (std::size_t k = 1; k < std::min(context.threads, count); ++k)
+    for (std::size_t k = 1; k < std::min(context.threads, count); ++k) {
       helpers.emplace_back(work, k);
+    }
   } catch (const std::exception&) {
     // The threads that did start share the work.
   }

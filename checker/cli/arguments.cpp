@@ -92,7 +92,8 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   Arguments arguments;
   arguments.options.threads = 0;
   std::string memory;
-  CLI::App app("Checks certificates for Gröbner bases and ideal membership.", "gbcheck");
+  CLI::App app("Checks certificates for Gröbner bases, ideal membership, solutions and decisions.",
+               "gbcheck");
   app.footer(kHelpFooter);
 #if CLI11_VERSION_MAJOR * 100 + CLI11_VERSION_MINOR >= 206
   app.get_formatter()->enable_footer_formatting(false);  // It would reflow the examples.

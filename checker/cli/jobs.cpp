@@ -24,10 +24,7 @@ bool is_companion_file(const std::string& name) {
 
 std::shared_ptr<Ties> JobList::make_ties(const Demands& demands) {
   require_coherent(demands);
-  files.insert(files.end(), {demands.input, demands.basis, demands.basis_certificate,
-                             demands.input_certificate, demands.normal_forms, demands.cofactors,
-                             demands.syzygies, demands.invariants, demands.exceptions});
-  files.push_back(demands.model);
+  std::ranges::copy(demands.files(), std::back_inserter(files));
   return std::make_shared<Ties>(demands);
 }
 
@@ -69,8 +66,9 @@ void JobList::add_folder(const std::string& folder, const std::shared_ptr<Ties>&
     }
     if (error) found.push_back({current.string(), nullptr, "cannot be read: " + error.message()});
   }
-  if (found.empty())
+  if (found.empty()) {
     found.push_back({folder, nullptr, "this folder holds no certificate (*.json)"});
+  }
   std::sort(found.begin(), found.end(), [](const Job& a, const Job& b) { return a.file < b.file; });
   jobs.insert(jobs.end(), found.begin(), found.end());
 }

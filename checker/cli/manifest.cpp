@@ -1,6 +1,6 @@
-// A manifest is a JSON array with one object for each certificate. Its keys are gbcheck's options,
-// and its paths start from its own folder. A misspelt key must not leave a certificate untied, so
-// nothing unknown, repeated or empty is let through.
+// A manifest is a JSON array with one object for each certificate. Its keys are some of gbcheck's
+// options, and its paths start from its own folder. A misspelt key must not leave a certificate
+// untied, so nothing unknown, repeated or empty is let through.
 #include <filesystem>
 #include <map>
 #include <nlohmann/json.hpp>

@@ -36,8 +36,8 @@ int Tally::exit_code() const {
 
 std::string Tally::count_line() const {
   return fmt::format("{} certificate{}: {} verified, {} rejected, {} malformed, {} at a limit\n",
-                     size(), size() == 1 ? "" : "s", counts_[0], counts_[1], counts_[2],
-                     counts_[3]);
+                     size(), size() == 1 ? "" : "s", count(Outcome::kVerified),
+                     count(Outcome::kRejected), count(Outcome::kMalformed), count(Outcome::kLimit));
 }
 
 std::string Tally::junit() const {
@@ -45,8 +45,9 @@ std::string Tally::junit() const {
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite name=\"gbcheck\" "
       "{0}>\n{1}"
       "  </testsuite>\n</testsuites>\n",
-      fmt::format(R"(tests="{}" failures="{}" errors="{}" time="{:.3f}")", size(), counts_[1],
-                  counts_[2] + counts_[3], seconds_),
+      fmt::format(R"(tests="{}" failures="{}" errors="{}" time="{:.3f}")", size(),
+                  count(Outcome::kRejected), count(Outcome::kMalformed) + count(Outcome::kLimit),
+                  seconds_),
       test_cases_);
 }
 

@@ -22,6 +22,8 @@ class Tally {
   std::string junit() const;
 
  private:
+  std::size_t count(Outcome outcome) const { return counts_.at(static_cast<std::size_t>(outcome)); }
+
   std::array<std::size_t, 4> counts_{};  // by outcome
   double seconds_ = 0;
   std::string test_cases_;

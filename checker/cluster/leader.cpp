@@ -42,8 +42,9 @@ class Leader : public Team {
   std::string conclude(const std::string& subject) {
     for (answer_waiting(Instruction::kStop); is_any(kRunning); answer_waiting(Instruction::kStop)) {
       const auto [rank, note] = next_note();
-      if (note.kind == Note::kEnd && note.result == Result::kPassed && note.subject == subject)
+      if (note.kind == Note::kEnd && note.result == Result::kPassed && note.subject == subject) {
         continue;
+      }
       complain(rank, note);
     }
     return trouble_;
@@ -111,6 +112,8 @@ class Leader : public Team {
       if (note.part.count > 0) ledger.record(rank, note.part, note.result);
       if (note.part.count > 0 && note.result == Result::kFailed) recall_vain_work(ledger);
       if (const auto part = ledger.take(rank)) answer(rank, {Instruction::kWork, 0, *part});
+      // A recall from the other thread may have overtaken that part.
+      if (ledger.works_in_vain(rank)) answer(rank, {Instruction::kDrop});
     }
   }
 

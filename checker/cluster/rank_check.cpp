@@ -1,6 +1,7 @@
 #include "checker/cluster/rank_check.hpp"
 
 #include "checker/accelerated/division.hpp"
+#include "checker/accelerated/monomials/divisor_trie.hpp"
 #include "checker/cluster/disk_shelf.hpp"
 #include "checker/kernel/methods.hpp"
 #include "checker/sha256.hpp"
@@ -9,6 +10,15 @@ namespace gbcert::checker::cluster {
 namespace {
 
 constexpr std::size_t kSumsPerThread = 16;  // as many as it divides at once
+
+// Slices add up to one remainder only if all ranks prefer the same divisors, and hash alike.
+std::string slicing_of(const Certificate& certificate, const Division& job, std::size_t slices) {
+  Sha256 digest;
+  for (const Id id : accelerated::shortest_first(certificate, job.divisors)) {
+    digest.add(process::to_bytes(id, certificate.lm(id).hash()));
+  }
+  return " in " + std::to_string(slices) + " slices by " + digest.finish();
+}
 
 class RankCheck {
  public:
@@ -64,7 +74,7 @@ class RankCheck {
         limit("shared remainders have not settled a slice");
       }
     };
-    return team_.attempt({name_of(job) + " in slices", slices, 1, check});
+    return team_.attempt({name_of(job) + slicing_of(certificate, job, slices), slices, 1, check});
   }
 
   void divide_by_parts(const Certificate& certificate, const Division& job, const Context& context,

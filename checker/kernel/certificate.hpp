@@ -154,7 +154,7 @@ struct Certificate {
   }
 };
 
-// Whoever gives one to the reader answers for putting back what the rules look at.
+// Keeps lines out of memory while they are read. Its owner must restore those that the rules need.
 class Shelf {
  public:
   virtual ~Shelf() = default;
@@ -166,6 +166,15 @@ class Shelf {
 
 // Fills the buffer with up to `size` bytes and returns their number, 0 at the end; or throws.
 using ByteSource = std::function<std::size_t(char* buffer, std::size_t size)>;
+
+// The text must outlive it.
+inline ByteSource source_of(std::string_view text) {
+  return [text](char* buffer, std::size_t capacity) mutable {
+    const std::size_t size = text.copy(buffer, capacity);
+    text.remove_prefix(size);
+    return size;
+  };
+}
 
 // Enforces the format's sections "Form" and "Limits".
 Certificate read_certificate(const ByteSource& source, const Context& context);

@@ -2,10 +2,10 @@
 // Other keys are kept as JSON to the end, since they come in any order.
 #include "checker/kernel/decision/reader.hpp"
 #include "checker/kernel/fields/field_reader.hpp"
-#include "checker/kernel/lemma_reader.hpp"
+#include "checker/kernel/lemmas/lemma_reader.hpp"
 #include "checker/kernel/normalise.hpp"
-#include "checker/kernel/rewrite_basis_reader.hpp"
 #include "checker/kernel/roots/reader.hpp"
+#include "checker/kernel/signatures/rewrite_basis_reader.hpp"
 
 namespace gbcert::checker {
 namespace {
@@ -37,7 +37,7 @@ class CertificateReader {
     finish_lemmas();
     if (root_.at("version") == 2 && !table_.entries && result_.lemmas.empty() &&
         !result_.decision && ring_.symbol_count == 0 && !result_.solutions) {
-      malformed(places_["version"]() + ": with no lemma and no 'monomials', the version must be 1");
+      malformed(places_["version"]() + ": nothing here needs version 2, so the version must be 1");
     }
     return std::move(result_);
   }
@@ -83,13 +83,7 @@ class CertificateReader {
     with("field", [&](const Json& field) {
       if (root_.at("version") == 1) malformed("it needs version 2");
       if (!lemmas_.empty()) malformed("no lemma may go with it");
-      for (const auto& member : root_.items()) {
-        const Words allowed{
-            "format",    "version", "variables", "characteristic", "order",      "inputs", "steps",
-            "monomials", "basis",   "reduced",   "members",        "nonmembers", "field",  "meta"};
-        if (std::ranges::count(allowed, member.key()) > 0) continue;
-        malformed(quote(member.key()) + " may not go with it");
-      }
+      allow_only(root_, {"field", "basis", "reduced", "members", "nonmembers"});
       field_.read(field);
     });
     if (!lines_.scales().empty() && !result_.has_parameters()) {
@@ -138,8 +132,9 @@ class CertificateReader {
     const bool has_modular_batch = lemma != nullptr && lemma->has_batch();
     if (!lines_.has_batch() && !has_modular_batch) return;
     context_.report("reading", 0, 0);
-    if (variables_.empty() || !root_.contains("characteristic") || !root_.contains("inputs"))
+    if (variables_.empty() || !root_.contains("characteristic") || !root_.contains("inputs")) {
       return;
+    }
     if (table_.is_needed && !table_.entries) return;
     lines_.parse();
     if (has_modular_batch && modular_field_) lemma->parse(*modular_field_);

@@ -1,16 +1,9 @@
 // Sums of multiples of polynomials, and their remainders: all the arithmetic that the rules need.
 #pragma once
 
-#include "checker/kernel/certificate.hpp"
+#include "checker/kernel/plain_polynomial.hpp"
 
 namespace gbcert::checker {
-
-struct PlainTerm {
-  Monomial monomial;
-  Rational coefficient;  // in GF(p), a residue
-  bool operator==(const PlainTerm&) const = default;
-};
-using PlainPolynomial = std::vector<PlainTerm>;  // by descending monomial
 
 struct Multiple {
   Rational coefficient;

@@ -152,7 +152,8 @@ class JsonReader {
       if (rest_.empty()) continue;
       if (take() == '"') return has_escape;
       if (next_byte() == kEnd) break;
-      (out += '\\') += take();
+      out += '\\';
+      out += take();
       has_escape = true;
     }
     fail("a string is not closed");

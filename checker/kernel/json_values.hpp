@@ -46,6 +46,17 @@ inline void require_keys(const Json& object, Words required, Words optional = {}
   }
 }
 
+// For the root, under a key that goes with only some of the others.
+inline void allow_only(const Json& root, Words own) {
+  const Words common{"format", "version", "variables", "characteristic", "order", "monomials",
+                     "inputs", "steps",   "meta"};
+  for (const auto& member : root.items()) {
+    if (std::ranges::count(common, member.key()) + std::ranges::count(own, member.key()) > 0)
+      continue;
+    malformed(quote(member.key()) + " may not go with it");
+  }
+}
+
 inline Order as_order(const Json& value, std::size_t variable_count) {
   Order order;
   const bool is_named = value.is_string();

@@ -104,6 +104,11 @@ class LineReader {
     return p;
   }
 
+  Polynomial as_unpacked_polynomial(const Json& value) {
+    if (is_packed(as_string(value))) malformed("this polynomial may not be packed");
+    return as_polynomial(value);
+  }
+
   Id find(std::string_view name) const {
     const Id id = look_up(name);
     if (id == kNone) malformed("no earlier input or step has the id " + quote(name));
@@ -171,9 +176,10 @@ class LineReader {
 
   Polynomial parse_cofactors(LineText::Span span, Id own, PolynomialReader& reader) const {
     std::string_view text = view(span);
-    if (span.is_packed)
+    if (span.is_packed) {
       return within([] { return std::string("cofactors"); },
                     [&] { return packed_.cofactors(text, own); });
+    }
     const auto next = [&] {
       const std::string_view piece = text.substr(0, text.find('"'));
       text.remove_prefix(piece.size() + 1);

@@ -2,7 +2,7 @@
 
 #include "checker/kernel/polynomial_grammar.hpp"
 #include "checker/kernel/roots/methods.hpp"
-#include "checker/kernel/signature_rules.hpp"
+#include "checker/kernel/signatures/signature_rules.hpp"
 
 namespace gbcert::checker {
 namespace {

@@ -51,14 +51,19 @@ class Monomial {
   std::uint64_t hash() const {
     constexpr std::uint64_t kOdd = 0x9e3779b97f4a7c15;
     std::uint64_t hash = 0;
-    for (const Power& power : powers_)
+    for (const Power& power : powers_) {
       hash = (hash * kOdd + power.variable) * kOdd + power.exponent;
+    }
     return hash;
   }
 
  private:
   Powers powers_;
   std::uint64_t degree_ = 0;
+};
+
+struct MonomialHash {
+  std::size_t operator()(const Monomial& m) const { return m.hash(); }
 };
 
 // The monomial whose exponents are `operation` of those of a and b.

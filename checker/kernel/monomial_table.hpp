@@ -29,8 +29,6 @@ class MonomialTable {
     return size() - 1;
   }
 
-  Handle intern(const Monomial& a, const Monomial& b) { return intern(a * b); }
-
  private:
   std::vector<Monomial> monomials_;
   std::unordered_multimap<std::uint64_t, Handle> by_hash_;

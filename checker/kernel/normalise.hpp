@@ -11,10 +11,6 @@ inline bool are_like(const Term& a, const Term& b) {
   return a.id == b.id && a.monomial == b.monomial;
 }
 
-inline Integer numerator_of_term(const Polynomial& p, const Term& term) {
-  return p.numerators().empty() ? Integer(term.coefficient) : p.numerators()[term.coefficient];
-}
-
 // Like terms must be neighbours.
 inline void add_like_terms(const Field& field, Polynomial& p) {
   if (std::ranges::adjacent_find(p.terms, are_like) == p.terms.end()) return;
@@ -24,7 +20,7 @@ inline void add_like_terms(const Field& field, Polynomial& p) {
     const Term first = *term;
     Integer value = 0;
     for (; term != p.terms.end() && are_like(*term, first); ++term) {
-      value += numerator_of_term(p, *term);
+      value += p.numerator(*term);
     }
     field.reduce(value);
     sum.terms.push_back({first.id, first.monomial, coefficients.add(field, std::move(value))});

@@ -112,8 +112,9 @@ std::vector<Integer> read_denominators(PackedDigits& digits, const Field& field)
   if (count > 0 && !field.is_rational()) digits.fail("only Q has denominators");
   std::vector<Integer> denominators;
   while (denominators.size() < count) {
-    if (denominators.emplace_back(digits.integer()) <= 0)
+    if (denominators.emplace_back(digits.integer()) <= 0) {
       digits.fail("a denominator is not positive");
+    }
   }
   return denominators;
 }
@@ -143,8 +144,9 @@ void read_coefficients(PackedDigits& digits, const Field& field, Polynomial& p) 
     term.coefficient = coefficients.add(field, std::move(value));
   }
   if (!digits.at_end()) digits.fail("the packing goes on after its last term");
-  if (!denominators.empty())
+  if (!denominators.empty()) {
     bring_over_common_denominator(coefficients, denominators, denominator_of);
+  }
   p.set_coefficients(std::move(coefficients));
 }
 

@@ -40,6 +40,10 @@ class Polynomial {
   const std::vector<Integer>& numerators() const { return coefficients().numerators; }
   const Integer& denominator() const { return coefficients().denominator; }
 
+  Integer numerator(const Term& term) const {
+    return numerators().empty() ? Integer(term.coefficient) : numerators()[term.coefficient];
+  }
+
   Rational coefficient(const Term& term) const {
     if (numerators().empty()) return term.coefficient;
     return Rational(numerators()[term.coefficient]) / denominator();

@@ -13,7 +13,7 @@ class PolynomialRules {
 
   void identity() const;
 
-  // These need a basis, and the others among them rely on the first.
+  // These need a basis. Call `basis` first.
   void basis() const;
   void inputs() const;
   void buchberger(std::uint64_t max_degree = UINT64_MAX) const;

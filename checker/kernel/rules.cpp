@@ -3,7 +3,7 @@
 
 #include "checker/kernel/decision/rules.hpp"
 #include "checker/kernel/fields/field_rules.hpp"
-#include "checker/kernel/lemma_rules.hpp"
+#include "checker/kernel/lemmas/lemma_rules.hpp"
 #include "checker/kernel/methods.hpp"
 #include "checker/kernel/polynomial_rules.hpp"
 #include "checker/kernel/roots/rules.hpp"

@@ -1,7 +1,7 @@
 #include <unordered_set>
 
 #include "checker/accelerated/race.hpp"
-#include "checker/accelerated/word_forms.hpp"
+#include "checker/accelerated/words/word_forms.hpp"
 #include "checker/randomised/remainder_trial.hpp"
 #include "checker/randomised/trials.hpp"
 

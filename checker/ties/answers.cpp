@@ -51,8 +51,7 @@ Series::value_type take_series_term(common::Lexer& lexer) {
   Integer coefficient = lexer.accept("-") ? -1 : 1;
   if (lexer.peek().is_natural()) {
     const std::string digits = lexer.take().digits();
-    coefficient *=
-        Integer(digits.substr(std::min(digits.find_first_not_of('0'), digits.size() - 1)));
+    coefficient *= parse_integer(digits);
     if (!lexer.accept("*")) return {0, coefficient};
   }
   lexer.expect("t");

@@ -167,8 +167,9 @@ void Comparison::order(const std::optional<Order>& stated) {
   if (!eliminates(ring_.order, eliminated_, kept_)) {
     reject("eliminate", "the certificate's order does not eliminate " + quote(demands_.eliminate));
   }
-  if (!eliminated_.empty())
+  if (!eliminated_.empty()) {
     verdict_.ties.push_back("an order that eliminates " + demands_.eliminate);
+  }
 
   // As in the solver, an option takes the place of the order that the problem states.
   if (demands_.order.empty()) {
@@ -189,7 +190,7 @@ void Comparison::stated_order(const Order& stated) {
   if (same_order(ring_.order, kept_, stated, kept_)) {
     verdict_.ties.push_back(name + where);
   } else if (!eliminated_.empty() && same_order(ring_.order, kept_, Order(), kept_)) {
-    // Release 0.1.0 wrote these. The elimination ideal is the same, and the verdict says the rest.
+    // Released certificates have grevlex here. The elimination ideal is the same.
     verdict_.ties.push_back("grevlex" + where + ", which is not " + name);
   } else {
     reject("input", "the certificate's order is not " + name + where);
@@ -249,8 +250,9 @@ std::shared_ptr<Certificate> Comparison::basis_certificate(const std::vector<Fra
                 own.ring.variables == ring_.variables && have_one_field(certificate_, own) &&
                 own.ring.field.characteristic == ring_.field.characteristic &&
                 same_order(own.ring.order, all_, ring_.order, all_);
-  for (Id id = 0; agrees && id < list.size(); ++id)
+  for (Id id = 0; agrees && id < list.size(); ++id) {
     agrees = values_.stands_for(to_plain(own.ring, own.polynomial(id)), list[id]);
+  }
   if (!agrees) {
     reject("basis-certificate",
            demands_.basis_certificate +
@@ -275,8 +277,9 @@ void Comparison::basis_file(const std::shared_ptr<const common::Source>& source)
     list.polynomials.push_back(std::move(value.numerator));
   }
   if (!certificate_.basis) reject("basis-file", "the certificate claims no basis to compare with");
-  if (!demands_.basis_certificate.empty())
+  if (!demands_.basis_certificate.empty()) {
     list.own_ideal = [&] { return basis_certificate(fractions); };
+  }
 
   verdict_.faults = find_faults(certificate_, list, context_);
   const std::string claim =
@@ -317,8 +320,9 @@ void Comparison::member(const std::string& text) {
   const Fraction value = power_of_member(text);
   const PlainPolynomial& p = value.numerator;
   if (!p.empty() && !is_derived(value)) {
-    if (!certificate_.basis)
+    if (!certificate_.basis) {
       reject("member", "the certificate does not derive " + spell_briefly(ring_, p));
+    }
     const PlainPolynomial form = remainders_of(certificate_, {p}, context_).at(0);
     if (!form.empty()) {
       reject("member", spell_briefly(ring_, p) +

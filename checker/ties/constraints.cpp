@@ -10,16 +10,6 @@
 namespace gbcert::checker {
 namespace {
 
-bool asks_about_an_ideal(const Demands& demands) {
-  return demands.reduced || !demands.members.empty() || !demands.nonmembers.empty() ||
-         !demands.to_reduce.empty() ||
-         !(demands.input_certificate + demands.order + demands.eliminate + demands.basis +
-           demands.outside_radical + demands.module_order + demands.normal_forms +
-           demands.cofactors + demands.syzygies + demands.invariants + demands.exceptions +
-           demands.solutions)
-              .empty();
-}
-
 // Runs an expression on residues, and multiplies nothing out.
 struct PointAlgebra {
   using Value = Integer;
@@ -94,7 +84,7 @@ void require_ring_of(const common::Constraints& constraints, const Certificate& 
   }
   std::vector<std::string> wanted = constraints.variables.names();
   std::vector<std::string> stated = certificate.ring.variables;
-  if (!certificate.decision->model.empty()) {
+  if (certificate.decision->is_sat()) {
     wanted.resize(constraints.symbols.size());
     stated.resize(std::min(stated.size(), wanted.size()));
   }
@@ -123,10 +113,13 @@ void tie_constraints(const Demands& demands, const common::Constraints& constrai
                      TiedVerdict& verdict) {
   verdict.notes = constraints.notes;
   const Certificate& certificate = *verdict.certificate;
-  const bool is_model = !certificate.decision->model.empty();
+  const bool is_model = certificate.decision->is_sat();
   require_ring_of(constraints, certificate);
-  is_model ? require_model_of(constraints, certificate)
-           : require_equations_of(constraints, certificate);
+  if (is_model) {
+    require_model_of(constraints, certificate);
+  } else {
+    require_equations_of(constraints, certificate);
+  }
 
   std::string tie = "the constraints of " + demands.input;
   if (!demands.read.variables.empty()) tie += ", with --vars " + demands.read.variables;
@@ -142,15 +135,6 @@ void tie_constraints(const Demands& demands, const common::Constraints& constrai
 }
 
 }  // namespace
-
-void require_coherent_decision(const Demands& demands) {
-  if (!demands.decision.empty() && demands.decision != "sat" && demands.decision != "unsat") {
-    throw common::InputError("--decision is sat or unsat, not " + quote(demands.decision));
-  }
-  if (!demands.model.empty() && demands.input.empty()) {
-    throw common::InputError("--model needs --input");
-  }
-}
 
 std::optional<common::Problem> problem_unless_constraints(
     const std::shared_ptr<const common::Source>& input, const common::ReadOptions& options) {
@@ -172,15 +156,16 @@ void tie_decision(const Demands& demands, const std::shared_ptr<const common::So
     if ((demands.decision + demands.model).empty()) return;
     reject("decision", "the certificate is about an ideal, and is no decision");
   }
-  if (asks_about_an_ideal(demands)) {
+  if (demands.ask_about_an_ideal()) {
     reject("decision", "it is about solutions in the field, and meets no demand about an ideal");
   }
   const std::string answer = decision_word(certificate);
   if (!demands.decision.empty() && demands.decision != answer) {
     reject("decision", "the certificate proves " + answer + ", not " + demands.decision);
   }
-  if (demands.parts)
+  if (demands.parts) {
     return tie_constraints(demands, common::read_constraints(*demands.parts), verdict);
+  }
   if (input) tie_constraints(demands, common::read_constraints(input, demands.read), verdict);
 }
 
@@ -201,7 +186,7 @@ std::string decision_claim(const Certificate& certificate) {
 }
 
 const char* decision_word(const Certificate& certificate) {
-  return certificate.decision->model.empty() ? "unsat" : "sat";
+  return certificate.decision->is_sat() ? "sat" : "unsat";
 }
 
 std::size_t given_inputs(const Certificate& certificate) {

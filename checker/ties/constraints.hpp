@@ -5,9 +5,6 @@
 
 namespace gbcert::checker {
 
-// Throws InputError if --decision or --model cannot be met by any certificate.
-void require_coherent_decision(const Demands& demands);
-
 // The file of --input as a problem, or nothing if it is only for `gbcert decide`.
 std::optional<common::Problem> problem_unless_constraints(
     const std::shared_ptr<const common::Source>& input, const common::ReadOptions& options);

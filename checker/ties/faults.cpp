@@ -63,11 +63,13 @@ std::optional<Fault> ideal_too_small(const Certificate& certificate, const Liste
   const Ring& ring = certificate.ring;
   std::vector<PlainPolynomial> generators;
   if (list.eliminated.empty()) {
-    for (Id id = 0; id < certificate.input_count; ++id)
+    for (Id id = 0; id < certificate.input_count; ++id) {
       generators.push_back(to_plain(ring, certificate.polynomial(id)));
+    }
   } else {
-    for (const Id id : basis_free_of(certificate, list.eliminated))
+    for (const Id id : basis_free_of(certificate, list.eliminated)) {
       generators.push_back(to_plain(ring, certificate.polynomial(id)));
+    }
   }
   const std::vector<PlainPolynomial> forms = remainders_of(*list.own_ideal(), generators, context);
   for (std::size_t k = 0; k < forms.size(); ++k) {
@@ -91,8 +93,9 @@ std::optional<Fault> not_reduced(const Ring& ring, const std::vector<PlainPolyno
     for (const PlainTerm& term : list[k]) {
       const Monomial m = ring.ordinary_part(term.monomial);
       const bool is_tail = m != leads[k] && m.degree() > 0;
-      if (const std::size_t seen = irreducible.size(); is_tail && irreducible.intern(m) < seen)
+      if (const std::size_t seen = irreducible.size(); is_tail && irreducible.intern(m) < seen) {
         continue;
+      }
       for (std::size_t other = 0; other < list.size(); ++other) {
         if (other == k || list[other].empty() || !leads[other].divides(m)) continue;
         return Fault{

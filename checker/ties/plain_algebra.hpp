@@ -10,6 +10,11 @@
 
 namespace gbcert::checker {
 
+inline std::uint32_t checked_exponent(std::uint64_t exponent) {
+  if (exponent > common::kMaxExponent) throw common::LimitError("an exponent is above 2^24");
+  return static_cast<std::uint32_t>(exponent);
+}
+
 // Every value has distinct, non-zero terms in descending order, and in GF(p) residues.
 class PlainAlgebra {
  public:
@@ -37,7 +42,7 @@ class PlainAlgebra {
   }
 
   Value negate(Value a) const {
-    for (PlainTerm& t : a) t.coefficient = in_field(-t.coefficient);
+    for (PlainTerm& t : a) t.coefficient = ring_.field.element(-t.coefficient);
     return a;
   }
 
@@ -74,25 +79,13 @@ class PlainAlgebra {
   }
 
  private:
-  struct Hash {
-    std::size_t operator()(const Monomial& m) const { return m.hash(); }
-  };
-  using Total = std::unordered_map<Monomial, Rational, Hash>;
-
-  static std::uint32_t checked_exponent(std::uint64_t exponent) {
-    if (exponent > common::kMaxExponent) throw common::LimitError("an exponent is above 2^24");
-    return static_cast<std::uint32_t>(exponent);
-  }
-
-  Rational in_field(const Rational& c) const {
-    return ring_.field.is_rational() ? c
-                                     : Rational(ring_.field.divide(numerator(c), denominator(c)));
-  }
+  using Total = std::unordered_map<Monomial, Rational, MonomialHash>;
 
   Value single(Monomial monomial, const Rational& coefficient) const {
     Value value;
-    if (Rational c = in_field(coefficient); c != 0)
+    if (Rational c = ring_.field.element(coefficient); c != 0) {
       value.push_back({std::move(monomial), std::move(c)});
+    }
     return value;
   }
 
@@ -111,8 +104,9 @@ class PlainAlgebra {
 
   PlainTerm raised(const PlainTerm& t, std::uint32_t exponent) const {
     Powers powers = exponent == 0 ? Powers() : t.monomial.powers();
-    for (Power& power : powers)
+    for (Power& power : powers) {
       power.exponent = checked_exponent(std::uint64_t{power.exponent} * exponent);
+    }
     const Integer top = numerator(t.coefficient);
     const Integer bottom = denominator(t.coefficient);
     const Rational c =
@@ -136,7 +130,7 @@ class PlainAlgebra {
       Total next;
       add_product(next, rest_power, rest);
       rest_power = take(next);
-      binomial = in_field(binomial * (n - k) / (k + 1));
+      binomial = ring_.field.element(binomial * (n - k) / (k + 1));
     }
   }
 

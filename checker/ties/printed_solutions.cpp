@@ -5,6 +5,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <set>
+
 #include "checker/kernel/json_values.hpp"
 #include "checker/kernel/methods.hpp"
 #include "checker/kernel/roots/methods.hpp"
@@ -13,6 +15,54 @@
 
 namespace gbcert::checker {
 namespace {
+
+// By variable. Over GF(p) its ends are equal.
+using Box = std::vector<Range>;
+
+bool box_holds(const Box& outer, const Box& inner) {
+  return std::ranges::equal(outer, inner, [](const Range& a, const Range& b) {
+    return a.low <= b.low && b.high <= a.high;
+  });
+}
+
+// Boxes that are disjoint, and that each hold a solution, hold one each if there are no more.
+void require_real_boxes(const std::vector<Box>& printed, const Solutions& solutions) {
+  for (std::size_t k = 0; k < printed.size(); ++k) {
+    const auto is_held = [&](const RealSolution& own) { return box_holds(printed[k], own.box); };
+    if (std::ranges::none_of(solutions.real, is_held)) {
+      reject("solutions", fmt::format("solution {} holds no box of the certificate", k + 1));
+    }
+    for (std::size_t j = 0; j < k; ++j) {
+      if (are_disjoint(printed[j], printed[k])) continue;
+      reject("solutions", fmt::format("the boxes of solutions {} and {} meet", j + 1, k + 1));
+    }
+  }
+}
+
+void require_points(const std::vector<Box>& printed, const Solutions& solutions) {
+  std::set unmet(solutions.points.begin(), solutions.points.end());
+  for (std::size_t k = 0; k < printed.size(); ++k) {
+    std::vector<Integer> point;
+    for (const auto& [low, high] : printed[k]) {
+      if (low == high && denominator(low) == 1) point.push_back(numerator(low));
+    }
+    if (unmet.erase(point) == 1) continue;
+    reject("solutions", fmt::format("solution {} is repeated, or is none", k + 1));
+  }
+}
+
+void require_all_solutions(const std::vector<Box>& printed, const Certificate& certificate) {
+  const Solutions& solutions = *certificate.solutions;
+  if (printed.size() != solutions.listed()) {
+    reject("solutions", fmt::format("the number of solutions listed is {}, but should be {}",
+                                    printed.size(), solutions.listed()));
+  }
+  if (certificate.ring.field.is_rational()) {
+    require_real_boxes(printed, solutions);
+  } else {
+    require_points(printed, solutions);
+  }
+}
 
 class Layouts {
  public:
@@ -30,7 +80,7 @@ class Layouts {
     in_.expect("degree : " + solutions().degree.str());
     in_.expect(fmt::format("{} {}", closure, solutions().distinct()));
     in_.expect(fmt::format("{} : {}", is_real_ ? "real solutions" : "solutions in the field",
-                           listed_count(solutions())));
+                           solutions().listed()));
     std::vector<Box> boxes;
     while (in_.accept(fmt::format("solution {}", boxes.size() + 1))) boxes.push_back(text_box());
     if (!in_.at_end()) text_components();
@@ -39,12 +89,7 @@ class Layouts {
   }
 
   void json() {
-    std::string_view rest = text_;
-    const ByteSource source = [&](char* buffer, std::size_t capacity) {
-      const std::size_t size = rest.copy(buffer, capacity);
-      rest.remove_prefix(size);
-      return size;
-    };
+    const ByteSource source = source_of(text_);
     JsonReader reader(source);
     const Json root = reader.value();
     reader.expect_end();

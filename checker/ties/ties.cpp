@@ -11,62 +11,13 @@ namespace {
 std::shared_ptr<const Certificate> read_for_inputs(const std::string& path,
                                                    const Options& options) {
   const std::string bytes = common::read_bytes(path);
-  std::string_view rest = bytes;
-  const auto source = [&rest](char* buffer, std::size_t capacity) {
-    const std::size_t size = rest.copy(buffer, capacity);
-    rest.remove_prefix(size);
-    return size;
-  };
+  const ByteSource source = source_of(bytes);
   return within(
       [&] { return path; },
       [&] { return std::make_shared<Certificate>(read_certificate(source, context_of(options))); });
 }
 
-void require_coherent_answers(const Demands& demands) {
-  if (demands.members.size() != 1 && !(demands.power + demands.cofactors).empty()) {
-    throw common::InputError("--power and --cofactors need one --member");
-  }
-  if (demands.to_reduce.empty() != demands.normal_forms.empty()) {
-    throw common::InputError("--reduce and --normal-forms need each other");
-  }
-  if (demands.outside_radical.empty()) return;
-  if ((demands.input + demands.input_certificate).empty()) {
-    throw common::InputError("--outside-radical needs --input or --input-certificate");
-  }
-  // They would speak of the larger ideal, which is not the user's.
-  if (demands.reduced || !demands.members.empty() || !demands.nonmembers.empty() ||
-      !(demands.order + demands.eliminate + demands.module_order + demands.basis +
-        demands.normal_forms + demands.syzygies + demands.invariants + demands.exceptions +
-        demands.solutions)
-           .empty()) {
-    throw common::InputError("--outside-radical goes with no demand but the problem");
-  }
-}
-
 }  // namespace
-
-void require_coherent(const Demands& demands) {
-  const common::ReadOptions& read = demands.read;
-  if (demands.input.empty() && !(read.variables + read.characteristic + read.ideal).empty()) {
-    throw common::InputError(
-        "--vars, --char and --ideal say how to read --input, which is missing");
-  }
-  if (demands.input.empty() && !(read.parameters + read.minpoly).empty()) {
-    throw common::InputError(
-        "--parameters and --minpoly say how to read --input, which is missing");
-  }
-  if (demands.input.empty() && demands.basis.empty() && !read.dialect.empty()) {
-    throw common::InputError("--from says how to read --input or --basis, which are missing");
-  }
-  if (demands.basis.empty() && !(demands.basis_dialect + demands.basis_certificate).empty()) {
-    throw common::InputError("--basis-from and --basis-certificate need --basis");
-  }
-  if (!demands.input.empty() && !demands.input_certificate.empty()) {
-    throw common::InputError("choose --input or --input-certificate");
-  }
-  require_coherent_answers(demands);
-  require_coherent_decision(demands);
-}
 
 void Ties::read_files(const Options& options, std::vector<std::string>& notes) {
   if (read_failure_) std::rethrow_exception(read_failure_);
@@ -80,8 +31,9 @@ void Ties::read_files(const Options& options, std::vector<std::string>& notes) {
       demands_.input = "the problem";
     } else if (!demands_.input.empty()) {
       const auto source = input_ = common::Source::from_file(demands_.input);
-      if (!demands_.basis.empty())
+      if (!demands_.basis.empty()) {
         common::share_out_dialect(source, demands_.read.dialect, demands_.basis_dialect);
+      }
       problem_ = problem_unless_constraints(source, demands_.read);
       if (problem_) notes = problem_->notes;
     } else if (demands_.basis_dialect.empty()) {
@@ -94,8 +46,7 @@ void Ties::read_files(const Options& options, std::vector<std::string>& notes) {
         throw common::InputError({demands_.input_certificate}, "a decision states no ideal");
       }
     }
-    for (const std::string& path : {demands_.normal_forms, demands_.cofactors, demands_.syzygies,
-                                    demands_.invariants, demands_.exceptions, demands_.solutions}) {
+    for (const std::string& path : demands_.answer_files()) {
       if (!path.empty()) answers_[path] = common::Source::from_file(path);
     }
   } catch (...) {

@@ -10,41 +10,9 @@
 #include <vector>
 
 #include "checker/check.hpp"
-#include "common/problem.hpp"
+#include "checker/ties/demands.hpp"
 
 namespace gbcert::checker {
-
-// As typed on the command line or in a manifest; empty means not demanded.
-struct Demands {
-  std::string input;
-  std::optional<gbcert::Problem> parts;  // from a library user, in place of `input`
-  std::string input_certificate;         // in place of `input`
-  common::ReadOptions read;
-  std::string order;
-  std::string eliminate;
-  std::string basis;
-  std::string basis_dialect;
-  std::string basis_certificate;
-  bool reduced = false;
-  std::vector<std::string> members;
-  std::vector<std::string> nonmembers;
-  std::string power;  // of the members
-  std::string outside_radical;
-  std::string module_order;
-  std::string decision;  // "sat" or "unsat"
-  std::vector<std::string> to_reduce;
-  // Files with printed answers.
-  std::string normal_forms;
-  std::string cofactors;
-  std::string syzygies;
-  std::string invariants;
-  std::string exceptions;
-  std::string model;
-  std::string solutions;
-};
-
-// Throws InputError if an option would have no effect.
-void require_coherent(const Demands& demands);
 
 struct Fault {
   // outside-ideal, ideal-too-small, not-groebner or not-reduced; or incomplete, which is one of the

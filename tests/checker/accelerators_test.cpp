@@ -5,8 +5,8 @@
 
 #include <random>
 
-#include "checker/accelerated/digits.hpp"
-#include "checker/accelerated/short_monomial.hpp"
+#include "checker/accelerated/monomials/short_monomial.hpp"
+#include "checker/accelerated/reading/decimal_digits.hpp"
 
 namespace gbcert::checker {
 namespace {
@@ -26,8 +26,9 @@ TEST_CASE("numerals by words are the kernel's") {
   for (const std::size_t size : {0, 1, 7, 8, 9, 16, 18, 19, 20, 38, 39, 4863, 4864, 10'000}) {
     for (int after = 0; after < 256; after += size < 100 ? 1 : 100) {
       std::string text;
-      while (text.size() < size)
+      while (text.size() < size) {
         text += after % 3 == 0 ? '9' : static_cast<char>('0' + random() % 10);
+      }
       CHECK(by_words::parse_integer(text) == parse_integer(text));
       text.append(1, static_cast<char>(after)).append("12345678");
       CHECK(by_words::leading_digits(text) == leading_digits(text));

@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "checker/kernel/context.hpp"
+#include "checker/kernel/monomial_table.hpp"
 #include "tests/checker/verdicts.hpp"
 
 namespace gbcert::test {
@@ -39,6 +40,26 @@ TEST_CASE("JSON is read strictly, and a fault has its place") {
   expect(R"({"format": "\)", Outcome::kMalformed);
 }
 
+TEST_CASE("UTF-16 is named as such") { expect("\xFF\xFE{", Outcome::kMalformed, "UTF-16"); }
+
+TEST_CASE("a version is 1 or 2, and only 2 has a table") {
+  const std::string with_table = with("\"meta\": {}", R"("monomials": "")");
+  expect(with(": 1,", ": 2,", with_table), Outcome::kVerified);
+  expect(with_table, Outcome::kMalformed, "needs version 2");
+  for (const char* version : {": 0,", ": 3,", ": -1,"}) {
+    expect(with(": 1,", version), Outcome::kMalformed, "only versions 1 and 2");
+    expect(with(": 1,", version, with_table), Outcome::kMalformed, "only versions 1 and 2");
+  }
+}
+
+TEST_CASE("monomials with one hash stay apart") {
+  const checker::Monomial a({{0, 4037}, {1, 42008}, {2, 2749}, {3, 30682}});
+  const checker::Monomial b({{0, 1}, {1, 1}, {2, 1}, {3, 1}});
+  REQUIRE(a.hash() == b.hash());
+  checker::MonomialTable table;
+  CHECK(table.intern(a) != table.intern(b));
+}
+
 TEST_CASE("a step has its three keys, once each") {
   expect(with("\"cofactors\"", "\"sum\""), Outcome::kMalformed, "unknown key");
   expect(with(R"("polynomial")", R"("polynomial": "1", "polynomial")"), Outcome::kMalformed);
@@ -60,6 +81,9 @@ TEST_CASE("limits") {
   expect(with("\"0\"", "\"2" + std::string(1233, '0') + '"'), Outcome::kLimit);
   // y^(2^32) must not wrap round to 1, and so cancel.
   expect(division("16777216", "x^256-1"), Outcome::kLimit);
+  // Shared remainders would follow both terms of the last input that far, but they cancel at once.
+  const std::string many = numbered(40, "x-y^16777216+0*y^", "\", \"");
+  expect(division("16777216", many + "x^301-x^300*y^16777216"), Outcome::kVerified);
 }
 
 TEST_CASE("long numerals and long polynomials are read to the last digit") {
@@ -79,6 +103,10 @@ TEST_CASE("steps are parsed while the file streams by, in whatever order its key
   expect(text, Outcome::kVerified);
   for (const std::string key : {R"("characteristic": "0",)", R"("inputs": ["x", "y"],)"}) {
     expect(with("\"members\"", key + "\"members\"", with(key, "", text)), Outcome::kVerified);
+  }
+  const std::string modular = with("\"x+y\"", "\"x+8*y\"", with("\"0\"", "\"7\"", text));
+  for (const std::string key : {R"("characteristic": "7",)", R"("variables": ["x", "y"],)"}) {
+    expect(with("\"members\"", key + "\"members\"", with(key, "", modular)), Outcome::kVerified);
   }
   std::istringstream stream(with("x*y", "x*?", text));
   CHECK(checker::check(stream).outcome == Outcome::kMalformed);

@@ -67,6 +67,7 @@ TEST_CASE("a model is a residue for each variable") {
        {"", "'0'", "'0', '0', '0'", "'0', '7'", "'0', '-0'", "'0', ''", "'0', 0"}) {
     expect(decision_on("7", "'x'", std::string("'model': [") + values + "]"), Outcome::kMalformed);
   }
+  expect(decision_on(kWidePrime, "'x'", "'model': ['0', '1x']"), Outcome::kMalformed, "digits");
   expect(decision_on("7", "'x'", "'model': ['0', '0'], 'equations': 0"), Outcome::kMalformed);
 }
 

@@ -7,7 +7,7 @@
 #include "checker/accelerated/division.hpp"
 #include "checker/accelerated/normal_forms.hpp"
 #include "checker/accelerated/race.hpp"
-#include "checker/accelerated/word_forms.hpp"
+#include "checker/accelerated/words/word_forms.hpp"
 #include "checker/plain_polynomials.hpp"
 #include "checker/randomised/randomised.hpp"
 #include "tests/checker/random_numbers.hpp"

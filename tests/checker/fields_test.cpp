@@ -1,4 +1,6 @@
 // Certificates over a field with symbols: for each rule, a false claim that only it stops.
+#include "checker/kernel/fields/field_rules.hpp"
+#include "checker/plain_polynomials.hpp"
 #include "tests/checker/verdicts.hpp"
 
 namespace gbcert::test {
@@ -47,6 +49,9 @@ TEST_CASE("the form of a field") {
   refuses(kScaled, R"("steps": [)", R"("steps": [{"route": "count", "states": [], "counted": []},)",
           "no lemma");
   refuses(kScaled, R"("reduced": true)", R"("decision": {})", "may not go with it");
+  expect(replaced(replaced(kScaled, "u-2", "@BAABAB"), "\"inputs\"",
+                  R"("monomials": "BCA", "inputs")"),
+         Outcome::kMalformed, "may not be packed");
   refuses(kGaussian, "u^2+1", "0*u+1", "'minpoly' must");
   refuses(kGaussian, "u^2+1", "u^2+y", "'minpoly' must");
   refuses(kGaussian, R"("cofactors")", R"("scale": "1", "cofactors")", "needs parameters");
@@ -88,6 +93,25 @@ TEST_CASE("no overflow of a word makes an identity true") {
   expect(step("x", "1/2*u", "x*u"), Outcome::kRejected, "identity:");
   expect(step("x", "u", "1/2*x*u"), Outcome::kRejected, "identity:");
   expect(step("x", "x", "y"), Outcome::kRejected, "identity:");
+}
+
+TEST_CASE("the exceptions are the factors that the proof divides by") {
+  const auto exceptions_in = [](const std::string& text) {
+    const checker::Verdict verdict = verdict_on(text);
+    REQUIRE(verdict.outcome == Outcome::kVerified);
+    std::vector<std::string> spelled;
+    for (const checker::Scalar& s : exceptions_of(*verdict.certificate, {}).list()) {
+      spelled.push_back(spell(verdict.certificate->ring, checker::as_plain(s)));
+    }
+    return spelled;
+  };
+  using Texts = std::vector<std::string>;
+  CHECK(exceptions_in(replaced(kScaled, R"(["u"]})", R"(["u"], "factors": ["u+1"]})")) ==
+        Texts{"u-2"});
+  const std::string outside =
+      R"("inputs": ["x"], "steps": [], "basis": ["f1"], "nonmembers": ["u*y+y+x"])";
+  CHECK(exceptions_in(with_parameter(outside)) == Texts{"u+1"});
+  CHECK(exceptions_in(at_root_of("u^2+1", outside)).empty());
 }
 
 TEST_CASE("claims about an extension hold at every root") {

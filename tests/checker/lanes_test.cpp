@@ -1,8 +1,8 @@
 // The arithmetic in vector lanes agrees with the library's integers.
 #include <doctest/doctest.h>
 
-#include "checker/accelerated/lane_integers.hpp"
-#include "checker/accelerated/word_products.hpp"
+#include "checker/accelerated/lanes/lane_integers.hpp"
+#include "checker/accelerated/words/word_products.hpp"
 #include "tests/checker/random_numbers.hpp"
 
 namespace gbcert::checker::accelerated {

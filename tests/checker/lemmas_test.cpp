@@ -223,6 +223,12 @@ TEST_CASE("a stated polynomial has no bound, unless it is a generator") {
   verified(replaced(text, "`syzygies`", "`generators`: [`g`], `syzygies`"));
 }
 
+TEST_CASE("the power of h does not wrap round") {
+  const std::string variables = numbered(256, "`v", "`, ") + "`x`";
+  const std::string input = "`" + numbered(256, "v", "^16777216*") + "x+1`";
+  expect(as_json(proof(variables, "7", input, lemma("H", "1", "", 0))), Outcome::kLimit, "2^32");
+}
+
 TEST_CASE("the form of a lemma") {
   const std::string text = example();
   const auto with_key = [](const std::string& base, const std::string& member) {

@@ -15,8 +15,9 @@ bool generates(const std::vector<Pair>& pairs, const Pair& wanted, std::size_t s
   Ids part(size);
   std::iota(part.begin(), part.end(), 0);
   for (const Pair& pair : pairs) {
-    if (pair.lcm.divides(wanted.lcm))
+    if (pair.lcm.divides(wanted.lcm)) {
       std::ranges::replace(part, Id{part[pair.a]}, Id{part[pair.b]});
+    }
   }
   return part[wanted.a] == part[wanted.b];
 }

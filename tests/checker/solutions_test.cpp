@@ -94,6 +94,24 @@ TEST_CASE("a component must be so many distinct solutions") {
   forged(two_components(), {{"x^3-x", "x^3-x^2"}}, "substitution");
 }
 
+TEST_CASE("a variable has the value t only if it is the whole form") {
+  // The points are the roots of x^2 - 2, but t has other values, which satisfy the false input.
+  struct Case {
+    const char *form, *eliminant, *numerator, *false_input;
+  };
+  for (const auto& [form, eliminant, numerator, false_input] :
+       {Case{"'form': '2*x'", "'6', '0', '1'", "[['1']]", "x^2+6"},
+        Case{"'form': 'x^3'", "'6', '0', '1'", "[['1']]", "x^2+6"},
+        Case{"'form': 'x+1'", "'6', '5', '1'", "[['4']]", "x^2+5*x+6"}}) {
+    const std::string text = with_solutions(
+        "7", "x^2-2",
+        std::string("'degree': 2, 'points': [['3'], ['4']], 'components': [{") + form +
+            ", 'eliminant': [" + eliminant + "], 'scale': '1', 'numerators': " + numerator + "}]");
+    expect(changed(text), Outcome::kVerified);
+    forged(text, {{"x^2-2", false_input}}, "substitution");
+  }
+}
+
 TEST_CASE("components must have no point in common") {
   const Changes zero_twice{{"['1', '1']", "['0', '1']"}, {"[['2']]}", "[[]]}"}};
   for (const char* separators : {"", "'x+1'", "'x'", "'x-1'", "'x^2-x'"}) {
@@ -115,6 +133,9 @@ TEST_CASE("a bound modulo a prime must lose no solution to infinity, and prove n
   const std::string bounded = replaced(square_roots(), "'steps': []",
                                        "'prime': '101', 'steps': [{'route': 'B', 'states': []}]");
   expect(changed(bounded), Outcome::kVerified);
+  // Another lemma comes first, whose rows bound nothing.
+  expect(changed(bounded, {{"[{'route'", "[{'route': 'A', 'from': [], 'states': []}, {'route'"}}),
+         Outcome::kVerified);
   forged(bounded, {{"x^2-2", "101*x^3-x^2-202*x+2"}}, "level");
   forged(bounded, {{"x^2-2", "x^3-2*x"}}, "complete");
   forged(bounded, {{"x^2-2", "1/101*x^2-2/101"}}, "residues");
@@ -209,8 +230,9 @@ TEST_CASE("the form of the claim is enforced") {
                             {"[{'form'",
                              "[{'form': 'x', 'eliminant': ['0', '1'], 'scale': '1', "
                              "'numerators': [[]]}, {'form'"}};
-  for (const auto& fault : real_faults)
+  for (const auto& fault : real_faults) {
     expect(changed(square_roots(), {fault}), Outcome::kMalformed);
+  }
   for (const auto& fault : Changes{{"['0', '2']", "[]"}, {"'variable': 'x'", "'variable': 'y'"}}) {
     expect(changed(on_edges(), {fault}), Outcome::kMalformed);
   }

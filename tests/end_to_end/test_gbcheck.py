@@ -132,6 +132,15 @@ def test_nothing_to_check_is_an_error(folder):
     gbcheck("good.json")
 
 
+@pytest.mark.parametrize(
+    "option", "input input-certificate basis syzygies invariants exceptions solutions".split()
+)
+def test_the_report_replaces_no_file_that_is_read(folder, option):
+    (folder / "mine").write_text("x")
+    gbcheck("good.json", f"--{option}", "mine", "--junit", "mine", status=2)
+    assert (folder / "mine").read_text() == "x"
+
+
 ENTRY = {"certificate": "../good.json", "input": "../p.ms", "basis": "../basis", "reduced": True}
 
 

@@ -142,8 +142,9 @@ class DecisionMaker {
     const Line line = found != lines.end() ? *found : input(field_equation(ring_, x));
     std::vector<Polynomial> cases;
     for (long r = 0; r < ring_.characteristic; ++r) {
-      if (vanishes(ring_, line.polynomial, Point(ring_.variables.size(), r)))
+      if (vanishes(ring_, line.polynomial, Point(ring_.variables.size(), r))) {
         cases.push_back(linear(ring_, x, r));
+      }
     }
     return split("roots", line, cases, lines, x);
   }

@@ -29,8 +29,9 @@ class DecisionJudge {
 
   void model() const {
     Point point;
-    for (const Json& digits : claim_["model"])
+    for (const Json& digits : claim_["model"]) {
       point.push_back(std::stol(digits.get<std::string>()));
+    }
     require("model", all_vanish(document_.inputs, point));
   }
 
@@ -128,8 +129,9 @@ class DecisionJudge {
   std::set<std::size_t> variables_in(const Polynomial& line) const {
     std::set<std::size_t> found;
     for (std::size_t x = 0; x < ring_.variables.size(); ++x) {
-      if (std::ranges::any_of(line, [x](const auto& term) { return term.first[x] > 0; }))
+      if (std::ranges::any_of(line, [x](const auto& term) { return term.first[x] > 0; })) {
         found.insert(x);
+      }
     }
     return found;
   }
@@ -188,8 +190,9 @@ class DecisionJudge {
 
   void exhaustion(const Names& ids, const NameSet& listed) const {
     for (const Polynomial& line : document_.polynomials_of(ids)) {
-      for (const std::size_t x : variables_in(line))
+      for (const std::size_t x : variables_in(line)) {
         require("exhaustion", listed.contains(ring_.variables[x]));
+      }
     }
     require("exhaustion", !have_common_zero(ids));
   }

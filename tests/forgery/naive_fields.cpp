@@ -99,8 +99,9 @@ class SymbolRules {
     for (const Polynomial& g : basis_) {
       require("reduced", m_.empty() || g.at(lm(g)) == 1);
       for (const Polynomial& other : basis_) {
-        for (const auto& term : other)
+        for (const auto& term : other) {
           require("reduced", &g == &other || !divides(lm(g), term.first));
+        }
       }
     }
   }

@@ -142,8 +142,9 @@ void require_basis(const Ring& ring, const std::vector<Polynomial>& inputs,
   };
   for (const Polynomial& f : inputs) require("inputs", holds(f));
   for (auto a = basis.begin(); a != basis.end(); ++a) {
-    for (auto b = basis.begin(); b != a; ++b)
+    for (auto b = basis.begin(); b != a; ++b) {
       require("buchberger", holds(ring.s_polynomial(*a, *b)));
+    }
   }
 }
 

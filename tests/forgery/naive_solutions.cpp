@@ -89,8 +89,9 @@ long changes_of_sign(const Polynomial& p, const Polynomial& above, const Polynom
   }
   long changes = 0;
   int last = 0;
-  for (const auto& term : sum)
+  for (const auto& term : sum) {
     changes += std::exchange(last, sgn(term.second)) == -sgn(term.second);
+  }
   return changes;
 }
 

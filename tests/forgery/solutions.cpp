@@ -15,8 +15,9 @@ std::string changed_text(const std::string& text, const Json& variables, Dice& d
     const std::string variable = dice.pick(variables);
     return dice.one_of<std::string>({variable, text + "+1", text + "-" + variable, "0"});
   }
-  if (dice.one_in(16))
+  if (dice.one_in(16)) {
     return dice.one_of<std::string>({"", "1/0", "1/-2", "+1", "007", "1.5", "2"});
+  }
   mpq_class x;
   require_form(x.set_str(text, 10) == 0 && x.get_den() != 0);
   x.canonicalize();
@@ -46,8 +47,9 @@ void change_a_part(Json& certificate, Dice& dice) {
 
 void widen_a_box(Json& certificate, Dice& dice) {
   for (Json& side : dice.pick(certificate["solutions"].at("real")).at("box")) {
-    if (!dice.one_in(4))
+    if (!dice.one_in(4)) {
       side = {"-" + std::to_string(dice.below(9)), std::to_string(dice.below(9))};
+    }
   }
 }
 

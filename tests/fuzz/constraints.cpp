@@ -20,8 +20,9 @@ void read_as(const char* dialect, const std::string& bytes) try {
   options.dialect = dialect;
   const Constraints read = read_constraints(Source::from_text("constraints", bytes), options);
   std::size_t known = read.symbols.size();
-  for (const Expression& definition : read.definitions)
+  for (const Expression& definition : read.definitions) {
     require_variables_below(definition, known++);
+  }
   for (const Expression& each : read.equations) require_variables_below(each, known);
   for (const Expression& each : read.disequations) require_variables_below(each, known);
   for (const Expression& each : encoded(read)) require_variables_below(each, read.variables.size());

@@ -77,7 +77,10 @@ struct WordScalars {
     std::int64_t c = term.coefficient;
     if (!p.numerators().empty()) {
       const Integer& n = p.numerators()[term.coefficient];
-      if (n > INT64_MAX || n < -INT64_MAX) return bits = kTooLarge;
+      if (n > INT64_MAX || n < -INT64_MAX) {
+        bits = kTooLarge;
+        return 0;
+      }
       c = n.convert_to<std::int64_t>();
     }
     bits = std::max<unsigned>(bits, std::bit_width(static_cast<std::uint64_t>(std::abs(c))));
@@ -95,8 +98,9 @@ class alignas(64) SumsByKey {
     if (a.size() > b.size()) std::swap(a, b);
     for (const WordTerm& term : a) {
       while (3 * (used_.size() + b.size()) > size()) grow();
-      for (const auto [key, c] : b)
+      for (const auto [key, c] : b) {
         sums_[slot_of(term.key + key)] += DoubleWord{term.coefficient} * c;
+      }
       if ((products_ += b.size()) < kProductsBetweenPolls) continue;
       products_ = 0;
       poll();

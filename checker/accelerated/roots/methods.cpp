@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "checker/accelerated/word_modulus.hpp"
+#include "checker/accelerated/words/word_modulus.hpp"
 
 namespace gbcert::checker {
 namespace {

@@ -23,9 +23,12 @@ struct Conflict {
 
 // The field is GF(p).
 struct Decision {
-  std::size_t equations = 0;   // So many inputs come first. A refutation may assume the others.
-  std::vector<Integer> model;  // a residue for each variable; or else empty, and there is a
-  std::vector<Conflict> refutation;  // list that is not
+  bool is_sat() const { return !model.empty(); }
+
+  std::size_t equations = 0;  // So many inputs come first. A refutation may assume the others.
+  // Just one of these is not empty.
+  std::vector<Integer> model;  // a residue for each variable
+  std::vector<Conflict> refutation;
 };
 
 }  // namespace gbcert::checker

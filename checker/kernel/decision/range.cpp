@@ -3,7 +3,6 @@
 #include <set>
 
 #include "checker/kernel/decision/rules.hpp"
-#include "checker/kernel/normalise.hpp"
 
 namespace gbcert::checker {
 namespace {
@@ -14,8 +13,7 @@ std::uint32_t bit_of(const Certificate& certificate, Id id) {
   const Polynomial& line = certificate.polynomial(id);
   if (line.terms.size() == 2) {
     const std::uint32_t x = ring.lm(line).powers().at(0).variable;
-    const Integer total =
-        numerator_of_term(line, line.terms[0]) + numerator_of_term(line, line.terms[1]);
+    const Integer total = line.numerator(line.terms[0]) + line.numerator(line.terms[1]);
     if (ring.lm(line) == Monomial({{x, 2}}) &&
         ring.monomials[line.terms[1].monomial] == Monomial({{x, 1}}) &&
         total == ring.field.characteristic) {
@@ -29,8 +27,9 @@ std::uint32_t bit_of(const Certificate& certificate, Id id) {
 
 void range_rule(const Certificate& certificate, const Conflict& conflict) {
   std::set<std::uint32_t> bits;
-  for (std::size_t k = 1; k < conflict.lines.size(); ++k)
+  for (std::size_t k = 1; k < conflict.lines.size(); ++k) {
     bits.insert(bit_of(certificate, conflict.lines[k]));
+  }
 
   const Ring& ring = certificate.ring;
   const Integer& p = ring.field.characteristic;
@@ -44,15 +43,16 @@ void range_rule(const Certificate& certificate, const Conflict& conflict) {
     if (!powers.empty() && !bits.contains(powers[0].variable)) {
       reject("range", ring.variables[powers[0].variable] + " is not among the bits");
     }
-    Integer weight = numerator_of_term(line, term);
+    Integer weight = line.numerator(term);
     if (2 * weight > p) weight -= p;
     if (powers.empty() || weight < 0) low += weight;
     if (powers.empty() || weight > 0) high += weight;
   }
   Integer above_multiple = high;
   ring.field.reduce(above_multiple);
-  if (high - above_multiple >= low)
+  if (high - above_multiple >= low) {
     reject("range", "the bounds of " + name + " enclose a multiple of p");
+  }
 }
 
 }  // namespace gbcert::checker

@@ -99,12 +99,7 @@ class DecisionReader {
 
 std::shared_ptr<const Decision> read_decision(const Json& root, const Certificate& certificate,
                                               const LineReader& lines, const NameIndex& variables) {
-  within([] { return std::string("it goes with no other claim"); },
-         [&] {
-           require_keys(root, {},
-                        {"format", "version", "variables", "characteristic", "order", "monomials",
-                         "inputs", "steps", "decision", "meta"});
-         });
+  allow_only(root, {"decision"});
   if (root.at("version") != 2) malformed("it needs version 2");
   if (certificate.ring.field.is_rational()) malformed("it needs a finite field");
   return std::make_shared<Decision>(

@@ -4,7 +4,8 @@
 
 #include <unordered_map>
 
-#include "checker/kernel/normalise.hpp"
+#include "checker/kernel/methods.hpp"
+#include "checker/kernel/plain_polynomial.hpp"
 #include "checker/kernel/rule_list.hpp"
 
 namespace gbcert::checker {
@@ -20,16 +21,9 @@ class DecisionRules {
 
   void model() const {
     for (Id id = 0; id < certificate_.input_count; ++id) {
-      const Polynomial& input = certificate_.polynomial(id);
-      Integer total = 0;
-      for (const Term& term : input.terms) {
-        Integer value = numerator_of_term(input, term);
-        for (const auto [variable, exponent] : ring_.monomials[term.monomial].powers()) {
-          value = value * Integer(powm(decision_.model[variable], Integer(exponent), p_)) % p_;
-        }
-        total += value;
-      }
-      if (total % p_ != 0) reject("model", certificate_.name(id) + " is not zero at the model");
+      const PlainPolynomial input = to_plain(ring_, certificate_.polynomial(id));
+      if (value_at(ring_.field, input, decision_.model) == 0) continue;
+      reject("model", certificate_.name(id) + " is not zero at the model");
     }
   }
 
@@ -84,11 +78,8 @@ class DecisionRules {
   }
 
  private:
-  using Assumptions = Ids;  // ascending
-  struct Hash {
-    std::size_t operator()(const Monomial& m) const { return m.hash(); }
-  };
-  using Terms = std::unordered_map<Monomial, Integer, Hash>;  // with non-zero residues
+  using Assumptions = Ids;                                            // ascending
+  using Terms = std::unordered_map<Monomial, Integer, MonomialHash>;  // with non-zero residues
 
   static void unite(Assumptions& set, const Assumptions& more) {
     if (std::ranges::includes(set, more)) return;
@@ -100,8 +91,9 @@ class DecisionRules {
   Terms terms_of(Id id) const {
     const Polynomial& line = certificate_.polynomial(id);
     Terms terms;
-    for (const Term& t : line.terms)
-      terms[ring_.monomials[t.monomial]] = numerator_of_term(line, t);
+    for (const Term& t : line.terms) {
+      terms[ring_.monomials[t.monomial]] = line.numerator(t);
+    }
     return terms;
   }
 
@@ -133,7 +125,7 @@ class DecisionRules {
 std::vector<std::string> verify_decision(const Certificate& certificate, const Context& context) {
   const DecisionRules rules(certificate);
   RuleList list{context};
-  if (!certificate.decision->model.empty()) {
+  if (certificate.decision->is_sat()) {
     list.apply("model", [&] { rules.model(); });
     return list.passed;
   }
@@ -148,7 +140,7 @@ std::vector<std::string> verify_decision(const Certificate& certificate, const C
                case Conflict::kFactors:
                  return rules.factors(conflict, poll);
                case Conflict::kRoots:
-                 return roots_rule(certificate, conflict, poll);
+                 return roots_rule(certificate, conflict, *context.methods->roots, poll);
                case Conflict::kRange:
                  return range_rule(certificate, conflict);
                case Conflict::kExhaustion:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "checker/kernel/decision/decision.hpp"
+#include "checker/kernel/roots/methods.hpp"
 
 namespace gbcert::checker {
 
@@ -9,7 +10,8 @@ namespace gbcert::checker {
 std::vector<std::string> verify_decision(const Certificate& certificate, const Context& context);
 
 // These have files of their own.
-void roots_rule(const Certificate& certificate, const Conflict& conflict, const Poll& poll);
+void roots_rule(const Certificate& certificate, const Conflict& conflict,
+                const RootMethods& methods, const Poll& poll);
 void range_rule(const Certificate& certificate, const Conflict& conflict);
 void exhaustion_rule(const Certificate& certificate, const Conflict& conflict, const Poll& poll);
 

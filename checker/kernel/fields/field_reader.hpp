@@ -18,7 +18,7 @@ class FieldReader {
       read_symbols(as_array(field.at("parameters"), false));
       if (field.contains("factors")) {
         for (const Json& text : as_array(field.at("factors"))) {
-          certificate_.factors.push_back(readable(text));
+          certificate_.factors.push_back(lines_.as_unpacked_polynomial(text));
         }
       }
       for (const auto& [id, text] : lines_.scales()) {
@@ -29,7 +29,8 @@ class FieldReader {
       require_keys(field, {"generator", "minpoly"});
       read_symbols({field.at("generator")});
       certificate_.minpoly = certificate_.lines.size();
-      certificate_.lines.push_back({"the minimal polynomial", readable(field.at("minpoly")), {}});
+      certificate_.lines.push_back(
+          {"the minimal polynomial", lines_.as_unpacked_polynomial(field.at("minpoly")), {}});
     }
   }
 
@@ -57,11 +58,6 @@ class FieldReader {
     }
   }
 
-  Polynomial readable(const Json& text) {
-    if (is_packed(as_string(text))) malformed("this polynomial may not be packed");
-    return lines_.as_polynomial(text);
-  }
-
   void require_proper_scalar(const Polynomial& p, const std::string& subject) const {
     if (ring_.is_scalar(p) && ring_.degree(p) > 0) return;
     malformed("field: " + subject + " must involve the field's symbols, and no other variable");
@@ -69,7 +65,7 @@ class FieldReader {
 
   // s·p = sum just if p = sum + (1 - s)·p, which is what the rule `identity` is given.
   void read_scale(Id id, const std::string& text) {
-    const Polynomial& scale = certificate_.scales[id] = readable(text);
+    const Polynomial& scale = certificate_.scales[id] = lines_.as_unpacked_polynomial(text);
     Polynomial& cofactors = certificate_.lines[id].cofactors;
     Coefficients numbers{{}, cofactors.denominator() * scale.denominator()};
     const auto add = [&](Integer numerator) {
@@ -77,11 +73,11 @@ class FieldReader {
       return numbers.add(ring_.field, std::move(numerator));
     };
     for (Term& term : cofactors.terms) {
-      term.coefficient = add(numerator_of_term(cofactors, term) * scale.denominator());
+      term.coefficient = add(cofactors.numerator(term) * scale.denominator());
     }
     cofactors.terms.push_back({id, kOne, add(numbers.denominator)});
     for (const Term& term : scale.terms) {
-      const Integer numerator = -numerator_of_term(scale, term) * cofactors.denominator();
+      const Integer numerator = -scale.numerator(term) * cofactors.denominator();
       cofactors.terms.push_back({id, term.monomial, add(numerator)});
     }
     cofactors.set_coefficients(std::move(numbers));

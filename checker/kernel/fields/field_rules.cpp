@@ -62,8 +62,10 @@ class FieldRules {
     if (certificate_.has_parameters()) return leading_scalar(ring_, divider().remainder(p));
     const auto sum = [&](std::size_t) { return Sum{{{1, {}, &p}}}; };
     const Ids divisors = certificate_.with_minpoly(certificate_.basis.value());
+    const Division job{
+        .phase = "nonmember", .count = 1, .sum = sum, .divisors = divisors, .whole = true};
     Scalar lead;
-    context_.methods->divide(certificate_, {"nonmember", 1, sum, divisors, true}, context_,
+    context_.methods->divide(certificate_, job, context_,
                              [&](auto, auto& rest) { lead = leading_scalar(ring_, rest); });
     return lead;
   }

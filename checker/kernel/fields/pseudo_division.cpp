@@ -5,7 +5,7 @@ namespace gbcert::checker {
 PseudoDivider::PseudoDivider(const Certificate& certificate, const Context& context)
     : certificate_(certificate), context_(context) {
   for (const Id id : certificate.basis.value()) {
-    Grouped terms = grouped(multiple({}, certificate.polynomial(id)));
+    Grouped terms = grouped(to_plain(ring_, certificate.polynomial(id)));
     const auto top = terms.extract(std::prev(terms.end()));
     divisors_.emplace(id, Divisor{top.key(), factors_.add(top.mapped()), std::move(terms)});
   }
@@ -16,7 +16,7 @@ PlainPolynomial PseudoDivider::remainder(const PlainPolynomial& p, bool whole) c
 }
 
 PlainPolynomial PseudoDivider::remainder(const Polynomial& p) const {
-  return remainder(multiple({}, p), false);
+  return remainder(to_plain(ring_, p), false);
 }
 
 PlainPolynomial PseudoDivider::remainder_of_pair(Id a, Id b) const {

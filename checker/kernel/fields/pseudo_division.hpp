@@ -14,8 +14,8 @@ class PseudoDivider {
 
   // Unless `whole`, division stops at the first term that stays, and only that term is returned.
   PlainPolynomial remainder(const PlainPolynomial& p, bool whole) const;
-  PlainPolynomial remainder(const Polynomial& p) const;  // not whole, nor is the next
-  // Of the S-polynomial of two polynomials of the basis.
+  // These two return only that term. The pair is one of the basis.
+  PlainPolynomial remainder(const Polynomial& p) const;
   PlainPolynomial remainder_of_pair(Id a, Id b) const;
 
  private:

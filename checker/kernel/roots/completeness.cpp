@@ -1,6 +1,6 @@
 // Counted with multiplicity there are at most D solutions. If the components and the multiplicities
 // that are shown add up to D, there is no room for another.
-#include "checker/kernel/lemma_rules.hpp"
+#include "checker/kernel/lemmas/lemma_rules.hpp"
 #include "checker/kernel/methods.hpp"
 #include "checker/kernel/polynomial_rules.hpp"
 #include "checker/kernel/roots/rules.hpp"
@@ -28,7 +28,7 @@ Integer standard_count(const Certificate& certificate, std::size_t lines, const 
 
 Integer bound_on_degree(const Certificate& certificate, const Context& context) {
   for (const Lemma& lemma : certificate.lemmas) {
-    if (!is_bound(certificate, lemma)) continue;
+    if (!only_bounds_solutions(certificate, lemma)) continue;
     return standard_count(*lemma.derivation, lemma.derivation->lines.size(), "the rows", context);
   }
   return standard_count(certificate, certificate.lines.size(), "the inputs and steps", context);
@@ -43,7 +43,11 @@ void require_nilpotent(const Certificate& claim, Id id, const Integer& dimension
     for (const auto& [monomial, c] : power) {
       product.multiples.push_back({c, monomial, &claim.polynomial(id)});
     }
-    const Division job{"nilpotent", 1, [&](std::size_t) { return product; }, *claim.basis, true};
+    const Division job{.phase = "nilpotent",
+                       .count = 1,
+                       .sum = [&](std::size_t) { return product; },
+                       .divisors = *claim.basis,
+                       .whole = true};
     power.clear();
     context.methods->divide(claim, job, context, [&](auto, const auto& rest) { power = rest; });
     if (power.empty()) return;

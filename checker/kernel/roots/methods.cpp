@@ -114,6 +114,22 @@ std::size_t bound_for_gap(const Univariate& p, const std::vector<Rational>& cuts
   return at_cut + descartes_bound(p, cuts[k - 1], &cuts[k], poll);
 }
 
+// They are those of gcd(f, t^p - t), each once.
+std::size_t count_roots_in_field(const Field& field, const Univariate& f,
+                                 const RootMethods& methods, const Poll& poll) {
+  const Remainder remainder = methods.remainder(field, f);
+  const auto product = [&](const Univariate& a, const Univariate& b) {
+    return remainder(settled(field, methods.product(a, b, poll)));
+  };
+  const Univariate t{0, 1};
+  Univariate raised{1};
+  for (unsigned bit = msb(field.characteristic) + 1; bit-- > 0;) {
+    raised = product(raised, raised);
+    if (bit_test(field.characteristic, bit)) raised = product(raised, t);
+  }
+  return methods.degree_of_gcd(field, f, settled(field, plus(raised, times(t, -1))), poll);
+}
+
 const RootMethods& plain_root_methods() {
   static const RootMethods methods{.product = schoolbook_product,
                                    .divides = divides_by_long_division,

@@ -30,7 +30,11 @@ struct RootMethods {
 
 const RootMethods& plain_root_methods();
 
-// The share in that bound of the gap below cut k and of that cut; or, past the last, of the gap
+// The distinct roots in GF(p) of a polynomial that is not constant.
+std::size_t count_roots_in_field(const Field& field, const Univariate& f,
+                                 const RootMethods& methods, const Poll& poll);
+
+// The share in `root_bound` of the gap below cut k and of that cut; or, past the last, of the gap
 // above.
 std::size_t bound_for_gap(const Univariate& p, const std::vector<Rational>& cuts, std::size_t k,
                           const Poll& poll);

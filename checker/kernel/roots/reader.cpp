@@ -89,12 +89,9 @@ class SolutionsReader {
     return ends;
   }
 
-  Polynomial polynomial(const Json& value) {
-    if (is_packed(as_string(value))) malformed("nothing here may be packed");
-    return lines_.as_polynomial(value);
-  }
+  Polynomial unpacked(const Json& value) { return lines_.as_unpacked_polynomial(value); }
 
-  PlainPolynomial terms(const Json& value) { return terms_of(ring_, polynomial(value)); }
+  PlainPolynomial terms(const Json& value) { return to_plain(ring_, unpacked(value)); }
 
   Component component(const Json& value) {
     require_keys(value, {"form", "eliminant", "scale", "numerators"});
@@ -142,7 +139,7 @@ class SolutionsReader {
     };
     const auto add_lines = [&](const std::string& key) {
       Ids ids;
-      for (Polynomial& p : list(value, key, &SolutionsReader::polynomial)) {
+      for (Polynomial& p : list(value, key, &SolutionsReader::unpacked)) {
         ids.push_back(add_line(key + "[" + std::to_string(ids.size() + 1) + "]", std::move(p)));
       }
       return ids;
@@ -168,12 +165,7 @@ class SolutionsReader {
 std::shared_ptr<const Solutions> read_solutions(const Json& root, const Certificate& certificate,
                                                 LineReader& lines, const Context& context) {
   if (root.at("version") == 1) malformed("it needs version 2");
-  for (const auto& member : root.items()) {
-    const Words allowed{"format", "version", "variables", "characteristic", "order", "prime",
-                        "inputs", "steps",   "monomials", "solutions",      "meta"};
-    if (std::ranges::count(allowed, member.key()) > 0) continue;
-    malformed(quote(member.key()) + " may not go with it");
-  }
+  allow_only(root, {"prime", "solutions"});
   SolutionsReader reader(certificate, lines, context);
   return std::make_shared<Solutions>(reader.read(root.at("solutions")));
 }

@@ -80,7 +80,7 @@ class ComponentRules {
       const PlainPolynomial p = input(id);
       for (std::size_t k = 0; k < points.size(); ++k) {
         poll();
-        if (value_at(p, points[k]) == 0) continue;
+        if (value_at(field_, p, points[k]) == 0) continue;
         reject("points",
                "input " + certificate_.name(id) + " is not zero at point " + std::to_string(k + 1));
       }
@@ -90,7 +90,9 @@ class ComponentRules {
   void point_count() const {
     const Poll poll = [&] { context_.report("point-count", 0, 0); };
     std::size_t count = 0;
-    for (std::size_t k = 0; k < components_.size(); ++k) count += on(k, poll).roots_in_field();
+    for (const Component& component : components_) {
+      count += count_roots_in_field(field_, component.eliminant, methods_, poll);
+    }
     if (count == solutions_.points.size()) return;
     reject("point-count", "the number of solutions in the field is " + std::to_string(count) +
                               ", but " + std::to_string(solutions_.points.size()) + " are listed");
@@ -100,7 +102,7 @@ class ComponentRules {
   static std::string name(std::size_t k) { return "component " + std::to_string(k + 1); }
 
   PlainPolynomial input(Id id) const {
-    return terms_of(certificate_.ring, certificate_.polynomial(id));
+    return to_plain(certificate_.ring, certificate_.polynomial(id));
   }
 
   Substitution on(std::size_t k, const Poll& poll) const {
@@ -120,20 +122,6 @@ class ComponentRules {
       term.monomial = Monomial(std::move(powers));
     }
     return p;
-  }
-
-  Integer value_at(const PlainPolynomial& p, const std::vector<Integer>& point) const {
-    Integer sum = 0;
-    for (const auto& [monomial, coefficient] : p) {
-      Integer term = numerator(coefficient);
-      for (const auto [variable, exponent] : monomial.powers()) {
-        term *= Integer(powm(point[variable], Integer(exponent), field_.characteristic));
-        field_.reduce(term);
-      }
-      sum += term;
-    }
-    field_.reduce(sum);
-    return sum;
   }
 
   const Certificate& certificate_;

@@ -51,6 +51,7 @@ struct Solutions {
   std::vector<PlainPolynomial> separators;
   std::vector<std::vector<Integer>> points;
 
+  std::size_t listed() const { return real.size() + points.size(); }
   std::size_t distinct() const {
     std::size_t count = 0;
     for (const Component& component : components) count += component.eliminant.size() - 1;
@@ -64,14 +65,6 @@ inline bool are_disjoint(const std::vector<Range>& a, const std::vector<Range>& 
     if (a[v].high < b[v].low || b[v].high < a[v].low) return true;
   }
   return false;
-}
-
-inline PlainPolynomial terms_of(const Ring& ring, const Polynomial& p) {
-  PlainPolynomial terms;
-  for (const Term& term : p.terms) {
-    terms.push_back({ring.monomials[term.monomial], p.coefficient(term)});
-  }
-  return terms;
 }
 
 }  // namespace gbcert::checker

@@ -20,17 +20,6 @@ std::size_t Substitution::zeros(const PlainPolynomial& p) {
   return methods_.degree_of_gcd(field_, component_.eliminant, numerator_of(p), poll_);
 }
 
-// The elements of GF(p) are the roots of t^p - t.
-std::size_t Substitution::roots_in_field() {
-  Univariate raised{1};
-  for (unsigned bit = msb(field_.characteristic) + 1; bit-- > 0;) {
-    raised = product(raised, raised);
-    if (bit_test(field_.characteristic, bit)) raised = product(raised, t_);
-  }
-  const Univariate difference = settled(field_, plus(raised, times(t_, -1)));
-  return methods_.degree_of_gcd(field_, component_.eliminant, difference, poll_);
-}
-
 // Up to a factor that is not zero.
 Univariate Substitution::numerator_of(const PlainPolynomial& p) {
   Integer common = 1;

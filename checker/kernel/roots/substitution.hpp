@@ -21,8 +21,6 @@ class Substitution {
 
   // Over GF(p): at how many of its points p is zero.
   std::size_t zeros(const PlainPolynomial& p);
-  // Over GF(p): how many roots of the eliminant lie in the field.
-  std::size_t roots_in_field();
 
  private:
   // A numerator over a power of the component's denominator.

@@ -105,11 +105,13 @@ void FieldValues::require_exceptions_among(const std::vector<common::Expression>
     };
     if (std::ranges::any_of(factors, is_multiple)) continue;
     for (const Scalar& factor : factors) {
-      while (std::optional<Scalar> less = scalars.exact_quotient(rest, factor))
+      while (std::optional<Scalar> less = scalars.exact_quotient(rest, factor)) {
         rest = std::move(*less);
+      }
     }
-    if (!is_constant(rest))
+    if (!is_constant(rest)) {
       reject("exceptions", "the list lacks " + quote(spell(ring_, as_plain(rest))));
+    }
   }
 }
 

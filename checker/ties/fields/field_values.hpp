@@ -32,7 +32,8 @@ class FieldValues {
                      const std::vector<std::string>& symbols,
                      const std::optional<common::Expression>& minpoly) const;
 
-  // Rejects unless each exception is a constant times a product of these scalars.
+  // Rejects unless each exception divides one of these scalars, or is a constant times a product of
+  // them.
   void require_exceptions_among(const std::vector<common::Expression>& list) const;
   std::vector<std::string> exceptions() const;
 

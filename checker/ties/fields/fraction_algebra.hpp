@@ -41,7 +41,8 @@ class FractionAlgebra {
   }
 
   Value multiply(Value a, const Value& b) {
-    for (const auto& [k, e] : b.denominator) a.denominator[k] = checked(a.denominator[k] + e);
+    for (const auto& [k, e] : b.denominator)
+      a.denominator[k] = checked_exponent(a.denominator[k] + e);
     return {reduced(plain_.multiply(a.numerator, b.numerator)), std::move(a.denominator)};
   }
 
@@ -65,14 +66,15 @@ class FractionAlgebra {
       const Value half = power(a, exponent / 2);
       return exponent % 2 == 0 ? multiply(half, half) : multiply(multiply(half, half), a);
     }
-    for (auto& entry : a.denominator) entry.second = checked(entry.second * exponent);
+    for (auto& entry : a.denominator) entry.second = checked_exponent(entry.second * exponent);
     return {reduced(plain_.power(a.numerator, exponent)), std::move(a.denominator)};
   }
 
   // p times a product of exceptions.
   PlainPolynomial times(PlainPolynomial p, const Exceptions::Exponents& exponents) const {
     for (const auto& [k, e] : exponents) {
-      if (e > 0) p = plain_.multiply(p, plain_.power(as_plain(exceptions_.factor(k)), checked(e)));
+      if (e > 0)
+        p = plain_.multiply(p, plain_.power(as_plain(exceptions_.factor(k)), checked_exponent(e)));
     }
     return p;
   }
@@ -92,11 +94,6 @@ class FractionAlgebra {
   }
 
  private:
-  static std::uint32_t checked(std::uint64_t exponent) {
-    if (exponent > common::kMaxExponent) throw common::LimitError("an exponent is above 2^24");
-    return static_cast<std::uint32_t>(exponent);
-  }
-
   bool is_scalar(const Value& a) const {
     return a.numerator.empty() || ring_.ordinary_part(a.numerator[0].monomial).degree() == 0;
   }
@@ -111,8 +108,9 @@ class FractionAlgebra {
     if (exponent > 1) {
       const Scalar& low = power_of_generator(exponent / 2);
       const Scalar& high = power_of_generator(exponent - exponent / 2);
-      if (!low.empty() && !high.empty())
+      if (!low.empty() && !high.empty()) {
         require_modest_product(ring_, as_plain(low), as_plain(high));
+      }
       result = scalars.product(low, high);
     }
     scalars.cancel_leads(result, minpoly_);
