@@ -35,6 +35,7 @@ gbcert_library(solver
 
   derivation/coefficients.cpp
   derivation/cofactors.cpp
+  derivation/draft.cpp
   derivation/proof.cpp
 
   engines/choice.cpp
@@ -56,7 +57,7 @@ gbcert_library(solver
   export/sympy.cpp
 
   lifting/learn.cpp
-  lifting/lift.cpp
+  lifting/lifting.cpp
   lifting/pass_orders.cpp
   lifting/pass_source.cpp
   lifting/primes.cpp
@@ -74,7 +75,7 @@ gbcert_library(solver
   problem/size_guard.cpp
 
   questions/expansion.cpp
-  questions/hilbert.cpp
+  algebra/hilbert_series.cpp
   questions/invariants.cpp
   questions/membership.cpp
   questions/normal_forms.cpp
@@ -83,7 +84,7 @@ gbcert_library(solver
 
   report/markup.cpp
   report/page.cpp
-  report/solution_plot.cpp
+  report/solutions_section.cpp
   report/staircase.cpp
 
   runtime/context.cpp

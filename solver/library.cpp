@@ -52,15 +52,15 @@ struct Solution::State {
     return options.compact ? solver::Spelling::kPacked : solver::Spelling::kReadable;
   }
 
-  struct OverPrimeField;
+  struct OverNumbers;
   struct OverSymbols;
 
   SolveOptions options;
 };
 
-struct Solution::State::OverPrimeField : State {
-  OverPrimeField(const common::Problem& text, const SolveOptions& asked,
-                 const solver::Context& context)
+struct Solution::State::OverNumbers : State {
+  OverNumbers(const common::Problem& text, const SolveOptions& asked,
+              const solver::Context& context)
       : problem(solver::make_problem(text, common::choose_order(text, {}))) {
     solver::SolveOptions wanted;
     wanted.certify = asked.certify;
@@ -124,7 +124,7 @@ Solution solve(const Problem& problem, const SolveOptions& options) {
   if (text.coefficients.symbols > 0) {
     state = std::make_shared<State::OverSymbols>(text, options, context);
   } else {
-    state = std::make_shared<State::OverPrimeField>(text, options, context);
+    state = std::make_shared<State::OverNumbers>(text, options, context);
   }
   state->options = options;
   state->options.monitor = {};
@@ -134,8 +134,9 @@ Solution solve(const Problem& problem, const SolveOptions& options) {
 std::vector<std::string> Solution::basis() const { return state_->basis(); }
 
 void Solution::write_certificate(std::ostream& stream, const Monitor& monitor) const {
-  if (!state_->options.certify)
+  if (!state_->options.certify) {
     throw std::logic_error("this solution was found with `certify` off");
+  }
   const solver::Context context(state_->options.threads, common::listener_of(monitor));
   state_->write(context, [&](std::string_view text) { stream << text; });
   if (!stream.flush()) throw std::ios_base::failure("cannot write the certificate");

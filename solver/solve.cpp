@@ -5,11 +5,12 @@
 #include "common/errors.hpp"
 #include "solver/compact/cheapest_proof.hpp"
 #include "solver/compact/costs.hpp"
+#include "solver/derivation/draft.hpp"
+#include "solver/derivation/term_sorting.hpp"
 #include "solver/engines/choice.hpp"
 #include "solver/engines/order_change/conclusion.hpp"
 #include "solver/engines/order_change/detour.hpp"
-#include "solver/engines/order_change/renaming.hpp"
-#include "solver/lifting/lift.hpp"
+#include "solver/lifting/lifting.hpp"
 
 namespace gbcert::solver {
 namespace {
@@ -17,7 +18,7 @@ namespace {
 template <class AnyField>
 Solution solve_directly(const AnyField& field, std::span<const Polynomial> inputs,
                         MonomialTable& table, const SolveOptions& options, const Context& context) {
-  const Draft<AnyField> start = start_draft_in<AnyField>(inputs);
+  const Draft<AnyField> start = draft_of_residues<AnyField>(inputs);
   const Task<AnyField> task{field, table, start, options, context, options.certify, true};
   Outcome<AnyField> outcome = run_engine(task);
   return {finish_draft(std::move(outcome.draft)), outcome.statistics};
@@ -25,7 +26,7 @@ Solution solve_directly(const AnyField& field, std::span<const Polynomial> input
 
 std::vector<bool> steps_to_prove(const Outcome<WordField>& outcome, bool certify) {
   const Draft<WordField>& draft = outcome.draft;
-  std::vector<bool> proved(draft.steps.size(), certify && !outcome.statistics.changed_order);
+  std::vector<bool> proved(draft.steps.size(), certify && !outcome.statistics.used_fglm);
   for (const Id id : draft.claims.members) proved[id] = certify;
   draft.mark_ancestors(proved);
   return proved;
@@ -43,20 +44,17 @@ Solution lift_and_advise(Lifting& lifting, const SolveOptions& options, const Co
     is_dear = proof_is_dear(lifting);
     if (is_dear) context.note(kCompactAdvice);
   }
-  Solution solution = lifting.finish();
-  solution.statistics.proof_was_dear = is_dear;
-  return solution;
+  return lifting.finish();
 }
 
 Solution finish_lift(const Learned& learned, Lifting& lifting, const SolveOptions& options,
                      const LiftingTask& task) {
   const bool has_choice = options.certify && options.compact && !options.goal &&
-                          !options.inputs_are_generators &&
-                          !learned.outcome.statistics.changed_order;
+                          !options.inputs_are_generators && !learned.outcome.statistics.used_fglm;
   if (!has_choice) return lift_and_advise(lifting, options, task.context);
   // The routes read leads off the steps, which a detour has left under grevlex.
   std::optional<Learned> sorted;
-  if (learned.outcome.statistics.mixes_orders) {
+  if (learned.outcome.statistics.came_from_grevlex) {
     sorted = Learned{learned.field, learned.outcome};
     for (auto& step : sorted->outcome.draft.steps) sort_terms(step.polynomial, task.table);
   }
@@ -68,8 +66,7 @@ Solution solve_by_lifting(std::span<const Polynomial> inputs, MonomialTable& tab
   PrimeSource primes(inputs);
   const auto run = [&](const WordField& field) {
     const Draft<WordField> start = start_draft(inputs, field).value();
-    const Task<WordField> task{field, table, start, options, context, true, false};
-    return run_engine(task);
+    return run_engine(replayable_task(field, table, start, options, context));
   };
   for (;;) {
     Learned learned = learn_unconfirmed(run, inputs, table, primes);
@@ -102,7 +99,7 @@ std::optional<Solution> solve_by_counting(Problem& problem, const SolveOptions& 
   SolveOptions unproved = options;
   unproved.certify = false;
   Solution converted = solve(problem, unproved, context);
-  if (!converted.statistics.changed_order) return std::nullopt;
+  if (!converted.statistics.used_fglm) return std::nullopt;
   Problem graded = under_grevlex(problem);
   Solution proved = solve(graded, options, context);
   return change_order(std::move(proved), graded.ring.monomials, std::move(converted),
@@ -143,7 +140,7 @@ Solution solve(Problem& problem, const SolveOptions& options, const Context& con
   if (!options.goal) {
     if (auto solution = solve_by_counting(problem, options, context)) return std::move(*solution);
     Solution solution = solve_in_field(ring, problem.inputs, options, context);
-    if (solution.statistics.mixes_orders) conclude_detour(solution, ring.monomials, options);
+    if (solution.statistics.came_from_grevlex) conclude_detour(solution, ring.monomials, options);
     return solution;
   }
 

@@ -190,7 +190,7 @@ Division Divider::divide(const Polynomial& dividend) const {
     auto top = rest.extract(rest.begin());
     Number coefficient = field.settle(std::move(top.mapped()));
     if (coefficient == 0) continue;
-    const auto found = leads_.find(top.key(), [](std::size_t) { return true; });
+    const auto found = leads_.first_divisor(top.key());
     if (!found) {
       append_nonzero(division.remainder, top.key(), std::move(coefficient));
       continue;

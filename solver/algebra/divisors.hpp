@@ -60,8 +60,20 @@ class DivisorList {
     find(m, visit_and_go_on, from);
   }
 
-  bool has_divisor(Monomial m) const {
-    return find(m, [](std::size_t) { return true; }).has_value();
+  auto first_divisor(Monomial m) const {
+    return find(m, [](std::size_t) { return true; });
+  }
+  bool has_divisor(Monomial m) const { return first_divisor(m).has_value(); }
+
+  /// Whether a power of each variable is among them: as leads, they leave finitely many solutions.
+  bool is_zero_dimensional() const {
+    for (std::size_t v = 0; v < table_->variables(); ++v) {
+      const auto is_power = [&](Monomial m) {
+        return table_->exponents(m)[v] == table_->degree(m);
+      };
+      if (std::ranges::none_of(monomials_, is_power)) return false;
+    }
+    return true;
   }
 
  private:

@@ -36,7 +36,8 @@ void append_cofactors(std::string& out, PolynomialSpeller& speller, const Step& 
   for (const std::uint32_t k : places_by_id(step.multiples)) {
     const auto [id, factor] = step.multiples[k];
     if (open != id) {
-      append_id(out += open ? "\", " : "", id);
+      if (open) out += "\", ";
+      append_id(out, id);
       out += ": \"";
     }
     speller.append_term(out, k, factor, open != id);

@@ -33,7 +33,11 @@ class Converter {
     }
     for (const JsonSpan item : root_.items("steps")) {
       const JsonObject object(item);
-      object.find("route") ? convert_lemma(object) : convert_step(object, main_, ring_.field);
+      if (object.find("route")) {
+        convert_lemma(object);
+      } else {
+        convert_step(object, main_, ring_.field);
+      }
     }
     for (const JsonSpan outside : root_.items("nonmembers")) {
       unpack_polynomial(outside, ring_.field);
@@ -91,7 +95,8 @@ class Converter {
   void unpack_polynomial(JsonSpan value, const Field& field) {
     if (!is_packed(value)) return;
     const auto spell = [this, value, field](std::string& out) {
-      speller_.append_polynomial(out += '"', terms_.polynomial(value, field),
+      out += '"';
+      speller_.append_polynomial(out, terms_.polynomial(value, field),
                                  PolynomialSpeller::Form::kAsStored);
       out += '"';
     };
@@ -102,8 +107,9 @@ class Converter {
     const auto spell = [this, value, &scope, field](std::string& out) {
       Step step;
       terms_.read_cofactors(step, value, scope, field);
-      append_cofactors(out, speller_, step,
-                       [&](std::string& text, Id id) { ((text += '"') += scope.name(id)) += '"'; });
+      append_cofactors(out, speller_, step, [&](std::string& text, Id id) {
+        text.append("\"").append(scope.name(id)).append("\"");
+      });
     };
     edits_.push_back({value.text(), spell});
   }
@@ -128,7 +134,8 @@ class Converter {
     const auto first_user = std::ranges::find_if(
         members, [](const auto& m) { return m.name == "inputs" || m.name == "steps"; });
     const auto table = [this](std::string& out) {
-      packer_->append_table(out += "\"monomials\": ");
+      out += "\"monomials\": ";
+      packer_->append_table(out);
       out += ",\n";
     };
     edits_.push_back({first_user->key.text().substr(0, 0), table});

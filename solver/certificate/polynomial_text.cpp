@@ -3,11 +3,10 @@
 #include <fmt/format.h>
 
 #include "common/errors.hpp"
+#include "common/limits.hpp"
 
 namespace gbcert::solver {
 namespace {
-
-constexpr Exponent kMaxWrittenExponent = Exponent{1} << 24;
 
 void append_natural(std::string& out, Residue value) {
   const fmt::format_int digits(value);
@@ -30,8 +29,9 @@ void append_natural(std::string& out, std::span<const std::uint64_t> words) {
     append_natural(out, std::span(quotient).first(words.size()));
   }
   const fmt::format_int digits(rest);
-  if (words.size() > 1 && digits.size() < kGroupDigits)
+  if (words.size() > 1 && digits.size() < kGroupDigits) {
     out.append(kGroupDigits - digits.size(), '0');
+  }
   out.append(digits.data(), digits.size());
 }
 
@@ -40,16 +40,16 @@ void append_natural(std::string& out, std::span<const std::uint64_t> words) {
 /// The monomial as it follows a coefficient, such as `*x^2*y`.
 std::string_view PolynomialSpeller::starred(Monomial monomial) {
   if (spellings_.size() <= index_of(monomial)) spellings_.resize(ring_.monomials.size());
-  Spelling& spelling = spellings_[index_of(monomial)];
+  TextRange& spelling = spellings_[index_of(monomial)];
   if (spelling.size == 0 && monomial != Monomial::kOne) {
     spelling.begin = monomial_text_.size();
     ring_.monomials.for_each_power(monomial, [&](Power power) {
       const std::string& name = ring_.variables[power.variable];
-      if (power.exponent > kMaxWrittenExponent) {
+      if (power.exponent > common::kMaxExponent) {
         throw common::LimitError("an exponent of " + name + " is above 2^24");
       }
-      (monomial_text_ += '*') += name;
-      if (power.exponent > 1) append_natural(monomial_text_ += '^', power.exponent);
+      monomial_text_.append("*").append(name);
+      if (power.exponent > 1) monomial_text_.append("^").append(std::to_string(power.exponent));
     });
     spelling.size = monomial_text_.size() - spelling.begin;
   }

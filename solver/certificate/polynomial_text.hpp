@@ -28,7 +28,7 @@ class PolynomialSpeller {
   void append_term(std::string& out, std::size_t k, Monomial monomial, bool first);
 
  private:
-  struct Spelling {
+  struct TextRange {
     std::size_t begin = 0;
     std::size_t size = 0;
   };
@@ -38,7 +38,7 @@ class PolynomialSpeller {
   const Ring& ring_;
   const KnownNumerals* known_;
   std::string monomial_text_;
-  std::vector<Spelling> spellings_;
+  std::vector<TextRange> spellings_;
   const Coefficients* selected_ = nullptr;
   FractionSpeller fraction_speller_;
 };

@@ -13,8 +13,8 @@ namespace {
 
 /// The value of an enumeration whose names are listed in its order.
 template <class Enumeration>
-Enumeration enumerator(JsonSpan name, std::initializer_list<const char*> names) {
-  const auto* found = std::find(names.begin(), names.end(), name.string());
+Enumeration enumerator(JsonSpan name, std::span<const char* const> names) {
+  const auto found = std::find(names.begin(), names.end(), name.string());
   return static_cast<Enumeration>(found - names.begin());
 }
 
@@ -66,7 +66,7 @@ class CertificateReader {
 
   Lemma lemma(const JsonObject& object) {
     Lemma lemma;
-    lemma.route = enumerator<Lemma::Route>(object.at("route"), {"A", "B", "H", "count"});
+    lemma.route = enumerator<Lemma::Route>(object.at("route"), Lemma::kRouteNames);
     lemma.truncated = object.is_true("truncated");
     for (const JsonSpan degree : object.items("grading")) lemma.grading.push_back(degree.integer());
     if (const auto order = object.find("order")) lemma.order = stored_order(*order);
@@ -120,9 +120,8 @@ class CertificateReader {
   RewriteBasis rewrite_basis(const JsonObject& object) {
     RewriteBasis basis;
     basis.generators = ids_or_inputs(object, "generators");
-    basis.module_order =
-        enumerator<ModuleOrder>(object.at("module_order"), {"pot", "top", "dpot", "schreyer"});
-    basis.rewrite_order = enumerator<RewriteOrder>(object.at("rewrite_order"), {"rat", "add"});
+    basis.module_order = enumerator<ModuleOrder>(object.at("module_order"), kModuleOrderNames);
+    basis.rewrite_order = enumerator<RewriteOrder>(object.at("rewrite_order"), kRewriteOrderNames);
     basis.minimal = object.is_true("minimal");
     for (const JsonSpan item : object.items("elements")) {
       const JsonObject entry(item);
@@ -203,7 +202,11 @@ StoredCertificate read_flat_certificate(const JsonObject& root) {
   for (Id id = 0; id < proof.input_count; ++id) {
     problem.inputs.push_back(polynomial_of(proof.steps[id]));
   }
-  return {std::move(problem), std::move(proof), reader.names()};
+  std::string further_claims;
+  if (const auto solutions = root.find("solutions")) {
+    further_claims = "\"solutions\": " + std::string(solutions->text());
+  }
+  return {std::move(problem), std::move(proof), reader.names(), std::move(further_claims)};
 }
 
 }  // namespace gbcert::solver

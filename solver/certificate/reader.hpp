@@ -10,7 +10,8 @@ namespace gbcert::solver {
 struct StoredCertificate {
   Problem problem;
   Proof proof;
-  std::vector<std::string> names;  // By id.
+  std::vector<std::string> names;   // By id.
+  std::string further_claims = {};  // Those that a Proof cannot hold, as the writer takes them.
 };
 
 /// Whether the text opens as a JSON object does, which no problem file does.

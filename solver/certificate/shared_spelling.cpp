@@ -71,13 +71,15 @@ KnownNumerals SharedSpelling::next() {
   const std::size_t batch = taken_++;
   if (begun_ == batch) ready_[begun_++] = {};
   take_in(false);
-  for (hand_out(); !ready_.contains(batch); hand_out()) {
+  hand_out();
+  while (!ready_.contains(batch)) {
     const bool is_idle = !may_begin_another();
     if (!is_idle) {
       ready_[begun_] = numerals_of(batches_[begun_], form_, context_);
       ++begun_;
     }
     take_in(is_idle);
+    hand_out();
   }
   std::vector<Numerals> numerals = std::move(ready_.extract(batch).mapped());
   KnownNumerals known;

@@ -54,7 +54,7 @@ struct Derivation {
     if (input && outer != nullptr) return outer->append_id(out, premises[id]);
     const fmt::format_int number(input ? id + 1 : steps_before + id + 1 - proof.input_count);
     const char* step = outer == nullptr ? "\"g" : "\"m";
-    out.append(input ? "\"f" : step).append(number.data(), number.size()) += '"';
+    out.append(input ? "\"f" : step).append(number.data(), number.size()).append("\"");
   }
 };
 
@@ -76,7 +76,8 @@ class CertificateWriter {
   void write() {
     sink_(header() + field() + table() + "\"inputs\": [");
     const auto spell_input = [&](std::string& out, PolynomialSpeller& speller, Id id) {
-      append_readably(out += id == 0 ? "\n" : ",\n", speller, proof_.steps[id]);
+      out += id == 0 ? "\n" : ",\n";
+      append_readably(out, speller, proof_.steps[id]);
     };
     write_items(ring_, {proof_.input_count, spell_input}, context_, sink_);
     sink_("\n],\n\"steps\": [");
@@ -127,16 +128,22 @@ class CertificateWriter {
   }
 
   static void append_readably(std::string& out, PolynomialSpeller& speller, const Step& step) {
-    speller.append_polynomial(out += '"', step.polynomial, Form::kAsStored);
+    out += '"';
+    speller.append_polynomial(out, step.polynomial, Form::kAsStored);
     out += '"';
   }
 
   void open_entry(std::string& out, PolynomialSpeller& speller, const Derivation& within, Id id,
                   bool first) const {
-    within.append_id(out += first ? "\n{\"id\": " : ",\n{\"id\": ", id);
+    out += first ? "\n{\"id\": " : ",\n{\"id\": ";
+    within.append_id(out, id);
     out += R"(, "polynomial": )";
     const Step& step = within.proof.steps[id];
-    packer_ ? packer_->append_polynomial(out, step) : append_readably(out, speller, step);
+    if (packer_) {
+      packer_->append_polynomial(out, step);
+    } else {
+      append_readably(out, speller, step);
+    }
   }
 
   void append_step(std::string& out, PolynomialSpeller& speller, const Derivation& within, Id id,
@@ -173,14 +180,15 @@ class CertificateWriter {
   }
 
   void write_lemma(const Lemma& lemma, Id place) {
-    constexpr std::array kRoutes{"A", "B", "H", "count"};
-    std::string head = fmt::format(R"({{"route": "{}")", kRoutes[static_cast<int>(lemma.route)]);
+    std::string head =
+        fmt::format(R"({{"route": "{}")", Lemma::kRouteNames[static_cast<int>(lemma.route)]);
     if (!is_modular(lemma) || lemma.premises != inputs()) {
       head += (is_modular(lemma) ? ", \"from\": " : ", \"counted\": ") + ids(lemma.premises);
     }
     if (lemma.order) head += ", \"order\": " + order_json(*lemma.order);
-    if (!lemma.grading.empty())
+    if (!lemma.grading.empty()) {
       head += fmt::format(", \"grading\": [{}]", fmt::join(lemma.grading, ", "));
+    }
     if (lemma.truncated) head += ", \"truncated\": true";
     sink_(head + ", \"states\": [");
     const auto spell_state = [&](std::string& out, PolynomialSpeller& speller, std::size_t k) {
@@ -217,25 +225,28 @@ class CertificateWriter {
       for (const Polynomial& p : claims.nonmembers) texts.push_back(to_text(ring_, p));
       out += fmt::format(",\n\"nonmembers\": [\"{}\"]", fmt::join(texts, "\", \""));
     }
-    if (!further_claims_.empty()) (out += ",\n") += further_claims_;
+    if (!further_claims_.empty()) out.append(",\n").append(further_claims_);
     return out;
   }
 
   std::string ids(std::span<const Id> list) const {
     std::string out = "[";
-    for (const Id id : list) main_.append_id(out += out.size() > 1 ? ", " : "", id);
+    for (const Id id : list) {
+      if (out.size() > 1) out += ", ";
+      main_.append_id(out, id);
+    }
     return out + "]";
   }
 
   std::string entry(std::span<const Id> witnesses, Signature signature) {
     std::string out = witnesses.size() == 1 ? "\n{\"id\": " : "\n{\"koszul\": " + ids(witnesses);
     if (witnesses.size() == 1) main_.append_id(out, witnesses.front());
-    speller_.append_monomial(out += R"(, "signature": [")", signature.monomial);
+    out += R"(, "signature": [")";
+    speller_.append_monomial(out, signature.monomial);
     return out + fmt::format("\", {}]}}", signature.position + 1);
   }
 
   std::string rewrite_basis(const RewriteBasis& basis) {
-    constexpr std::array kModuleOrders{"pot", "top", "dpot", "schreyer"};
     std::vector<std::string> elements;
     std::vector<std::string> syzygies;
     for (const auto& e : basis.elements) elements.push_back(entry({&e.id, 1}, e.signature));
@@ -244,8 +255,8 @@ class CertificateWriter {
         ",\n\"rewrite_basis\": {{\n{}\"module_order\": \"{}\", \"rewrite_order\": \"{}\", "
         "\"minimal\": {},\n\"elements\": [{}\n],\n\"syzygies\": [{}\n]}}",
         basis.generators == inputs() ? "" : "\"generators\": " + ids(basis.generators) + ",\n",
-        kModuleOrders[static_cast<std::size_t>(basis.module_order)],
-        basis.rewrite_order == RewriteOrder::kRat ? "rat" : "add", basis.minimal,
+        kModuleOrderNames[static_cast<std::size_t>(basis.module_order)],
+        kRewriteOrderNames[static_cast<std::size_t>(basis.rewrite_order)], basis.minimal,
         fmt::join(elements, ","), fmt::join(syzygies, ","));
   }
 

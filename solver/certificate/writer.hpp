@@ -1,5 +1,4 @@
-// Writes a proof as a certificate of format version 1, or of version 2 if it is packed, has lemmas
-// or is over a field with symbols.
+// Writes a proof as a certificate: in version 1 wherever that can state it, and else in version 2.
 #pragma once
 
 #include <functional>

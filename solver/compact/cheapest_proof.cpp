@@ -93,8 +93,9 @@ class ProofChoice {
 
   HomogeneousGoal homogeneous_goal() const {
     HomogeneousGoal goal{task_.inputs, {}, 4 * draft_.steps.size() + 100};
-    for (const Id id : *draft_.claims.basis)
+    for (const Id id : *draft_.claims.basis) {
       goal.leads.push_back(draft_.steps[id].polynomial.lead());
+    }
     return goal;
   }
 

@@ -2,7 +2,7 @@
 // tried side by side: whichever would be cheapest if it were complete now gets the next primes.
 #pragma once
 
-#include "solver/lifting/lift.hpp"
+#include "solver/lifting/lifting.hpp"
 
 namespace gbcert::solver {
 

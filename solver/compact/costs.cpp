@@ -26,8 +26,9 @@ double cost_of_identity(double products, std::size_t cofactor_primes, std::size_
 
 double products_in(const DraftStep<WordField>& step, const Draft<WordField>& draft) {
   std::size_t count = 0;
-  for (const Multiple& multiple : step.multiples)
+  for (const Multiple& multiple : step.multiples) {
     count += draft.steps[multiple.id].polynomial.size();
+  }
   return static_cast<double>(count);
 }
 

@@ -2,7 +2,8 @@
 // counted and nothing timed, so that the same proof is chosen on every run.
 #pragma once
 
-#include "solver/lifting/lift.hpp"
+#include "solver/derivation/draft.hpp"
+#include "solver/lifting/lifting.hpp"
 
 namespace gbcert::solver {
 

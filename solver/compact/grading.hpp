@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "solver/derivation/proof.hpp"
+#include "solver/derivation/draft.hpp"
 
 namespace gbcert::solver {
 

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "solver/lifting/lift.hpp"
+#include "solver/lifting/lifting.hpp"
 
 namespace gbcert::solver {
 

@@ -4,7 +4,9 @@
 #include <numeric>
 #include <unordered_map>
 
+#include "solver/algebra/divisors.hpp"
 #include "solver/compact/grading.hpp"
+#include "solver/derivation/draft.hpp"
 #include "solver/engines/choice.hpp"
 
 namespace gbcert::solver {
@@ -103,15 +105,10 @@ class LemmaRows {
   std::unordered_map<Monomial, Id> best_rows_;
 };
 
-bool has_finitely_many_solutions(const Draft<WordField>& draft, const MonomialTable& table) {
-  for (std::size_t v = 0; v < table.variables(); ++v) {
-    const auto is_power = [&](Id id) {
-      const Monomial lead = draft.steps[id].polynomial.lead();
-      return table.exponents(lead)[v] == table.degree(lead);
-    };
-    if (std::ranges::none_of(*draft.claims.basis, is_power)) return false;
-  }
-  return true;
+bool is_zero_dimensional(const Draft<WordField>& draft, const MonomialTable& table) {
+  DivisorList leads(table);
+  for (const Id id : *draft.claims.basis) leads.add(draft.steps[id].polynomial.lead());
+  return leads.is_zero_dimensional();
 }
 
 /// Sets the step's polynomial to the sum of its multiples.
@@ -145,8 +142,9 @@ std::optional<Draft<WordField>> with_steps_at_infinity(const Learned& learned, M
   for (Id id = 0; id < draft.input_count; ++id) {
     auto top = draft.steps[id].polynomial;
     std::size_t size = 0;
-    while (size < top.size() && table.degree(top.monomials[size]) == table.degree(top.lead()))
+    while (size < top.size() && table.degree(top.monomials[size]) == table.degree(top.lead())) {
       ++size;
+    }
     top.monomials.resize(size);
     top.coefficients.resize(size);
     tops.add({std::move(top), {}, {}});
@@ -156,16 +154,16 @@ std::optional<Draft<WordField>> with_steps_at_infinity(const Learned& learned, M
   options.stop_after_degree = [&](std::uint64_t, std::span<const Monomial> leads) {
     return leads.size() > 2 * draft.steps.size();
   };
-  tops =
-      run_engine(Task<WordField>{learned.field, table, tops, options, context, true, false}).draft;
-  if (!has_finitely_many_solutions(tops, table)) return std::nullopt;
+  tops = run_engine(replayable_task(learned.field, table, tops, options, context)).draft;
+  if (!is_zero_dimensional(tops, table)) return std::nullopt;
 
   Draft<WordField> extended = draft;
   const auto shift = static_cast<Id>(draft.steps.size() - draft.input_count);
   for (std::size_t id = tops.input_count; id < tops.steps.size(); ++id) {
     DraftStep<WordField>& step = tops.steps[id];
-    for (Multiple& multiple : step.multiples)
+    for (Multiple& multiple : step.multiples) {
       multiple.id += multiple.id < tops.input_count ? 0 : shift;
+    }
     add_up(step, extended, learned.field, table);
     extended.add(std::move(step));
   }
@@ -223,7 +221,7 @@ std::optional<Lemma> lemma_for_basis(const Learned& learned, MonomialTable& tabl
   if (std::optional<Grading> grading = homogeneous_grading(draft, table)) {
     return by_route_a(learned, std::move(*grading), table);
   }
-  if (!table.order().is_graded() || !has_finitely_many_solutions(draft, table)) return std::nullopt;
+  if (!table.order().is_graded() || !is_zero_dimensional(draft, table)) return std::nullopt;
   if (std::optional<Lemma> lemma = by_route_b(learned, draft, table)) return lemma;
   const auto extended = with_steps_at_infinity(learned, table, context);
   return extended ? by_route_b(learned, *extended, table) : std::nullopt;

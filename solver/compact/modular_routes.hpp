@@ -3,7 +3,8 @@
 
 #include <optional>
 
-#include "solver/lifting/lift.hpp"
+#include "solver/derivation/draft.hpp"
+#include "solver/lifting/lifting.hpp"
 
 namespace gbcert::solver {
 

@@ -3,7 +3,7 @@ target_sources(gbcert_solver PRIVATE
   bit_sums.cpp
   branching.cpp
   decide.cpp
-  decision_library.cpp
+  library.cpp
   enumeration.cpp
   factoring.cpp
   facts.cpp

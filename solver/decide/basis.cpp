@@ -1,11 +1,12 @@
 #include "solver/algebra/arithmetic.hpp"
 #include "solver/algebra/fields.hpp"
-#include "solver/engines/order_change/renaming.hpp"
 #include "solver/engines/search.hpp"
 #include "solver/questions/invariants.hpp"
 #include "solver/solve.hpp"
 // It includes FLINT, which comes last.
 #include "solver/decide/basis.hpp"
+#include "solver/derivation/draft.hpp"
+#include "solver/derivation/term_sorting.hpp"
 
 namespace gbcert::solver::decision {
 namespace {
@@ -37,7 +38,7 @@ class Subproblem {
     constexpr std::uint64_t kEngineUnits = 256;
     work /= fmpz_size(workspace_.field.prime());
     return with_arithmetic(problem_.ring.field, [&]<class AnyField>(const AnyField& field) {
-      const Draft<AnyField> start = start_draft_in<AnyField>(problem_.inputs);
+      const Draft<AnyField> start = draft_of_residues<AnyField>(problem_.inputs);
       const SolveOptions options;
       const auto search =
           f4_search<AnyField>({field, table(), start, options, workspace_.context, true, true});

@@ -33,8 +33,9 @@ FactPointer BitSums::narrowed(const FactPointer& fact) const {
     mpz_class total = 0;
     for (const Term& term : fact->terms) {
       workspace_.spend(1);
-      if (term.monomial != Monomial::kOne)
+      if (term.monomial != Monomial::kOne) {
         total += abs(field.multiply(scale, term.coefficient).integer());
+      }
       if (total >= prime_) return false;
     }
     return true;
@@ -55,8 +56,9 @@ BitSums::Sum BitSums::sum_of(FactPointer fact) const {
     const bool is_constant = monomial == Monomial::kOne;
     if (is_constant || weight < 0) sum.low += weight;
     if (is_constant || weight > 0) sum.high += weight;
-    if (!is_constant)
+    if (!is_constant) {
       sum.bits.push_back({std::move(weight), workspace_.powers(monomial).front().variable});
+    }
   }
   const auto is_heavier = [](const Bit& a, const Bit& b) {
     const int order = mpz_cmpabs(a.weight.get_mpz_t(), b.weight.get_mpz_t());
@@ -100,8 +102,9 @@ FactPointer BitSums::forced() const {
   for (const Sum& sum : sums_) {
     const bool may_be_equal = allows(sum, {0, 0}) || allows(sum, {1, 1});
     const bool may_be_opposite = allows(sum, {0, 1}) || allows(sum, {1, 0});
-    if (!may_be_equal || !may_be_opposite)
+    if (!may_be_equal || !may_be_opposite) {
       return equal_or_opposite(sum.bits[0].variable, sum.bits[1].variable);
+    }
   }
   return nullptr;
 }

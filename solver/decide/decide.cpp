@@ -6,6 +6,7 @@
 #include "solver/problem/evaluation.hpp"
 // It includes FLINT, which comes last.
 #include "solver/decide/tree_search.hpp"
+#include "solver/runtime/flint_cache.hpp"
 
 namespace gbcert::solver {
 namespace {
@@ -16,11 +17,12 @@ void state_model(const decision::Facts& equations, const std::vector<decision::S
     if (!workspace.value(equation->terms, point).is_zero()) {
       throw std::logic_error("the model fails an equation");
     }
-    result.proof.add(input_step(*equation, workspace));
+    result.proof.add(step_of(*equation, workspace));
   }
   result.proof.input_count = equations.size();
-  for (const decision::Scalar& value : point)
+  for (const decision::Scalar& value : point) {
     result.model.push_back(workspace.field.residue(value).get_str());
+  }
   result.claim =
       fmt::format(R"("decision": {{"model": ["{}"]}})", fmt::join(result.model, "\", \""));
 }
@@ -28,9 +30,7 @@ void state_model(const decision::Facts& equations, const std::vector<decision::S
 }  // namespace
 
 Decision decide(const common::Constraints& constraints, bool certify, const Context& context) {
-  // FLINT's cache for this thread would be lost when the thread ends.
-  thread_local const std::shared_ptr<void> cleaner(nullptr, [](void*) { flint_cleanup(); });
-
+  free_flint_cache_at_thread_exit();
   Decision result{make_ring(constraints.variables, constraints.characteristic, {})};
   decision::Workspace workspace(result.ring, context);
   decision::Facts equations;

@@ -33,8 +33,9 @@ EnumerationPlan greedy_plan(const Facts& facts, Workspace& workspace) {
       if (users[x].empty()) continue;
       workspace.spend(1 + users[x].size() / 8);
       double urgency = 0;
-      for (const std::uint32_t k : users[x])
+      for (const std::uint32_t k : users[x]) {
         urgency += 1.0 / static_cast<double>(missing[k] * missing[k]);
+      }
       urgency *= static_cast<double>(64 + workspace.random() % 64);
       if (urgency > best) next = x;
       best = std::max(best, urgency);
@@ -130,8 +131,9 @@ class Enumerator {
     std::vector<Product> products;
     for (const auto& [monomial, coefficient] : fact->terms) {
       std::vector<Power> powers;
-      for (const auto [x, exponent] : workspace_.powers(monomial))
+      for (const auto [x, exponent] : workspace_.powers(monomial)) {
         powers.push_back({stage_of_.at(x), exponent});
+      }
       std::ranges::sort(powers, {}, &Power::variable);
       products.push_back({static_cast<Residue>(fmpz_fdiv_ui(coefficient.get(), field_.prime())),
                           std::move(powers)});
@@ -147,8 +149,9 @@ class Enumerator {
       return part;
     }
     for (const Product& product : products) {
-      if (!product.powers.empty())
+      if (!product.powers.empty()) {
         part.stage = std::max(part.stage, product.powers.back().variable);
+      }
     }
     std::map<Exponent, std::vector<Product>> groups;
     for (Product& product : std::exchange(products, {})) {

@@ -11,7 +11,7 @@ struct EnumerationPlan {
   double work;  // To the end, if each fact holds at one point in p.
 };
 
-/// The best of a few attempts; of more, if that promises to pay.
+/// One greedy attempt, and more while they cost little beside the best plan's work.
 EnumerationPlan plan_enumeration(const Facts& facts, Workspace& workspace);
 
 struct Enumerated {

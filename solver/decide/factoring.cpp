@@ -56,8 +56,9 @@ std::vector<Terms> root_cases(const Fact& fact, Workspace& workspace) {
   const ScalarField& field = workspace.field;
   const Variable x = fact.variables.front().variable;
   std::uint64_t lowest = fact.degree;
-  for (const Term& term : fact.terms)
+  for (const Term& term : fact.terms) {
     lowest = std::min(lowest, workspace.table.degree(term.monomial));
+  }
   const std::uint64_t degree = fact.degree - lowest;
   workspace.spend(
       degree <= 1 ? 20 : 100 + degree * fmpz_bits(field.prime()) * (fmpz_size(field.prime()) + 2));
@@ -90,8 +91,9 @@ std::vector<Terms> monomial_cases(const Fact& fact, Workspace& workspace) {
   for (const Fact::Occurrence& x : fact.variables) {
     if (x.terms < rest.size()) continue;
     Exponent least = x.degree;
-    for (const Term& term : rest)
+    for (const Term& term : rest) {
       least = std::min(least, workspace.exponent(term.monomial, x.variable));
+    }
     const Monomial divisor = workspace.table.power(x.variable, least);
     for (Term& term : rest) term.monomial = workspace.table.quotient(term.monomial, divisor);
     cases.insert(cases.end(), least, workspace.linear(x.variable, 0));
@@ -136,8 +138,9 @@ std::vector<Terms> factor_cases(const Fact& fact, Workspace& workspace) {
       fmpz_mod_mpoly_get_term_exp_ui(exponents.data(), factor, j, flint.context);
       std::vector<Power> powers;
       for (std::size_t v = 0; v < count; ++v) {
-        if (exponents[v] > 0)
+        if (exponents[v] > 0) {
           powers.push_back({fact.variables[v].variable, static_cast<Exponent>(exponents[v])});
+        }
       }
       terms.push_back(
           {workspace.table.intern_powers(powers), workspace.field.reduced(coefficient)});

@@ -5,9 +5,9 @@
 #include <map>
 #include <unordered_map>
 
-#include "solver/engines/order_change/renaming.hpp"
 // It includes FLINT, which comes last.
 #include "solver/decide/refutation.hpp"
+#include "solver/derivation/term_sorting.hpp"
 
 namespace gbcert::solver::decision {
 namespace {
@@ -32,13 +32,15 @@ class RefutationWriter {
   RefutationWriter(Workspace& workspace, Proof& proof) : workspace_(workspace), proof_(proof) {}
 
   std::string write(const Facts& equations, const Conflict& root) {
-    for (const FactPointer& fact : equations)
-      ids_[fact.get()] = proof_.add(input_step(*fact, workspace_));
+    for (const FactPointer& fact : equations) {
+      ids_[fact.get()] = proof_.add(step_of(*fact, workspace_));
+    }
     list_conflicts(root);
     add_facts();
     std::string text = fmt::format(R"({{"equations": {}, "refutation": [)", equations.size());
     for (const Conflict* conflict : conflicts_) {
-      (text += conflict == conflicts_.front() ? "\n" : ",\n") += entry(*conflict);
+      text += conflict == conflicts_.front() ? "\n" : ",\n";
+      text += entry(*conflict);
     }
     return text + "\n]}";
   }
@@ -83,16 +85,17 @@ class RefutationWriter {
     for (const Fact* fact : needed) {
       if (!fact->summands.empty()) continue;
       std::vector<std::pair<Monomial, mpz_class>> key;
-      for (const Term& term : fact->terms)
+      for (const Term& term : fact->terms) {
         key.emplace_back(term.monomial, workspace_.field.residue(term.coefficient));
+      }
       const auto [known, is_new] = inputs.emplace(std::move(key), proof_.steps.size());
-      if (is_new) proof_.add(input_step(*fact, workspace_));
+      if (is_new) proof_.add(step_of(*fact, workspace_));
       ids_[fact] = known->second;
     }
     proof_.input_count = proof_.steps.size();
     for (const Fact* fact : needed) {
       if (fact->summands.empty()) continue;
-      Step step = input_step(*fact, workspace_);
+      Step step = step_of(*fact, workspace_);
       for (const Summand& summand : fact->summands) {
         step.multiples.push_back({ids_.at(summand.fact.get()), summand.factor});
       }
@@ -122,8 +125,9 @@ class RefutationWriter {
     const std::string line = head + ", \"line\": " + name(conflict.facts.front());
     if (conflict.rule == Conflict::Rule::kConstant) return line + "}";
     if (conflict.rule == Conflict::Rule::kRange) {
-      for (const FactPointer& fact : std::span(conflict.facts).subspan(1))
+      for (const FactPointer& fact : std::span(conflict.facts).subspan(1)) {
         items.push_back(name(fact));
+      }
       return fmt::format(R"({}, "bits": [{}]}})", line, fmt::join(items, ", "));
     }
     for (const auto& [assumption, part] : conflict.cases) {
@@ -141,7 +145,7 @@ class RefutationWriter {
 
 }  // namespace
 
-Step input_step(const Fact& fact, Workspace& workspace) {
+Step step_of(const Fact& fact, Workspace& workspace) {
   Step step;
   for (const Term& term : fact.terms) step.polynomial.monomials.push_back(term.monomial);
   step.polynomial.coefficients = coefficients_of(fact.terms, workspace);

@@ -34,6 +34,6 @@ std::string write_refutation(const Facts& equations, const Conflict& conflict, W
                              Proof& proof);
 
 /// The fact as an input of a certificate.
-Step input_step(const Fact& fact, Workspace& workspace);
+Step step_of(const Fact& fact, Workspace& workspace);
 
 }  // namespace gbcert::solver::decision

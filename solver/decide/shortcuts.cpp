@@ -120,8 +120,9 @@ Facts short_overlaps(const Facts& facts, std::uint64_t first_new, Workspace& wor
       const Fact& g = **b->fact;
       workspace.spend(1);
       if (std::max(f.serial, g.serial) < first_new || a->own == b->own) continue;
-      if (f.variables.size() + g.variables.size() <= 4 || variables_apart(f, g) > kMostApart)
+      if (f.variables.size() + g.variables.size() <= 4 || variables_apart(f, g) > kMostApart) {
         continue;
+      }
       const Scalar scale =
           workspace.field.minus_quotient(*f.coefficient(a->lead), *g.coefficient(b->lead));
       std::vector<Summand> summands{{*a->fact, workspace.table.power(b->own), 1},
@@ -135,8 +136,9 @@ Facts short_overlaps(const Facts& facts, std::uint64_t first_new, Workspace& wor
             {*entry->fact, Monomial::kOne, workspace.field.minus_quotient(term->coefficient, own)});
         terms = workspace.total(summands);
       }
-      if (is_short(terms, workspace))
+      if (is_short(terms, workspace)) {
         found.push_back(workspace.state(std::move(terms), std::move(summands)));
+      }
     }
   }
   return found;

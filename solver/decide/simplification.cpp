@@ -135,8 +135,8 @@ std::optional<Variable> Simplifier::pivot_of(const Fact& linear) {
     double growth = 0;
     for (const Slot slot : users(x.variable)) {
       const Fact::Occurrence& use = *slots_[slot]->find(x.variable);
-      // In a product, a sum makes a fact harder to read than its count of terms says.
       if (slots_[slot].get() == &linear) continue;
+      // In a product, a sum makes a fact harder to read than its count of terms says.
       growth +=
           use.terms * std::pow(others, std::min(use.degree, Exponent{8})) * (use.is_lone ? 1 : 2);
     }

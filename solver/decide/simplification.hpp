@@ -46,8 +46,8 @@ class Simplifier {
   Workspace& workspace_;
   Facts slots_;               // Null where a fact has gone.
   std::deque<Slot> waiting_;  // For `propagate`.
-  std::deque<Slot>
-      waiting_sums_;  // They come last, once it is known which variables have few values.
+  // These come last, once it is known which variables have few values.
+  std::deque<Slot> waiting_sums_;
   std::vector<bool> is_waiting_;          // By slot.
   std::vector<std::vector<Slot>> users_;  // By variable. They may repeat or be out of date.
   std::vector<std::uint32_t> counts_;     // By variable, of its users.

@@ -215,8 +215,9 @@ ConflictPointer TreeSearch::split(const Facts& facts, const FactPointer& fact, c
 void TreeSearch::reward_depth(const Facts& facts) {
   constexpr std::uint64_t kWorkPerFact = 8;
   deepest_ = depth_ + 1;
-  if (strategy_ != Strategy::kNoneYet)
+  if (strategy_ != Strategy::kNoneYet) {
     workspace_.allow(workspace_.work_left() + kWorkPerFact * facts.size());
+  }
 }
 
 /// `whole` is the conflict that there will be if every case has one, so far without the cases.

@@ -76,6 +76,7 @@ struct BasicProof;
 /// Puts polynomials into the ideal without cofactors. See docs/certificate-format-2.md.
 struct Lemma {
   enum class Route { kA, kB, kH, kCount };
+  static constexpr std::array kRouteNames{"A", "B", "H", "count"};
 
   Route route = Route::kA;
   /// Consecutive steps, which have no multiples. The lemma stands where they do.
@@ -138,46 +139,6 @@ struct BasicProof {
 
 using Step = BasicStep<Coefficients>;
 using Proof = BasicProof<Coefficients>;
-
-/// A proof in the making, in the arithmetic of an engine.
-template <class AnyField>
-using DraftStep = BasicStep<std::vector<typename AnyField::Element>>;
-template <class AnyField>
-using Draft = BasicProof<std::vector<typename AnyField::Element>>;
-
-/// A draft that holds the inputs and no step yet.
-Draft<Field> start_draft(std::span<const Polynomial> inputs);
-/// The same modulo a prime, unless that divides a denominator or turns a term to zero.
-std::optional<Draft<WordField>> start_draft(std::span<const Polynomial> inputs,
-                                            const WordField& field);
-/// The same for inputs over a prime field, in its arithmetic.
-template <class AnyField>
-Draft<AnyField> start_draft_in(std::span<const Polynomial> inputs) {
-  Draft<AnyField> draft;
-  draft.input_count = inputs.size();
-  for (const Polynomial& input : inputs) {
-    auto& residues =
-        draft.steps[draft.add({{input.monomials, {}}, {}, {}})].polynomial.coefficients;
-    for (const Number& c : input.coefficients)
-      residues.push_back(AnyField::element_of(c.get_num()));
-  }
-  return draft;
-}
-
-template <class CoefficientList>
-Step finish_step(BasicStep<CoefficientList> step) {
-  return {
-      {std::move(step.polynomial.monomials), Coefficients(std::move(step.polynomial.coefficients))},
-      std::move(step.multiples),
-      Coefficients(std::move(step.multipliers))};
-}
-
-template <class CoefficientList>
-Proof finish_draft(BasicProof<CoefficientList> draft) {
-  Proof proof{draft.input_count, {}, std::move(draft.claims)};
-  for (auto& step : draft.steps) proof.add(finish_step(std::move(step)));
-  return proof;
-}
 
 Polynomial polynomial_of(const Step& step);
 

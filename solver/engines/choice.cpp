@@ -18,7 +18,7 @@ bool rises_by_degree(const SolveOptions& options, const MonomialOrder& order) {
 }
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> direct_search(const Task<AnyField>& task, Engine engine) {
+SearchPointer<AnyField> direct_search(const Task<AnyField>& task, Engine engine) {
   if (engine == Engine::kF4 || task.options.goal) return f4_search(task);
   if (task.options.stop_after_degree && !rises_by_degree(task.options, task.table.order())) {
     return f4_search(task);
@@ -32,7 +32,7 @@ std::unique_ptr<Search<AnyField>> direct_search(const Task<AnyField>& task, Engi
 }
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> chosen_search(const Task<AnyField>& task) {
+SearchPointer<AnyField> chosen_search(const Task<AnyField>& task) {
   const SearchMaker<AnyField> direct = [engine = task.options.engine](const Task<AnyField>& some) {
     return direct_search(some, engine);
   };

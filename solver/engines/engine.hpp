@@ -37,14 +37,13 @@ inline bool wants_rewrite_basis(const SolveOptions& options) {
 
 struct Statistics {
   Engine engine = Engine::kAuto;  // The one that produced the result.
-  bool mixes_orders = false;      // Whether the basis came from the grevlex one,
-  bool changed_order = false;     // and whether by FGLM.
-  bool truncated = false;         // Whether `stop_after_degree` ended the search.
+  bool came_from_grevlex = false;
+  bool used_fglm = false;
+  bool truncated = false;  // Whether `stop_after_degree` ended the search.
   std::size_t rewrite_basis_size = 0;
   std::size_t zero_reductions = 0;
   std::size_t primes = 0;
-  bool proof_was_dear = false;  // Whether lifting the proof took far more primes than the basis.
-  std::string remark;           // For the user, when the way taken is not the one expected.
+  std::string remark;  // For the user, when the way taken is not the one expected.
 };
 
 struct Solution {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/algebra/divisors.hpp"
+#include "solver/derivation/draft.hpp"
 #include "solver/matrix/matrix.hpp"
 
 namespace gbcert::solver {

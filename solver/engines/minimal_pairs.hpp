@@ -27,8 +27,9 @@ class MinimalPairs {
     const DivisorMask partner_mask = table.mask(partner_lead);
     if ((partner_mask & decisive_bits_) != 0) return false;
     for (const Pair& pair : pairs_) {
-      if ((pair.mask & ~partner_mask) == 0 && table.divides(pair.excess, partner_lead))
+      if ((pair.mask & ~partner_mask) == 0 && table.divides(pair.excess, partner_lead)) {
         return false;
+      }
     }
     const Monomial excess = table.zip(partner_lead, lead_, [](Exponent theirs, Exponent ours) {
       return theirs > ours ? theirs : 0;

@@ -1,7 +1,6 @@
 // Two searches for the same basis take turns, and the first to finish wins.
 #pragma once
 
-#include <string>
 #include <utility>
 
 #include "solver/engines/search.hpp"
@@ -11,11 +10,9 @@ namespace gbcert::solver {
 template <class AnyField>
 class Race final : public Search<AnyField> {
  public:
-  using Entrant = std::unique_ptr<Search<AnyField>>;
-
-  /// The rival works only as much as the favourite concedes. If it wins, the user is told `upset`.
-  Race(Entrant favourite, Entrant rival, std::string upset = {})
-      : favourite_(std::move(favourite)), rival_(std::move(rival)), upset_(std::move(upset)) {}
+  /// The rival works only as much as the favourite concedes.
+  Race(SearchPointer<AnyField> favourite, SearchPointer<AnyField> rival)
+      : favourite_(std::move(favourite)), rival_(std::move(rival)) {}
 
   bool advance() override {
     rivals_turn_ = rival_->work() < favourite_->concession();
@@ -26,15 +23,12 @@ class Race final : public Search<AnyField> {
 
   Outcome<AnyField> conclude() override {
     (rivals_turn_ ? favourite_ : rival_).reset();
-    Outcome<AnyField> outcome = (rivals_turn_ ? rival_ : favourite_)->conclude();
-    if (rivals_turn_ && !upset_.empty()) outcome.statistics.remark = upset_;
-    return outcome;
+    return (rivals_turn_ ? rival_ : favourite_)->conclude();
   }
 
  private:
-  Entrant favourite_;
-  Entrant rival_;
-  std::string upset_;
+  SearchPointer<AnyField> favourite_;
+  SearchPointer<AnyField> rival_;
   bool rivals_turn_ = false;
 };
 

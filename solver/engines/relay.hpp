@@ -12,7 +12,7 @@ template <class AnyField>
 class Relay final : public Search<AnyField> {
  public:
   /// If it comes to a hand-over, the user is told `remark`.
-  Relay(std::unique_ptr<Search<AnyField>> first, std::string remark)
+  Relay(SearchPointer<AnyField> first, std::string remark)
       : runner_(std::move(first)), remark_(std::move(remark)) {}
 
   bool advance() override {
@@ -34,7 +34,7 @@ class Relay final : public Search<AnyField> {
   }
 
  private:
-  std::unique_ptr<Search<AnyField>> runner_;
+  SearchPointer<AnyField> runner_;
   std::string remark_;
   std::uint64_t earlier_work_ = 0;
   bool has_handed_over_ = false;

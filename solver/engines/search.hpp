@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "solver/derivation/draft.hpp"
 #include "solver/engines/engine.hpp"
 #include "solver/engines/head_start.hpp"
 #include "solver/runtime/context.hpp"
@@ -20,7 +21,15 @@ struct Task {
   bool may_combine;  // Whether a step may begin with a random combination of many multiples.
 
   std::size_t input_count() const { return start.input_count - (options.goal ? 1 : 0); }
+  bool is_replayable() const { return record && !may_combine; }
 };
+
+/// It records every multiple and combines no rows, as a replay under other primes needs.
+inline Task<WordField> replayable_task(const WordField& field, MonomialTable& table,
+                                       const Draft<WordField>& start, const SolveOptions& options,
+                                       const Context& context) {
+  return {field, table, start, options, context, true, false};
+}
 
 /// Unless the task allows combinations, every step is one multiple that reducers clear by
 /// descending columns, scaled to be monic.
@@ -50,17 +59,17 @@ template <class AnyField>
 using SearchPointer = std::unique_ptr<Search<AnyField>>;
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> signature_search(const Task<AnyField>& task);
+SearchPointer<AnyField> signature_search(const Task<AnyField>& task);
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> rb_search(const Task<AnyField>& task);
+SearchPointer<AnyField> rb_search(const Task<AnyField>& task);
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task);
+SearchPointer<AnyField> f4_search(const Task<AnyField>& task);
 
 /// Goes on with the draft of a signature search.
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task, Outcome<AnyField> so_far,
-                                            const HeadStart& head_start);
+SearchPointer<AnyField> f4_search(const Task<AnyField>& task, Outcome<AnyField> so_far,
+                                  const HeadStart& head_start);
 
 }  // namespace gbcert::solver

@@ -84,8 +84,9 @@ class CoqWriter {
       const Number size = abs(p.coefficients[k]);
       const bool integer = size.get_den() == 1;
       if (k > 0 || p.coefficients[k] < 0) out += p.coefficients[k] < 0 ? " - " : " + ";
-      if (!integer)
+      if (!integer) {
         out += fmt::format("({}#{})", size.get_num().get_str(), size.get_den().get_str());
+      }
       if (integer && (size != 1 || p.monomials[k] == Monomial::kOne)) out += size.get_str();
       if (p.monomials[k] == Monomial::kOne) continue;
       if (size != 1) out += '*';

@@ -31,8 +31,9 @@ bool macaulay2_accepts(const std::string& name, const std::vector<std::string>& 
 /// Some two thousand words, such as gamma and degree, name protected symbols. A symbol of the
 /// user's own hides one of those.
 std::string macaulay2_declaration(const std::string& name) {
-  if (name.size() > 1 && name[1] == '_')
+  if (name.size() > 1 && name[1] == '_') {
     return fmt::format("(symbol {}){}", name[0], name.substr(1));
+  }
   if (name == "R" || name == "G") return "symbol " + name;  // Another file of ours may be loaded.
   const bool surely_free = is_letter_and_digits(name) || !is_ascii(name);
   return surely_free ? name : fmt::format("getSymbol \"{}\"", name);

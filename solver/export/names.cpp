@@ -27,7 +27,8 @@ std::string transliterated(std::string_view name) {
       plain += kGreekLetters[next.code - U'α'];
     } else if (next.code >= U'Α' && next.code <= U'Ω') {
       const std::string_view letter = kGreekLetters[next.code - U'Α'];
-      (plain += static_cast<char>(std::toupper(letter.front()))) += letter.substr(1);
+      plain += static_cast<char>(std::toupper(letter.front()));
+      plain += letter.substr(1);
     } else if (next.code < 0x80 && next.code != U'_') {
       plain += static_cast<char>(next.code);
     }

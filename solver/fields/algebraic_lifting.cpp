@@ -49,8 +49,9 @@ Pass pass_in_powers(const Guide& guide, const FieldProof& proof, std::span<const
                     const std::vector<bool>& wanted) {
   const std::size_t n = lanes.front().roots.size();
   Pass pass{{}, std::vector<std::vector<LaneResidues>>(wanted.size())};
-  for (std::size_t lane = 0; lane < kPrimeLanes; ++lane)
+  for (std::size_t lane = 0; lane < kPrimeLanes; ++lane) {
     pass.primes[lane] = lanes[lane].field.prime();
+  }
   Probe probe(guide, proof, pass.primes);
   Probe::Point point(1);
   std::array<Residues, kPrimeLanes> basis;
@@ -151,8 +152,9 @@ std::optional<std::vector<Scalars>> lift_algebraic(const CoefficientField& field
     context.for_each(open.size(), [&](std::size_t k, std::size_t worker) {
       const std::size_t list = open[k];
       Residues witnessed;
-      for (const LaneResidues& value : witness.front().lists[list])
+      for (const LaneResidues& value : witness.front().lists[list]) {
         witnessed.push_back(value.lane[0]);
+      }
       complete[list] = reconstruction.extend(lists[list], list, witnessed, worker);
       if (complete[list] != 0) found[list] = scalars_of(field, std::exchange(lists[list], {}));
     });

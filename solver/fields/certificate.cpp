@@ -5,6 +5,7 @@
 
 #include <unordered_map>
 
+#include "solver/derivation/draft.hpp"
 #include "solver/fields/relations.hpp"
 #include "solver/fields/text.hpp"
 
@@ -96,8 +97,9 @@ std::string field_json(FieldRing& ring, const FieldProof& proof, const Context& 
 void write_certificate(FieldRing& ring, const FieldProof& proof, const Context& context,
                        const TextSink& sink, Spelling spelling) {
   std::vector<FieldStep> relations;
-  if (!ring.field.is_extension() && proof.claims.basis)
+  if (!ring.field.is_extension() && proof.claims.basis) {
     relations = relations_of(ring, proof, context);
+  }
   const Proof flat = WordField::can_hold(ring.field.base)
                          ? flattened_proof<Residue>(ring, proof, relations)
                          : flattened_proof<Number>(ring, proof, relations);

@@ -123,6 +123,7 @@ Scalar content_of(const Scalars& coefficients) {
   Scalar content = by_size.front();
   for (const Scalar& c : by_size) content = gcd(content, c);
   const Scalar unit = (coefficients.front() / content).unit();
+  // Over Q this leaves the unit's sign; in GF(p), the unit itself.
   return content * (unit / gcd(unit, unit));
 }
 
@@ -164,7 +165,7 @@ Columns::ChooseReducer smallest_reducer(const MonomialTable& table, const FieldP
   DivisorList leads(table);
   for (const Id id : ids) leads.add(proof.steps[id].polynomial.lead());
   return [leads = std::move(leads), ids = std::move(ids)](Monomial m) {
-    const auto first = leads.find(m, [](std::size_t) { return true; });
+    const auto first = leads.first_divisor(m);
     return first ? std::optional(ids[*first]) : std::nullopt;
   };
 }

@@ -4,6 +4,7 @@
 // scaled by what is lacking. A coefficient learns of that only when it is next needed.
 #pragma once
 
+#include "solver/derivation/draft.hpp"
 #include "solver/fields/field_ring.hpp"
 #include "solver/matrix/columns.hpp"
 #include "solver/runtime/context.hpp"

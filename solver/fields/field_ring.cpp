@@ -21,8 +21,9 @@ FieldRing::FieldRing(Ring of_variables, std::vector<std::string> symbols)
       field(ordinary.field, std::move(symbols)) {}
 
 Monomial FieldRing::flattened(Monomial m) {
-  if (flat_monomials_.size() <= index_of(m))
+  if (flat_monomials_.size() <= index_of(m)) {
     flat_monomials_.resize(table().size(), Monomial::kAbsent);
+  }
   Monomial& known = flat_monomials_[index_of(m)];
   if (known != Monomial::kAbsent) return known;
   std::vector<Power> powers;

@@ -61,7 +61,10 @@ class BinaryArithmetic final : public FiniteArithmetic {
 
   Word product(Word a, Word b) const {
     Word result = 0;
-    for (; b != 0; b /= 2, a = std::min(2 * a, 2 * a ^ modulus_)) result ^= b % 2 * a;
+    for (; b != 0; b /= 2) {
+      result ^= b % 2 * a;
+      a = std::min(2 * a, 2 * a ^ modulus_);  // The smaller lacks the top bit.
+    }
     return result;
   }
 
@@ -136,7 +139,8 @@ class VectorArithmetic final : public FiniteArithmetic {
       if (std::exchange(touched_[slot], 0) == 0) continue;
       Word any = 0;
       for (std::size_t k = 0; k < n_; ++k) {
-        any |= element[k] = field_.settle(std::exchange(sums_[slot * n_ + k], 0));
+        element[k] = field_.settle(std::exchange(sums_[slot * n_ + k], 0));
+        any |= element[k];
       }
       if (any != 0) break;
     }
@@ -162,8 +166,9 @@ class VectorArithmetic final : public FiniteArithmetic {
     const WordField field = field_;
     for (std::size_t row = 0, n = n_; row < n; ++row) {
       if (element[row] == 0) continue;
-      for (std::size_t k = 0; k < n; ++k)
+      for (std::size_t k = 0; k < n; ++k) {
         field.add_product(sums[k], element[row], matrix[row * n + k]);
+      }
     }
   }
 

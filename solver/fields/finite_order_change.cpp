@@ -3,7 +3,8 @@
 #include <map>
 
 #include "solver/algebra/divisors.hpp"
-#include "solver/engines/order_change/renaming.hpp"
+#include "solver/derivation/renaming.hpp"
+#include "solver/derivation/term_sorting.hpp"
 
 namespace gbcert::solver {
 namespace {
@@ -39,7 +40,7 @@ class FiniteOrderChange {
     for (Id id = 0; id < inputs.size(); ++id) inputs[id] = add_copy(id, to_graded_, graded_);
     graded_basis_ = run_f4(graded_rows_, graded_, {}, inputs, context);
     for (const Id id : graded_basis_) graded_leads_.add(lead_of(id));
-    if (!has_few_solutions()) {
+    if (!graded_leads_.is_zero_dimensional()) {
       draft_.steps.resize(draft_.input_count);
       return std::nullopt;
     }
@@ -48,8 +49,9 @@ class FiniteOrderChange {
     for (Id id = draft_.input_count; id < draft_.steps.size(); ++id) {
       if (is_in_wanted_order_[id]) continue;
       carry(draft_.steps[id].polynomial, from_graded_, table_);
-      for (Multiple& multiple : draft_.steps[id].multiples)
+      for (Multiple& multiple : draft_.steps[id].multiples) {
         multiple.factor = from_graded_(multiple.factor);
+      }
     }
     return basis;
   }
@@ -74,15 +76,8 @@ class FiniteOrderChange {
     return draft_.add(std::move(copy));
   }
 
-  bool has_few_solutions() {
-    for (std::size_t v = 0; v < graded_.variables(); ++v) {
-      if (!graded_leads_.has_divisor(graded_.power(v, MonomialTable::kMaxExponent))) return false;
-    }
-    return true;
-  }
-
   std::optional<Id> graded_reducer(Monomial m) const {
-    const auto place = graded_leads_.find(m, [](std::size_t) { return true; });
+    const auto place = graded_leads_.first_divisor(m);
     return place ? std::optional(graded_basis_[*place]) : std::nullopt;
   }
 

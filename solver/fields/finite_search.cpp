@@ -28,8 +28,9 @@ class ElementCodes {
   Scalars decoded(const FiniteWords& words, std::size_t count) {
     Scalars scalars;
     scalars.reserve(count);
-    for (std::size_t k = 0; k < count; ++k)
+    for (std::size_t k = 0; k < count; ++k) {
       scalars.push_back(decoded(&words[k * arithmetic_.width()]));
+    }
     return scalars;
   }
 

@@ -13,8 +13,7 @@ Draft<WordField> derivation_at(const WordField& field, MonomialTable& table,
   // Steps that keep to signatures have larger coefficients. Other orders need the engines' race.
   if (table.order().is_graded()) options.engine = Engine::kF4;
   if (has_goal) options.goal.emplace();
-  Outcome<WordField> outcome =
-      run_engine(Task<WordField>{field, table, start, options, context, true, false});
+  Outcome<WordField> outcome = run_engine(replayable_task(field, table, start, options, context));
   Draft<WordField>& draft = outcome.draft;
   if (draft.claims.basis) draft.claims.members.clear();  // A change of order leaves some.
   draft.trim();
@@ -30,8 +29,9 @@ bool holds_at(const Specialisation& other, Guide& guide, const FieldProof& proof
   for (std::size_t v = 0; v < point.size(); ++v) point[v].lane.fill(other.point[v]);
   Probe probe(guide, proof, primes);
   const Pass* start = probe.start(point);
-  if (start == nullptr || guide.replay.try_out(*start, table) != Replay::Trial::kHolds)
+  if (start == nullptr || guide.replay.try_out(*start, table) != Replay::Trial::kHolds) {
     return false;
+  }
   // The replay would give that pass to the next one with these primes, whatever its point.
   Pass tried = *start;
   return guide.replay(tried, {});
@@ -48,15 +48,16 @@ std::unique_ptr<Guide> learn_guide(FieldRing& ring, const FieldProof& proof, boo
     if (!start) continue;
     auto guide = std::make_unique<Guide>(
         point, derivation_at(point.field, ring.table(), *start, has_goal, context), ring.table());
-    if (holds_at(random_specialisation(ring.field, random), *guide, proof, ring.table()))
+    if (holds_at(random_specialisation(ring.field, random), *guide, proof, ring.table())) {
       return guide;
+    }
   }
   return nullptr;
 }
 
 Probe::Probe(const Guide& guide, const FieldProof& proof, const Primes& primes)
     : guide_(guide), pass_{primes, {}} {
-  pass_.lists.resize(2 * guide.shape.steps.size());
+  pass_.lists.resize(list_count(guide.shape.steps.size()));
   for (const Residue prime : primes) fields_.emplace_back(prime);
   for (Id id = 0; id < guide.shape.input_count; ++id) {
     const Scalars& coefficients = proof.steps[id].polynomial.coefficients;

@@ -2,6 +2,7 @@
 // nearly all others, and in the field itself, the same steps work. So no row is reduced in vain.
 #pragma once
 
+#include "solver/derivation/draft.hpp"
 #include "solver/fields/specialisation.hpp"
 #include "solver/lifting/replay.hpp"
 #include "solver/runtime/context.hpp"

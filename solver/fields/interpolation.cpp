@@ -186,7 +186,8 @@ class Interpolation {
       std::ranges::fill(on_line, 0);
       for (std::size_t k = 0; k < terms.size(); ++k) {
         Residue& sum = on_line[image.exponents[k * anchors_.size() + free_]];
-        sum = field_.add(sum, terms[k] = field_.multiply(terms[k], steps[k]));
+        terms[k] = field_.multiply(terms[k], steps[k]);
+        sum = field_.add(sum, terms[k]);
       }
       for (std::size_t point = 0; point < length; ++point) {
         values.push_back(value_at(field_, on_line, node(point)));
@@ -214,13 +215,15 @@ class Interpolation {
     denominator = with_free_parameter(denominator, rows);
 
     std::size_t lines = 0;
-    for (std::size_t j = 1; j < unknown.images.size(); ++j)
+    for (std::size_t j = 1; j < unknown.images.size(); ++j) {
       lines = std::max(lines, unknown.lines(j));
+    }
     const Residues clearing = values_on_lines(denominator, lines, length);
     for (std::size_t j = 1; j < unknown.images.size(); ++j) {
       Residues values = std::exchange(unknown.samples[j], {});
-      for (std::size_t k = 0; k < values.size(); ++k)
+      for (std::size_t k = 0; k < values.size(); ++k) {
         values[k] = field_.multiply(values[k], clearing[k]);
+      }
       for (std::size_t e = 0; e < length; ++e) {
         rows[e].resize(unknown.lines(j));
         for (std::size_t line = 0; line < rows[e].size(); ++line) {
@@ -253,7 +256,8 @@ class Interpolation {
         const Residue c = dot_product(field_, polynomial.data(), rows[e].data(), steps.size());
         if (c == 0) continue;
         image.coefficients.push_back(field_.multiply(c, factor));
-        *(image.exponents.insert(image.exponents.end(), old.begin(), old.end()) + free_) = e;
+        const auto added = image.exponents.insert(image.exponents.end(), old.begin(), old.end());
+        added[free_] = e;
       }
     }
     if (image.coefficients.empty()) throw Unlucky();
@@ -264,8 +268,9 @@ class Interpolation {
   void confirm() {
     const Residues fresh = random_residues(free_ + 1);
     Probe::Point point(anchors_.size());
-    for (std::size_t v = 0; v < point.size(); ++v)
+    for (std::size_t v = 0; v < point.size(); ++v) {
       point[v].lane.fill(v <= free_ ? fresh[v] : anchors_[v]);
+    }
     if (!probe_.run(point, wanted_)) throw Unlucky();
     const auto value_of = [&](const SparseImage& image) {
       const Residues monomials = monomial_values(image, fresh);
@@ -276,8 +281,9 @@ class Interpolation {
       if (denominator == 0 || unknown.images.front().coefficients.front() == 0) throw Unlucky();
       const std::vector<LaneResidues>& values = probe_.list(polynomial_list(unknown.id));
       for (std::size_t j = 1; j < values.size(); ++j) {
-        if (value_of(unknown.images[j]) != field_.multiply(values[j].lane[0], denominator))
+        if (value_of(unknown.images[j]) != field_.multiply(values[j].lane[0], denominator)) {
           throw Unlucky();
+        }
       }
     }
   }

@@ -33,8 +33,9 @@ class JoinedImages {
   /// Refuses an image whose terms are not those of the earlier ones.
   bool add(ClearedImage image, const WordField& field) {
     const auto exponents = &SparseImage::exponents;
-    if (modulus_ != 1 && !std::ranges::equal(image, latest_, {}, exponents, exponents))
+    if (modulus_ != 1 && !std::ranges::equal(image, latest_, {}, exponents, exponents)) {
       return false;
+    }
     latest_ = std::move(image);
     const Residue old = field.image_of_integer(modulus_);
     if (old == 0) return true;

@@ -1,6 +1,6 @@
 #include "solver/fields/solve.hpp"
 
-#include "solver/engines/order_change/renaming.hpp"
+#include "solver/derivation/term_sorting.hpp"
 #include "solver/fields/algebraic_lifting.hpp"
 #include "solver/fields/exact_search.hpp"
 #include "solver/fields/finite_search.hpp"
@@ -19,10 +19,11 @@ bool is_trusted(const Guide& guide) {
 bool add_lifted_steps(const CoefficientField& field, FieldProof& proof, const Guide& guide,
                       bool certify, const Context& context) {
   const Draft<WordField>& shape = guide.shape;
-  std::vector<bool> wanted(2 * shape.steps.size(), certify);
-  std::fill_n(wanted.begin(), 2 * shape.input_count, false);
-  for (const Id id : shape.claims.basis.value_or(std::vector<Id>()))
+  std::vector<bool> wanted(list_count(shape.steps.size()), certify);
+  std::fill_n(wanted.begin(), list_count(shape.input_count), false);
+  for (const Id id : shape.claims.basis.value_or(std::vector<Id>())) {
     wanted[polynomial_list(id)] = true;
+  }
   auto lists = lift_algebraic(field, guide, proof, wanted, context);
   for (Id id = shape.input_count; lists && id < shape.steps.size(); ++id) {
     FieldStep& step = proof.steps.emplace_back();

@@ -65,8 +65,9 @@ std::optional<Draft<WordField>> Specialisation::inputs_of(const FieldProof& proo
 bool has_specialisations(const CoefficientField& field) {
   constexpr unsigned kFewPoints = 100;
   constexpr unsigned kHighDegree = 64;  // Beyond it, a prime with a root may be long in coming.
-  if (field.is_extension())
+  if (field.is_extension()) {
     return field.base.is_rational() && field.minpoly.degree() <= kHighDegree;
+  }
   return field.base.is_rational() ||
          (WordField::can_hold(field.base) && field.base.characteristic() > kFewPoints);
 }

@@ -3,6 +3,7 @@
 
 #include <random>
 
+#include "solver/derivation/draft.hpp"
 #include "solver/fields/field_ring.hpp"
 
 namespace gbcert::solver {

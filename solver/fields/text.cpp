@@ -52,16 +52,17 @@ class FieldSpeller {
 
  private:
   void append_power(std::string& powers, std::size_t variable, Exponent exponent) const {
-    if (exponent > 0) (powers += '*') += names_[variable];
-    if (exponent > 1) (powers += '^') += std::to_string(exponent);
+    if (exponent > 0) powers += '*' + names_[variable];
+    if (exponent > 1) powers += '^' + std::to_string(exponent);
   }
 
   static void append_term(std::string& text, const std::string& c, std::string_view powers) {
     if (!text.empty() && c.front() != '-') text += '+';
     if (!powers.empty() && (c == "1" || c == "-1")) {
-      (text += c == "1" ? "" : "-") += powers.substr(1);
+      if (c != "1") text += '-';
+      text += powers.substr(1);
     } else {
-      (text += c) += powers;
+      text.append(c).append(powers);
     }
   }
 
@@ -85,8 +86,9 @@ void write_singular_over_field(const FieldRing& ring, std::span<const FieldPolyn
   const std::span names(named.variables);
   const std::size_t count = ring.ordinary.variables.size();
   std::vector<Monomial> monomials;
-  for (const auto& p : basis)
+  for (const auto& p : basis) {
     monomials.insert(monomials.end(), p.monomials.begin(), p.monomials.end());
+  }
   sink(renaming_comments(ring.flat, named, "//"));
   sink(fmt::format("ring {} = ({}, {}), ({}), {};\n", unused_name("R", named),
                    ring.field.base.characteristic().get_str(),

@@ -62,8 +62,9 @@ Interpolator::Interpolator(const WordField& field, const Residues& nodes)
   Residues polynomial(size_);
   for (std::size_t k = 0; k < size_; ++k) {
     const Residue factor = basis.unscaled(k, polynomial);
-    for (std::size_t e = 0; e < size_; ++e)
+    for (std::size_t e = 0; e < size_; ++e) {
       matrix_[e * size_ + k] = field.multiply(polynomial[e], factor);
+    }
   }
 }
 

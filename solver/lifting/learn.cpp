@@ -11,11 +11,13 @@ Learned learn_unconfirmed(const ModularRun& run, std::span<const Polynomial> inp
 }
 
 bool confirm(Learned& learned, const MonomialTable& table, PrimeSource& primes) {
-  for (PrimeSource ahead = primes;; primes = ahead) {
+  for (;;) {
+    PrimeSource ahead = primes;
     Pass pass;
     for (Residue& prime : pass.primes) prime = ahead.next();
     const Replay::Trial trial = learned.replay->try_out(std::move(pass), table);
     if (trial != Replay::Trial::kUnluckyPrime) return trial == Replay::Trial::kHolds;
+    primes = ahead;
   }
 }
 

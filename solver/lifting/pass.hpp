@@ -12,6 +12,9 @@ namespace gbcert::solver {
 /// A step has two lists of coefficients, which are lifted apart: their heights differ much.
 constexpr std::size_t polynomial_list(Id id) { return 2 * std::size_t{id}; }
 constexpr std::size_t multiplier_list(Id id) { return 2 * std::size_t{id} + 1; }
+constexpr std::size_t list_count(std::size_t steps) { return 2 * steps; }
+constexpr Id step_of_list(std::size_t list) { return list / 2; }
+constexpr bool is_polynomial_list(std::size_t list) { return list % 2 == 0; }
 
 using PassPrimes = std::array<Residue, kPrimeLanes>;
 

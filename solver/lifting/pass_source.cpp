@@ -77,7 +77,8 @@ void PassSource::fill_here(const Queue& queue, const std::vector<bool>& wanted) 
 void PassSource::gather(const Queue& round, const std::vector<bool>& wanted) {
   const Queue ahead = passes_ahead(round.size());
   for (const PassPrimes& primes : ahead) load(primes, wanted);
-  for (take_in(false);;) {
+  take_in(false);
+  for (;;) {
     Queue own, others;
     for (const PassPrimes& primes : round) {
       if (is_open(primes)) (own.size() < context_.threads() ? own : others).push_back(primes);

@@ -4,6 +4,7 @@
 #include <flint/fmpz.h>
 
 #include <algorithm>
+#include "solver/runtime/flint_cache.hpp"
 
 namespace gbcert::solver {
 
@@ -11,12 +12,7 @@ constexpr slong kSpareBits = 32;
 
 class FlintInteger {
  public:
-  FlintInteger() {
-    // FLINT keeps a cache for each thread, which would be lost when that ends.
-    thread_local const struct Cache {
-      ~Cache() { flint_cleanup(); }
-    } cache;
-  }
+  FlintInteger() { free_flint_cache_at_thread_exit(); }
   FlintInteger(const FlintInteger&) = delete;
   FlintInteger& operator=(const FlintInteger&) = delete;
   ~FlintInteger() { fmpz_clear(&value_); }

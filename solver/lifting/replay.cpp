@@ -154,7 +154,7 @@ Replay::Replay(const Draft<WordField>& shape, std::span<const Polynomial> inputs
 }
 
 void Replay::begin(Pass& pass) const {
-  pass.lists.resize(2 * steps_.size());
+  pass.lists.resize(list_count(steps_.size()));
   for (Id id = 0; id < program_.input_count && !inputs_.empty(); ++id) {
     pass.lists[polynomial_list(id)] = images_of(inputs_[id], pass);
   }

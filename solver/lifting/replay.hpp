@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "solver/derivation/draft.hpp"
 #include "solver/lifting/pass.hpp"
 
 namespace gbcert::solver {

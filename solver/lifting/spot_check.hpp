@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "solver/derivation/draft.hpp"
 #include "solver/lifting/pass.hpp"
 
 namespace gbcert::solver {

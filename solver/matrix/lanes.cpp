@@ -106,8 +106,9 @@ HWY_INLINE std::uint32_t take_lanes(const RowBlock& block, std::size_t slot, Res
     A::store(hn::Zero(typename A::Tag()), sums + lane);
   }
   std::uint32_t non_zero = 0;
-  for (std::size_t lane = 0; lane < N; ++lane)
+  for (std::size_t lane = 0; lane < N; ++lane) {
     non_zero |= std::uint32_t{residues[lane] != 0} << lane;
+  }
   return non_zero;
 }
 
@@ -179,8 +180,9 @@ struct Lists {
       const std::size_t end = std::min(count, k + block.products_between_folds);
       do {
         typename A::Vector spread[kColumns];
-        for (std::size_t c = 0; c < kColumns; ++c)
+        for (std::size_t c = 0; c < kColumns; ++c) {
           spread[c] = A::spread(coefficients[k][first + c]);
+        }
         for (std::size_t v = 0; v < kVectors; ++v) {
           const auto factor = A::in_register(factors[k][v]);
           for (std::size_t c = 0; c < kColumns; ++c) {

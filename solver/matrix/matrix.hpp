@@ -8,6 +8,7 @@
 #include <deque>
 #include <random>
 
+#include "solver/derivation/draft.hpp"
 #include "solver/matrix/block_reducer.hpp"
 #include "solver/runtime/context.hpp"
 

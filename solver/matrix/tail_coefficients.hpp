@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "solver/derivation/draft.hpp"
 #include "solver/matrix/columns.hpp"
 
 namespace gbcert::solver {

@@ -68,8 +68,9 @@ class RingAlgebra {
     for (Value& value : summands) {
       Polynomial p = opened(std::move(value));
       terms.monomials.insert(terms.monomials.end(), p.monomials.begin(), p.monomials.end());
-      for (Number& coefficient : p.coefficients)
+      for (Number& coefficient : p.coefficients) {
         terms.coefficients.push_back(std::move(coefficient));
+      }
     }
     return boxed(collected(ring_, std::move(terms)));
   }

@@ -43,8 +43,9 @@ struct Representation {
 class Expander {
  public:
   Expander(Ring& ring, const Proof& proof) : ring_(ring), known_(proof.steps.size()) {
-    for (Id id = 0; id < proof.input_count; ++id)
+    for (Id id = 0; id < proof.input_count; ++id) {
       known_[id].numerators[id] = {{Monomial::kOne}, {1}};
+    }
   }
 
   /// Those of the step's sources must be known.

@@ -1,8 +1,8 @@
 // What the leading monomials of a Gröbner basis say about its ideal.
 #pragma once
 
+#include "solver/algebra/hilbert_series.hpp"
 #include "solver/derivation/proof.hpp"
-#include "solver/questions/hilbert.hpp"
 
 namespace gbcert::solver {
 

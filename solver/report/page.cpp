@@ -73,8 +73,9 @@ std::string left_out(std::size_t count, std::size_t shown) {
 template <class Item>
 std::string joined(std::size_t count, std::size_t most, const char* separator, Item item) {
   std::string html;
-  for (std::size_t k = 0; k < std::min(count, most); ++k)
+  for (std::size_t k = 0; k < std::min(count, most); ++k) {
     html += (k > 0 ? separator : "") + item(k);
+  }
   return html;
 }
 
@@ -197,9 +198,8 @@ class Sections {
     for (const Lemma& lemma : proof_.lemmas) {
       if (!std::ranges::binary_search(lemma.states, id)) continue;
       if (lemma.route == Lemma::Route::kCount) return "a count of standard monomials";
-      constexpr std::array kRoutes{'A', 'B', 'H'};
       return fmt::format("a derivation modulo {}, by route {}", lemma.prime,
-                         kRoutes[static_cast<std::size_t>(lemma.route)]);
+                         Lemma::kRouteNames[static_cast<std::size_t>(lemma.route)]);
     }
     return std::nullopt;
   }

@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "solver/compact/modular_routes.hpp"
+#include "solver/derivation/draft.hpp"
 
 namespace gbcert::solver::roots {
 

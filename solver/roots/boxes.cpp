@@ -100,7 +100,7 @@ class BoxFinder {
     }
   }
 
-  /// Or else asks for more bits, and returns false.
+  /// Makes the box from the enclosures. If they are too wide, asks for more bits and returns false.
   bool cut_box(State& state, RealSolution& solution) {
     const Dyadic& low = state.root.low();
     solution = {{low.fraction(), low.next().fraction()}, {}};

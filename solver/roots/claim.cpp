@@ -30,8 +30,9 @@ std::string real_members(const Ring& ring, const Solutions& solutions) {
     return fmt::format(R"({{"interval": {}, "box": {}}})", range_json(solution.interval),
                        box_json(solution.box));
   };
-  if (!solutions.edges.empty())
+  if (!solutions.edges.empty()) {
     text += ",\n\"edges\": " + bracketed(solutions.edges, edge_json, ",\n");
+  }
   return text + ",\n\"real\": " + bracketed(solutions.real, solution_json, ",\n");
 }
 

@@ -17,7 +17,10 @@ std::string integers_json(const std::vector<mpz_class>& integers);
 template <class Item, class Spell>
 std::string bracketed(const std::vector<Item>& items, Spell spell, const char* separator = ", ") {
   std::string text = "[";
-  for (const Item& item : items) (text += &item == items.data() ? "" : separator) += spell(item);
+  for (const Item& item : items) {
+    if (&item != items.data()) text += separator;
+    text += spell(item);
+  }
   return text += ']';
 }
 

@@ -5,7 +5,7 @@
 
 namespace gbcert::solver::roots {
 
-/// Of |value|.
+/// The bit length of |value|.
 inline std::int64_t bits_of(const mpz_class& value) {
   return value == 0 ? 0 : static_cast<std::int64_t>(mpz_sizeinbase(value.get_mpz_t(), 2));
 }

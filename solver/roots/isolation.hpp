@@ -15,8 +15,8 @@ struct IsolatedRoot {
 };
 
 struct Isolation {
-  std::vector<mpq_class> cuts;      // Ascending, as are
-  std::vector<IsolatedRoot> roots;  // these.
+  std::vector<mpq_class> cuts;      // Ascending.
+  std::vector<IsolatedRoot> roots;  // Ascending.
 };
 
 Isolation isolate(const Univariate& f, const Context& context);

@@ -34,7 +34,10 @@ class Krylov {
     };
     // The values of r·a^k at further random elements tell as much about P as further powers do.
     std::vector<Vector<AnyField>> probes(probes_for(matrix));
-    for (auto& probe : probes) (probe = random_vector()).resize(matrix.size());
+    for (auto& probe : probes) {
+      probe = random_vector();
+      probe.resize(matrix.size());
+    }
     std::vector<Vector<AnyField>> sequences(1 + probes.size());
 
     Vector<AnyField> functional = random_vector();
@@ -122,8 +125,9 @@ class Krylov {
     Coefficients remainder(length);
     Coefficients quotient(std::max(a.size() + b.size() - 1, length) - length);
     for (std::size_t power = length + quotient.size(); power-- > 0;) {
-      (power < length ? remainder[power] : quotient[power - length]) = field_.add(
-          term(power, a, b_reversed), field_.negate(term(power, quotient, tail_reversed)));
+      auto& target = power < length ? remainder[power] : quotient[power - length];
+      target = field_.add(term(power, a, b_reversed),
+                          field_.negate(term(power, quotient, tail_reversed)));
     }
     return remainder;
   }

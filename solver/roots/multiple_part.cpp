@@ -1,7 +1,7 @@
 #include "solver/roots/multiple_part.hpp"
 
 #include "solver/algebra/arithmetic.hpp"
-#include "solver/engines/order_change/renaming.hpp"
+#include "solver/derivation/renaming.hpp"
 #include "solver/roots/linear_form.hpp"
 #include "solver/roots/univariate.hpp"
 #include "solver/solve.hpp"

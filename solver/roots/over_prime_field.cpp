@@ -2,6 +2,7 @@
 // radical and split, until some polynomial generates each part. A tiny field may have too few
 // forms, or even too few values, for it to go otherwise. Chance affects the time only.
 #include "solver/algebra/arithmetic.hpp"
+#include "solver/derivation/draft.hpp"
 #include "solver/roots/bound.hpp"
 #include "solver/roots/krylov.hpp"
 #include "solver/roots/linear_form.hpp"
@@ -20,8 +21,8 @@ class PrimeFieldSolver {
       : field_(field), answer_(answer), options_(options), context_(context) {}
 
   void solve() {
-    Ideal whole(field_, ring_.monomials, start_draft_in<AnyField>(answer_.problem.inputs), options_,
-                options_.certify ? Steps::kProof : Steps::kNothing, context_);
+    Ideal whole(field_, ring_.monomials, draft_of_residues<AnyField>(answer_.problem.inputs),
+                options_, options_.certify ? Steps::kProof : Steps::kNothing, context_);
     solutions_.dimension = whole.dimension();
     solutions_.degree = whole.degree();
     if (whole.dimension() == 0) represent(whole);
@@ -35,6 +36,7 @@ class PrimeFieldSolver {
   using IdealPointer = std::unique_ptr<Ideal>;
 
   void represent(Ideal& whole) {
+    // Each new variable is another random form.
     const bool is_generated = try_last_variable(whole, variable(variables_ - 1)) ||
                               try_new_variable() || try_new_variable();
     if (is_generated && (!options_.certify || solutions_.distinct() == whole.degree())) return;
@@ -52,7 +54,7 @@ class PrimeFieldSolver {
   bool try_new_variable() {
     const Polynomial form = random_linear_form();
     Problem extended = with_variable_for(form, answer_.problem);
-    Ideal ideal(field_, extended.ring.monomials, start_draft_in<AnyField>(extended.inputs),
+    Ideal ideal(field_, extended.ring.monomials, draft_of_residues<AnyField>(extended.inputs),
                 options_, Steps::kNothing, context_);
     return try_last_variable(ideal, form, 1);
   }
@@ -95,6 +97,7 @@ class PrimeFieldSolver {
       const Elements<AnyField> matrix = matrix_of(form, ideal);
       const Univariate minimal = minimal_polynomial(ideal, matrix);
       if (minimal.size() > ideal.degree()) {
+        // The form generates, so only an unlucky functional can fail.
         while (!try_form(ideal, form, matrix)) {
         }
         return;
@@ -181,7 +184,7 @@ class PrimeFieldSolver {
   }
 
   IdealPointer enlarged(const Ideal& ideal, const Polynomial& generator) {
-    Draft<AnyField> generators = start_draft_in<AnyField>({&generator, 1});
+    Draft<AnyField> generators = draft_of_residues<AnyField>({&generator, 1});
     for (const Id id : ideal.basis()) generators.add({ideal.polynomial(id), {}, {}});
     generators.input_count = generators.steps.size();
     SolveOptions options;

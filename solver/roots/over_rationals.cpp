@@ -3,6 +3,7 @@
 #include <atomic>
 
 #include "solver/algebra/arithmetic.hpp"
+#include "solver/derivation/draft.hpp"
 #include "solver/roots/bound.hpp"
 #include "solver/roots/krylov.hpp"
 #include "solver/roots/linear_form.hpp"

@@ -4,9 +4,10 @@
 #include <fmt/format.h>
 
 #include "common/errors.hpp"
+#include "solver/algebra/hilbert_series.hpp"
+#include "solver/derivation/draft.hpp"
 #include "solver/engines/choice.hpp"
 #include "solver/engines/order_change/relations.hpp"
-#include "solver/questions/hilbert.hpp"
 #include "solver/roots/elements.hpp"
 #include "solver/roots/roots.hpp"
 

@@ -10,6 +10,7 @@
 #include <flint/nmod_poly.h>
 
 #include <functional>
+#include "solver/runtime/flint_cache.hpp"
 
 namespace gbcert::solver::roots {
 namespace {
@@ -36,10 +37,7 @@ class Owned {
 };
 
 Owned<fmpz> flint_integer(const mpz_class& value) {
-  // FLINT keeps a cache for each thread, which would be lost when that ends.
-  thread_local const struct Cache {
-    ~Cache() { flint_cleanup(); }
-  } cache;
+  free_flint_cache_at_thread_exit();
   return {[&](fmpz* own) { fmpz_init(own), fmpz_set_mpz(own, value.get_mpz_t()); }, fmpz_clear};
 }
 
@@ -224,7 +222,7 @@ std::vector<std::vector<mpz_class>> points_of(const Component& component, const 
     const mpz_class root = p - factor.front();
     const auto value_of = [&](const Univariate& q) {
       mpz_class value = 0;
-      for (auto c = q.rbegin(); c != q.rend(); ++c) ((value *= root) += *c) %= p;
+      for (auto c = q.rbegin(); c != q.rend(); ++c) value = (value * root + *c) % p;
       return value;
     };
     const Number inverse = field.invert(value_of(denominator));

@@ -15,8 +15,8 @@ struct Context::Arena : tbb::task_arena {
   using task_arena::task_arena;
 };
 
-Context::Context(unsigned threads, Listener listener, Listener reader)
-    : threads_(threads), listener_(std::move(listener)), reader_(std::move(reader)) {
+Context::Context(unsigned threads, Listener on_status, Listener on_note)
+    : threads_(threads), on_status_(std::move(on_status)), on_note_(std::move(on_note)) {
   if (threads == 0) threads_ = tbb::info::default_concurrency();
 }
 

@@ -15,8 +15,8 @@ class Context {
   /// Hears what is going on, often, on the thread that started the work. It cancels by throwing.
   using Listener = std::function<void(std::string_view)>;
 
-  /// Zero threads means one for each core. `reader` gets the notes.
-  explicit Context(unsigned threads = 1, Listener listener = {}, Listener reader = {});
+  /// Zero threads means one for each core.
+  explicit Context(unsigned threads = 1, Listener on_status = {}, Listener on_note = {});
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
   ~Context();
@@ -24,12 +24,12 @@ class Context {
   std::size_t threads() const { return threads_; }
 
   void report(std::string_view status) const {
-    if (listener_) listener_(status);
+    if (on_status_) on_status_(status);
   }
 
   /// A message for the user, from the thread that started the work. It stays, unlike a status.
   void note(std::string_view message) const {
-    if (reader_) reader_(message);
+    if (on_note_) on_note_(message);
   }
 
   /// Calls `task(k, worker)` for each k below `count`. Tasks that run at the same time have
@@ -45,8 +45,8 @@ class Context {
   struct Arena;
 
   std::size_t threads_;
-  Listener listener_;
-  Listener reader_;
+  Listener on_status_;
+  Listener on_note_;
   mutable std::unique_ptr<Arena> arena_;
 };
 

@@ -223,6 +223,16 @@ def test_the_points_of_a_prime_field_are_not_those_of_its_extension(folder):
     assert "larger" in gbcheck("none.json", "--input", "large.m2", status=1).stdout
 
 
+@pytest.mark.parametrize("p", [0, 101])
+def test_a_certificate_that_is_written_again_keeps_its_solutions(folder, p):
+    (folder / "p.ms").write_text(f"x,y\n{p}\nx^2-4, y^2-x*y-3")
+    gbcert("roots", "p.ms", "-c", "roots.json", "-o", "answer")
+    gbcert("info", "roots.json", "-c", "copy.json", "--check")
+    if p != 0:  # Over Q it has a lemma, which cannot be expanded.
+        gbcert("expand", "roots.json", "-o", "copy.json", "--check")
+    gbcheck("copy.json", "--input", "p.ms", "--solutions", "answer")
+
+
 def test_a_certificate_can_be_converted_and_asked_again(folder):
     answer = roots(folder, CIRCLE, "--compact")
     gbcert("convert", "proof.json", "--unpack", "-o", "unpacked.json")

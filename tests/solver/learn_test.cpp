@@ -4,6 +4,7 @@
 #include <doctest/doctest.h>
 
 #include "common/problem.hpp"
+#include "solver/derivation/draft.hpp"
 #include "solver/engines/choice.hpp"
 #include "solver/problem/evaluation.hpp"
 
@@ -23,7 +24,7 @@ std::size_t runs_needed(const std::string& second, const std::string& mirage) {
   std::size_t runs = 0;
   const auto run = [&](const WordField& field) {
     const Draft<WordField> start = start_draft(++runs == 1 ? seen_first : inputs, field).value();
-    return run_engine(Task<WordField>{field, table, start, options, context, true, false});
+    return run_engine(replayable_task(field, table, start, options, context));
   };
   PrimeSource primes(inputs);
   learn(run, inputs, table, primes);

@@ -54,8 +54,9 @@ TEST_CASE("lanes add any number of lists, under any prime") {
   for_each_vector_width([&] {
     for (const Residue prime : {2U, 65'521U, 1'073'741'827U, 2'147'483'647U}) {
       for (const std::size_t rows : {3, 8, 16}) {
-        for (const std::size_t lists : {1, 7, 75})
+        for (const std::size_t lists : {1, 7, 75}) {
           check_products(prime, rows, lists, columns, monomials);
+        }
       }
     }
   });

@@ -141,8 +141,9 @@ class AuditCommand : public Command {
       }
       demands.add("--basis-certificate", own.share());
       answer = ask_checker(checker, certificate, demands);
-      if (has_fault(answer, "not-groebner") && !over_field)
+      if (has_fault(answer, "not-groebner") && !over_field) {
         hints = find_hints(listed, proof, session);
+      }
     }
 
     session.clear_progress();
@@ -174,8 +175,9 @@ class AuditCommand : public Command {
     AuditJson report{{"verdict", is_wrong(answer) ? "wrong" : "correct"},
                      {"faults", answer.value("faults", AuditJson::array())},
                      {"hints", hints}};
-    for (const char* key : {"variables", "characteristic", "order", "sha256"})
+    for (const char* key : {"variables", "characteristic", "order", "sha256"}) {
       report[key] = answer.at(key);
+    }
     for (const char* key : {"parameters", "minpoly", "exceptions"}) {
       if (answer.contains(key)) report[key] = answer.at(key);
     }
@@ -192,8 +194,9 @@ class AuditCommand : public Command {
     const auto add = [&](const std::string& label, const std::string& text) {
       lines.push_back(fmt::format("  {}: {}", label, text));
     };
-    for (const AuditJson& fault : answer.value("faults", AuditJson::array()))
+    for (const AuditJson& fault : answer.value("faults", AuditJson::array())) {
       add(fault.at("kind"), fault.at("message"));
+    }
     for (const std::string& hint : hints) add("hint", hint);
     const std::string characteristic = answer.at("characteristic");
     add("ring",
@@ -202,8 +205,9 @@ class AuditCommand : public Command {
             answer.value("field", characteristic == "0" ? "Q" : "GF(" + characteristic + ")"),
             fmt::join(answer.at("variables").get<std::vector<std::string>>(), ", "),
             answer.at("order").get<std::string>()));
-    for (const AuditJson& exception : answer.value("exceptions", AuditJson::array()))
+    for (const AuditJson& exception : answer.value("exceptions", AuditJson::array())) {
       add("holds where this is not zero", exception);
+    }
     add("decided by", "gbcheck, exactly, from the certificate with SHA-256 " +
                           answer.at("sha256").get<std::string>());
     std::string text;

@@ -8,7 +8,7 @@ namespace {
 
 constexpr const char* kConvertEpilogue =
     R"(Ids, claims and meta stay as they are, whether or not the claims are true. An unpacked certificate
-has format version 1, unless it holds lemmas or its field has symbols.
+has format version 1, unless it holds lemmas, solutions or a decision, or its field has symbols.
 
 Examples:
   gbcert convert system.json --pack -o packed.json

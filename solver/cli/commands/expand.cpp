@@ -35,7 +35,7 @@ class ExpandCommand : public Command {
     const std::optional<CheckerProcess> checker = checker_for(result_, session);
     InputFile file(path_);
     CertificateOutput output(result_);
-    auto [problem, proof, names] = load_certificate(file, {}, session);
+    auto [problem, proof, names, further_claims] = load_certificate(file, {}, session);
     require_cofactors(proof, file);
 
     drop_signatures_over_steps(proof, session);
@@ -46,7 +46,7 @@ class ExpandCommand : public Command {
     session.note(fmt::format("{} steps: {} cofactor terms became {}", steps.size(), before,
                              cofactor_terms(proof)));
 
-    output.write(problem.ring, proof, session);
+    output.write(problem.ring, proof, session, further_claims);
     if (checker) {
       Demands demands;
       demands.add("--input-certificate", file.share_copy());

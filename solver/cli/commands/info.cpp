@@ -122,7 +122,8 @@ Facts figures_of(const solver::Invariants& invariants) {
   return facts;
 }
 
-void describe_certificate(Facts& facts, const solver::Proof& proof, std::size_t bytes) {
+void describe_certificate(Facts& facts, const solver::Proof& proof, Question& question) {
+  const std::size_t bytes = question.file().bytes().size();
   const solver::Claims& claims = proof.claims;
   std::vector<std::string> claimed;
   if (claims.basis) claimed.emplace_back(claims.reduced ? "reduced basis" : "basis");
@@ -131,7 +132,7 @@ void describe_certificate(Facts& facts, const solver::Proof& proof, std::size_t 
   }
   if (!claims.members.empty()) claimed.emplace_back("members");
   if (!claims.nonmembers.empty()) claimed.emplace_back("nonmembers");
-  if (claimed.empty()) claimed.emplace_back("solutions");
+  if (!question.further_claims().empty()) claimed.emplace_back("solutions");
   add_words(facts, "claims", claimed);
   if (!claims.members.empty()) facts.add_count("members", claims.members.size());
   if (!claims.nonmembers.empty()) facts.add_count("nonmembers", claims.nonmembers.size());
@@ -225,14 +226,18 @@ class InfoCommand : public Command {
       Facts own;
       own.add_count("basis size", proof.claims.basis->size());
       if (suffices) own.append(figures_of(invariants));
-      if (question.is_checked()) demands.add_answer("--invariants", own.known_text());
+      question.have_checked(demands, "--invariants", own.known_text());
       facts.append(own);
       if (!suffices) facts.append(graded_figures(question, session));
     }
-    if (written != nullptr) describe_certificate(facts, *written, question.file().bytes().size());
-    question.answer(ring, proof, demands, [&](const solver::TextSink& sink) {
-      sink(json_ ? facts.json() : facts.text());
-    });
+    if (written != nullptr) describe_certificate(facts, *written, question);
+    const std::string text = json_ ? facts.json() : facts.text();
+    if (question.further_claims().empty()) {
+      question.answer(ring, proof, demands, [&](const solver::TextSink& sink) { sink(text); });
+    } else {
+      question.answer_with_claims(question.ring(), *written, question.further_claims(), demands,
+                                  text);
+    }
   }
 
   QuestionOptions options_;

@@ -119,7 +119,11 @@ class MemberCommand : public Command {
                       fmt::join(exceptions, ",\n  "));
     }
     question.answer(ring, proof, demands, [&](const solver::TextSink& sink) {
-      verdict_is_output_ ? sink(verdict + "\n") : session.note(yes(k));
+      if (verdict_is_output_) {
+        sink(verdict + "\n");
+      } else {
+        session.note(yes(k));
+      }
     });
     return kExitYes;
   }
@@ -147,11 +151,15 @@ class MemberCommand : public Command {
       proof.trim();
       cofactors =
           list_text(ring, solver::cofactors_of_inputs(ring, proof, proof.claims.members.front()));
-      if (question.is_checked()) demands.add_answer("--cofactors", cofactors);
+      question.have_checked(demands, "--cofactors", cofactors);
     }
     const std::string verdict = yes(k);
     question.answer(ring, proof, demands, [&](const solver::TextSink& sink) {
-      verdict_is_output_ ? sink(verdict + "\n") : session.note(verdict);
+      if (verdict_is_output_) {
+        sink(verdict + "\n");
+      } else {
+        session.note(verdict);
+      }
       if (assistant_ == "coq") solver::write_coq({ring, proof, p, k}, sink);
       if (assistant_ == "lean") solver::write_lean({ring, proof, p, k}, sink);
       if (cofactors_) sink(cofactors);

@@ -28,7 +28,11 @@ class ReduceCommand : public Command {
   int run(Session& session) override {
     options_.problem.read.allows_field_symbols = true;
     Question question(options_, session);
-    question.over_field() ? reduce_over_field(question, session) : reduce(question);
+    if (question.over_field()) {
+      reduce_over_field(question, session);
+    } else {
+      reduce(question);
+    }
     return kExitYes;
   }
 
@@ -47,8 +51,9 @@ class ReduceCommand : public Command {
   void reduce(Question& question) const {
     solver::Ring& ring = question.ring();
     std::vector<solver::Polynomial> polynomials;
-    for (const std::string& text : polynomials_)
+    for (const std::string& text : polynomials_) {
       polynomials.push_back(question.read_polynomial(text));
+    }
     solver::Proof proof = question.obtain_proof(question.solve_options());
     require_basis(proof.claims, question);
 
@@ -59,7 +64,10 @@ class ReduceCommand : public Command {
       proof.claims.members.push_back(proof.add(std::move(reduction.difference)));
       p = std::move(reduction.normal_form);
     }
-    question.answer(proof, demands_of(question), "--normal-forms", list_text(ring, polynomials));
+    const std::string text = list_text(ring, polynomials);
+    Demands demands = demands_of(question);
+    question.have_checked(demands, "--normal-forms", text);
+    question.answer(ring, proof, demands, [&](const solver::TextSink& sink) { sink(text); });
   }
 
   void reduce_over_field(Question& question, Session& session) const {
@@ -80,7 +88,7 @@ class ReduceCommand : public Command {
     proof.trim();
     const std::string text = solver::list_text(ring, polynomials);
     Demands demands = demands_of(question);
-    if (question.is_checked()) demands.add_answer("--normal-forms", text);
+    question.have_checked(demands, "--normal-forms", text);
     question.answer(ring, proof, demands, [&](const solver::TextSink& sink) { sink(text); });
   }
 

@@ -5,7 +5,7 @@
 #include "solver/cli/command.hpp"
 #include "solver/cli/plumbing/checker_process.hpp"
 #include "solver/report/page.hpp"
-#include "solver/report/solution_plot.hpp"
+#include "solver/report/solutions_section.hpp"
 
 namespace gbcert::cli {
 namespace {
@@ -40,8 +40,9 @@ class ReportCommand : public Command {
     std::optional<InputFile> problem;
     if (!problem_path_.empty()) demands.add("--input", problem.emplace(problem_path_).share());
     const Verdict verdict = CheckerProcess(session).check(file.share_copy(), demands);
-    if (verdict.outcome == Verdict::Outcome::kMalformed)
+    if (verdict.outcome == Verdict::Outcome::kMalformed) {
       throw common::InputError(verdict.summary());
+    }
 
     if (verdict.verified()) {
       session.context().report("reading " + file.name());

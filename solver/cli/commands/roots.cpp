@@ -46,10 +46,10 @@ class RootsCommand : public Command {
     const std::string text =
         solver::roots::solutions_text(problem.ring, solutions, layout, with_representation_);
     Demands demands = question.ideal_demands();
-    if (question.is_checked()) demands.add_answer("--solutions", text);
+    question.have_checked(demands, "--solutions", text);
     const std::string claim =
         options_.certificate.wanted() ? solver::roots::claim_text(problem.ring, solutions) : "";
-    question.answer(problem.ring, proof, claim, demands, text);
+    question.answer_with_claims(problem.ring, proof, claim, demands, text);
     return kExitYes;
   }
 

@@ -16,7 +16,8 @@ namespace {
 
 constexpr const char* kSolveEpilogue =
     R"(A problem in msolve's format is three parts: the variables, largest first; the characteristic; and
-the polynomials, separated by commas. Singular and Macaulay2 scripts and plain lists are read too.
+the polynomials, separated by commas. Plain lists are read too, and so are scripts of Singular,
+Macaulay2, Sage, Magma, Maple, Mathematica and Julia.
 
 The solver is fast because it takes chances: over Q it works modulo primes and reconstructs the
 fractions. A result is called proved only after --check, or after gbcheck has verified its
@@ -127,7 +128,11 @@ class SolveCommand : public Command {
       checker->confirm(certificate.share(),
                        with_basis(problem_options_.demands(file, loaded.demanded_order), checked));
     }
-    checker&& format_ == "plain" ? print(checked) : solved.write(format_, print);
+    if (checker && format_ == "plain") {
+      print(checked);
+    } else {
+      solved.write(format_, print);
+    }
     output.flush();
     if (statistics) {
       statistics->write(statistics_json(solved, certificate_.check));

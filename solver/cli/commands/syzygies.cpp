@@ -50,7 +50,9 @@ class SyzygiesCommand : public Command {
     proof.trim();
     Demands demands = question.demands();
     demands.add("--module-order", options_.engine.module_order);
-    question.answer(proof, demands, "--syzygies", vectors_text(ring, proof));
+    const std::string text = vectors_text(ring, proof);
+    question.have_checked(demands, "--syzygies", text);
+    question.answer(ring, proof, demands, [&](const solver::TextSink& sink) { sink(text); });
     return kExitYes;
   }
 

@@ -53,12 +53,6 @@ CheckerProcess::CheckerProcess(Session& session, std::vector<std::string> option
                   process::find_sibling_program("gbcheck", session.settings().program));
 }
 
-std::optional<CheckerProcess> checker_for(const CertificateOptions& options, Session& session) {
-  std::vector<std::string> passed_on = options.checker_options();
-  if (!options.check) return std::nullopt;
-  return CheckerProcess(session, std::move(passed_on));
-}
-
 Verdict CheckerProcess::check(const SharedFile& certificate, const Demands& demands) const {
   std::vector<std::string> arguments = command_;
   arguments.insert(arguments.end(), demands.options.begin(), demands.options.end());

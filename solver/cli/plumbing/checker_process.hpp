@@ -7,7 +7,6 @@
 
 #include "solver/cli/plumbing/input_file.hpp"
 #include "solver/cli/plumbing/session.hpp"
-#include "solver/cli/shared/certificate_output.hpp"
 
 namespace gbcert::cli {
 
@@ -50,8 +49,5 @@ class CheckerProcess {
   Session& session_;
   std::vector<std::string> command_;
 };
-
-/// The one that --check asks for, if any.
-std::optional<CheckerProcess> checker_for(const CertificateOptions& options, Session& session);
 
 }  // namespace gbcert::cli

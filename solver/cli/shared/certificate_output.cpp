@@ -27,6 +27,12 @@ std::vector<std::string> CertificateOptions::checker_options() const {
   return options;
 }
 
+std::optional<CheckerProcess> checker_for(const CertificateOptions& options, Session& session) {
+  std::vector<std::string> passed_on = options.checker_options();
+  if (!options.check) return std::nullopt;
+  return CheckerProcess(session, std::move(passed_on));
+}
+
 CertificateOutput::CertificateOutput(const CertificateOptions& options)
     : name_(options.path.empty() || options.path == "-" ? "the certificate" : options.path),
       spelling_(options.is_compact() ? solver::Spelling::kPacked : solver::Spelling::kReadable) {

@@ -8,6 +8,7 @@
 #include "process/output_file.hpp"
 #include "solver/certificate/writer.hpp"
 #include "solver/cli/command.hpp"
+#include "solver/cli/plumbing/checker_process.hpp"
 #include "solver/cli/plumbing/input_file.hpp"
 #include "solver/cli/plumbing/session.hpp"
 #include "solver/fields/field_ring.hpp"
@@ -35,6 +36,9 @@ struct CertificateOptions {
   /// Whether its cost is all that matters.
   bool is_compact() const { return wanted() && (compact || path.empty()); }
 };
+
+/// The one that --check asks for, if any.
+std::optional<CheckerProcess> checker_for(const CertificateOptions& options, Session& session);
 
 class CertificateOutput {
  public:

@@ -9,10 +9,14 @@
 namespace gbcert::cli {
 namespace {
 
-// Each list follows the order of its enumeration.
+// In the order of the enumeration.
 std::vector<std::string> engine_names() { return {"auto", "rb", "matrix", "f4", "f5c"}; }
-std::vector<std::string> module_order_names() { return {"pot", "top", "dpot", "schreyer"}; }
-std::vector<std::string> rewrite_order_names() { return {"rat", "add"}; }
+std::vector<std::string> module_order_names() {
+  return {solver::kModuleOrderNames.begin(), solver::kModuleOrderNames.end()};
+}
+std::vector<std::string> rewrite_order_names() {
+  return {solver::kRewriteOrderNames.begin(), solver::kRewriteOrderNames.end()};
+}
 
 template <class Enumeration>
 Enumeration value_named(const std::string& name, const std::vector<std::string>& names) {
@@ -43,8 +47,9 @@ LoadedProblem ProblemOptions::load(const InputFile& file, Session& session) cons
   common::Problem text = common::read_problem(file.source(), read);
   for (const std::string& note : text.notes) session.note(note);
   std::vector<std::uint32_t> eliminated;
-  if (!eliminate.empty())
+  if (!eliminate.empty()) {
     eliminated = common::parse_variable_subset(eliminate, text.ordinary_variables());
+  }
   // Left to itself, the checker takes any order where none is stated, and grevlex under
   // --eliminate.
   std::string demanded = order;
@@ -133,7 +138,6 @@ solver::Solution solve(solver::Problem& problem, const solver::SolveOptions& opt
       options.certify && !options.compact && options.engine == solver::Engine::kAuto;
   if (!advice_helps) session.withhold(solver::kCompactAdvice);
   solver::Solution solution = solver::solve(problem, options, session.context());
-  if (solution.statistics.proof_was_dear) session.note_once(solver::kCompactAdvice);
   if (!solution.statistics.remark.empty()) session.note(solution.statistics.remark);
   return solution;
 }

@@ -116,6 +116,7 @@ void Question::load_stored() {
   solver::StoredCertificate stored = solver::read_verified_certificate(file_.bytes());
   problem_.emplace(std::move(stored.problem));
   stored_ = std::move(stored.proof);
+  further_claims_ = std::move(stored.further_claims);
 }
 
 common::Expression Question::read_expression(const std::string& text) {
@@ -163,9 +164,9 @@ Demands Question::ideal_demands() {
   return demands;
 }
 
-void Question::answer(const solver::Ring& ring, const solver::Proof& proof,
-                      std::string_view further_claims, const Demands& demands,
-                      std::string_view text) {
+void Question::answer_with_claims(const solver::Ring& ring, const solver::Proof& proof,
+                                  std::string_view further_claims, const Demands& demands,
+                                  std::string_view text) {
   certificate_.write(ring, proof, session_, further_claims);
   check_and_answer(demands, [&](const solver::TextSink& sink) { sink(text); });
 }
@@ -179,10 +180,9 @@ void Question::check_and_answer(const Demands& demands, const WriteAnswer& write
   if (write) output_.commit();
 }
 
-void Question::answer(const solver::Proof& proof, Demands demands, const std::string& option,
-                      const std::string& text) {
+void Question::have_checked(Demands& demands, const std::string& option,
+                            std::string_view text) const {
   if (checker_) demands.add_answer(option, text);
-  answer(ring(), proof, demands, [&](const solver::TextSink& sink) { sink(text); });
 }
 
 std::string list_text(const solver::Ring& ring, std::span<const solver::Polynomial> polynomials) {

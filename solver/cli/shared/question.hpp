@@ -83,12 +83,14 @@ class Question {
     certificate_.write(ring, proof, session_);
     check_and_answer(demands, write);
   }
-  /// For an answer that the checker is to read too, as the file of its `option`.
-  void answer(const solver::Proof& proof, Demands demands, const std::string& option,
-              const std::string& text);
   /// The same, with a certificate that has claims beyond those of its proof.
-  void answer(const solver::Ring& ring, const solver::Proof& proof, std::string_view further_claims,
-              const Demands& demands, std::string_view text);
+  void answer_with_claims(const solver::Ring& ring, const solver::Proof& proof,
+                          std::string_view further_claims, const Demands& demands,
+                          std::string_view text);
+  /// With --check, has the checker read a part of the answer too, as the file of its `option`.
+  void have_checked(Demands& demands, const std::string& option, std::string_view text) const;
+  /// Those of the stored certificate that its proof does not hold.
+  const std::string& further_claims() const { return further_claims_; }
 
  private:
   void load_stored();
@@ -107,6 +109,7 @@ class Question {
   std::optional<solver::FieldProof> stored_over_field_;
   common::Variables variables_;
   std::string demanded_order_;
+  std::string further_claims_;
 };
 
 /// One polynomial a line, separated by commas.

@@ -29,20 +29,20 @@ class F4Search final : public Search<AnyField> {
   }
 
   bool advance() override {
-    if (seeds_.empty()) {
+    if (rows_left_.empty()) {
       if (is_unit_ideal_ || pairs_.empty() || is_told_to_stop()) return false;
-      start_matrix();
-      if (reaches_goal()) return false;
+      select_pairs();
+      if (is_time_to_try_goal() && try_goal()) return false;
     }
     task_.context.report(fmt::format("degree {}: {} rows left, {} pairs waiting", selection_.degree,
-                                     seeds_.size(), pairs_.size()));
-    if (combinations_ == 0) {
-      reduce_rows();
-    } else {
+                                     rows_left_.size(), pairs_.size()));
+    if (is_combining()) {
       reduce_combinations();
+    } else {
+      reduce_rows();
     }
-    if (is_unit_ideal_) seeds_ = {};
-    if (seeds_.empty()) add_new_elements();
+    if (is_unit_ideal_) rows_left_ = {};
+    if (rows_left_.empty()) add_new_elements();
     return true;
   }
 
@@ -51,8 +51,7 @@ class F4Search final : public Search<AnyField> {
   Outcome<AnyField> conclude() override {
     if (task_.options.goal && draft_.claims.members.empty()) {
       restart_columns();
-      next_try_ = 0;
-      reaches_goal();
+      try_goal();
     }
     if (draft_.claims.members.empty()) {
       task_.context.report("reducing the basis");
@@ -67,6 +66,7 @@ class F4Search final : public Search<AnyField> {
   using Rows = typename Matrix<AnyField>::Rows;
 
   static constexpr std::size_t kFewRows = 16;
+  static constexpr std::size_t kBitsOfCertainty = 80;  // 16 are spare, since a run has many rounds.
 
   bool is_told_to_stop() {
     const auto& stop = task_.options.stop_after_degree;
@@ -75,9 +75,9 @@ class F4Search final : public Search<AnyField> {
     return statistics_.truncated;
   }
 
-  void start_matrix() {
+  void select_pairs() {
     selection_ = pairs_.select();
-    seeds_ = selection_.seeds;
+    rows_left_ = selection_.seeds;
     restart_columns();
   }
 
@@ -85,12 +85,16 @@ class F4Search final : public Search<AnyField> {
     matrix_.columns().restart([this](Monomial column) { return pairs_.reducer(column); });
   }
 
-  /// Tries the goal whenever the work has grown by half, which keeps the failures cheap.
-  bool reaches_goal() {
-    if (!task_.options.goal || work() < next_try_) return false;
+  bool is_combining() const { return combinations_ > 0; }
+
+  /// Whenever the work has grown by half, which keeps the failures cheap.
+  bool is_time_to_try_goal() const { return task_.options.goal && work() >= next_goal_try_; }
+
+  /// Claims it as a member, if it reduces to zero.
+  bool try_goal() {
     const Multiple goal{static_cast<Id>(task_.input_count()), Monomial::kOne};
     auto step = matrix_.reduce(goal, admit_all);
-    next_try_ = work() + work() / 2;
+    next_goal_try_ = work() + work() / 2;
     if (!step.polynomial.is_zero()) return false;
     draft_.claims.members = {draft_.add(std::move(step))};
     return true;
@@ -119,17 +123,17 @@ class F4Search final : public Search<AnyField> {
 
   void reduce_rows() {
     // The first few rows show whether combinations pay.
-    const bool is_probe =
-        may_combine_ && seeds_.size() == selection_.seeds.size() && seeds_.size() > 2 * kFewRows;
-    const std::size_t count = std::min(seeds_.size(), is_probe ? kFewRows : kRowsAtOnce);
-    Rows rows = matrix_.start_rows(seeds_.first(count));
-    seeds_ = seeds_.subspan(count);
+    const bool is_probe = may_combine_ && rows_left_.size() == selection_.seeds.size() &&
+                          rows_left_.size() > 2 * kFewRows;
+    const std::size_t count = std::min(rows_left_.size(), is_probe ? kFewRows : kRowsAtOnce);
+    Rows rows = matrix_.start_rows(rows_left_.first(count));
+    rows_left_ = rows_left_.subspan(count);
     const std::uint64_t before = work();
     matrix_.reduce_together(rows, admit_all);
     const std::size_t found = finish_rows(std::move(rows));
-    if (may_combine_ && seeds_.size() > kFewRows &&
+    if (may_combine_ && rows_left_.size() > kFewRows &&
         combining_pays(found, count, (work() - before) / count)) {
-      matrix_.start_combining(seeds_);
+      matrix_.start_combining(rows_left_);
       zeros_in_a_row_ = 0;
       combinations_ = kFewRows;
     }
@@ -137,8 +141,8 @@ class F4Search final : public Search<AnyField> {
 
   /// A combination meets every reducer, where a single row may meet only a few.
   bool combining_pays(std::size_t found, std::size_t tried, std::uint64_t cost_of_row) {
-    const std::size_t expected = seeds_.size() * found / tried / 2 + kFewRows;
-    return expected * matrix_.columns().entries() < seeds_.size() * cost_of_row;
+    const std::size_t expected = rows_left_.size() * found / tried / 2 + kFewRows;
+    return expected * matrix_.columns().entries() < rows_left_.size() * cost_of_row;
   }
 
   void reduce_combinations() {
@@ -148,9 +152,9 @@ class F4Search final : public Search<AnyField> {
       combinations_ = found_.size() > 6 * kFewRows ? 2 * kFewRows : kFewRows;
       // A weight is drawn from one word.
       const std::size_t bits_per_zero = std::min<std::size_t>(task_.field.bits(), 64) - 1;
-      if (zeros_in_a_row_ * bits_per_zero < 80) return;
+      if (zeros_in_a_row_ * bits_per_zero < kBitsOfCertainty) return;
       combinations_ = 0;
-      seeds_ = {};
+      rows_left_ = {};
     }
   }
 
@@ -173,14 +177,14 @@ class F4Search final : public Search<AnyField> {
   Matrix<AnyField> matrix_;
   bool may_combine_;
   std::mt19937_64 random_;
-  std::uint64_t next_try_ = 0;
+  std::uint64_t next_goal_try_ = 0;
   bool is_unit_ideal_ = false;
   Statistics statistics_;
 
   // The matrix in hand.
   PairSet::Selection selection_;
-  std::span<const Multiple> seeds_;  // Those still to be reduced.
-  std::size_t combinations_ = 0;     // In the next round, once combinations stand in for them.
+  std::span<const Multiple> rows_left_;
+  std::size_t combinations_ = 0;  // In the next round, once combinations stand in for them.
   std::size_t zeros_in_a_row_ = 0;
   std::vector<Id> found_;
 };
@@ -188,13 +192,13 @@ class F4Search final : public Search<AnyField> {
 }  // namespace
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task, Outcome<AnyField> so_far,
-                                            const HeadStart& head_start) {
+SearchPointer<AnyField> f4_search(const Task<AnyField>& task, Outcome<AnyField> so_far,
+                                  const HeadStart& head_start) {
   return std::make_unique<F4Search<AnyField>>(task, std::move(so_far), head_start);
 }
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> f4_search(const Task<AnyField>& task) {
+SearchPointer<AnyField> f4_search(const Task<AnyField>& task) {
   HeadStart inputs;
   for (Id id = 0; id < task.input_count(); ++id) inputs.waiting.push_back(id);
   return f4_search(task, {task.start, {}}, inputs);

@@ -36,7 +36,7 @@ class BoundedSearch final : public Search<AnyField> {
   Task<AnyField> task_;
   SearchMaker<AnyField> make_;
   const Search<AnyField>& favourite_;
-  std::unique_ptr<Search<AnyField>> search_;
+  SearchPointer<AnyField> search_;
   std::uint64_t lost_work_ = 0;
 };
 

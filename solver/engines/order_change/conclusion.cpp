@@ -2,7 +2,8 @@
 
 #include <unordered_map>
 
-#include "solver/engines/order_change/renaming.hpp"
+#include "solver/derivation/renaming.hpp"
+#include "solver/derivation/term_sorting.hpp"
 
 namespace gbcert::solver {
 namespace {
@@ -61,7 +62,7 @@ void catch_up(MonomialTable& table, const MonomialTable& longer) {
 void conclude_detour(Solution& solution, const MonomialTable& table, const SolveOptions& options) {
   Proof& proof = solution.proof;
   std::vector<Id> members = std::exchange(proof.claims.members, {});
-  if (solution.statistics.changed_order && options.certify) {
+  if (solution.statistics.used_fglm && options.certify) {
     if (options.compact) {
       add_count_lemma(proof, std::move(members));
       state_basis(proof, proof);

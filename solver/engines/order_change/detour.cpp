@@ -66,17 +66,13 @@ class Detour final : public Search<AnyField> {
 
  private:
   bool is_zero_dimensional() {
-    MonomialTable& table = graded_.table;
-    DivisorList leads(table);
+    DivisorList leads(graded_.table);
     for (const Id id : graded_.basis()) leads.add(graded_.polynomial(id).lead());
-    for (std::size_t v = 0; v < table.variables(); ++v) {
-      if (!leads.has_divisor(table.power(v, MonomialTable::kMaxExponent))) return false;
-    }
-    return true;
+    return leads.is_zero_dimensional();
   }
 
   GradedProblem<AnyField> graded_;
-  std::unique_ptr<Search<AnyField>> search_;  // Under grevlex, and then the conversion.
+  SearchPointer<AnyField> search_;  // Under grevlex, and then the conversion.
   std::size_t overlaps_;
   bool looks_nearer_;  // Whether the inputs look closer to the wanted basis than to the graded one.
   bool has_positive_dimension_;
@@ -98,8 +94,8 @@ bool may_take_detour(const SolveOptions& options, const MonomialOrder& order) {
 }
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> detour_search(const Task<AnyField>& task,
-                                                const SearchMaker<AnyField>& graded_search) {
+SearchPointer<AnyField> detour_search(const Task<AnyField>& task,
+                                      const SearchMaker<AnyField>& graded_search) {
   return std::make_unique<Detour<AnyField>>(task, graded_search);
 }
 

@@ -8,7 +8,7 @@
 namespace gbcert::solver {
 
 template <class AnyField>
-using SearchMaker = std::function<std::unique_ptr<Search<AnyField>>(const Task<AnyField>&)>;
+using SearchMaker = std::function<SearchPointer<AnyField>(const Task<AnyField>&)>;
 
 /// Whether the options allow a detour, which yields no signatures, and the order calls for one.
 bool may_take_detour(const SolveOptions& options, const MonomialOrder& order);
@@ -19,7 +19,7 @@ bool may_take_detour(const SolveOptions& options, const MonomialOrder& order);
 /// in the order under which it was found, and after FGLM the members are what the basis will rest
 /// on.
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> detour_search(const Task<AnyField>& task,
-                                                const SearchMaker<AnyField>& graded_search);
+SearchPointer<AnyField> detour_search(const Task<AnyField>& task,
+                                      const SearchMaker<AnyField>& graded_search);
 
 }  // namespace gbcert::solver

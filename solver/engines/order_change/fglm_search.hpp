@@ -8,6 +8,7 @@
 #include <map>
 #include <string>
 
+#include "solver/derivation/draft.hpp"
 #include "solver/engines/order_change/shape_position.hpp"
 
 namespace gbcert::solver {
@@ -20,7 +21,7 @@ class FglmSearch final : public Search<AnyField> {
       : graded_(graded),
         task_(graded.wanted),
         table_(task_.table),
-        is_replayed_(task_.record && !task_.may_combine),
+        is_replayed_(task_.is_replayable()),
         needs_relations_(task_.options.certify && !task_.options.compact),
         relations_(graded.task, graded.outcome.draft, is_replayed_ || needs_relations_),
         echelon_(task_.field, table_, rows_, is_replayed_, task_.context),
@@ -63,7 +64,7 @@ class FglmSearch final : public Search<AnyField> {
     draft.claims.members = needs_relations_ ? visited_relations_ : graded_.basis();
     draft.claims.basis = picked(place_of, new_basis_);
     draft.claims.reduced = true;
-    outcome.statistics.changed_order = true;
+    outcome.statistics.used_fglm = true;
     return outcome;
   }
 

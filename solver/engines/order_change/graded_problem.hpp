@@ -1,7 +1,8 @@
 // A task moved to grevlex, where its basis is the cheapest to find.
 #pragma once
 
-#include "solver/engines/order_change/renaming.hpp"
+#include "solver/derivation/renaming.hpp"
+#include "solver/derivation/term_sorting.hpp"
 #include "solver/engines/search.hpp"
 
 namespace gbcert::solver {
@@ -34,7 +35,7 @@ struct GradedProblem {
       from_graded.apply(step);
       result.draft.add(std::move(step));
     }
-    result.statistics.mixes_orders = true;
+    result.statistics.came_from_grevlex = true;
     result.statistics.rewrite_basis_size = 0;
     return result;
   }

@@ -5,22 +5,14 @@
 // have the same series. Setting the new variable to 1 leaves a basis under the wanted order.
 #pragma once
 
+#include "solver/algebra/hilbert_series.hpp"
+#include "solver/algebra/homogenisation.hpp"
+#include "solver/derivation/draft.hpp"
+#include "solver/derivation/term_sorting.hpp"
 #include "solver/engines/interreduce.hpp"
 #include "solver/engines/order_change/graded_problem.hpp"
-#include "solver/questions/hilbert.hpp"
 
 namespace gbcert::solver {
-
-/// With one more variable, the last: monomials of one degree compare as they do when it is 1.
-inline MonomialOrder homogenised_order(MonomialOrder order, std::size_t variables) {
-  using Ties = MonomialOrder::Ties;
-  if (order.ties == Ties::kDeglex) order.weights.emplace_back(variables, 1);
-  if (order.ties == Ties::kLex) order.ties = Ties::kDeglex;
-  if (order.weights.empty()) return order;
-  for (auto& row : order.weights) row.push_back(0);
-  order.weights.emplace(order.weights.begin(), variables + 1, 1);
-  return order;
-}
 
 template <class AnyField>
 class HilbertSearch final : public Search<AnyField> {
@@ -37,10 +29,7 @@ class HilbertSearch final : public Search<AnyField> {
       auto polynomial = graded.polynomial(id);
       rename.apply(polynomial.monomials);
       graded_leads_.push_back(polynomial.lead());
-      const std::uint64_t degree = table_.degree(polynomial.lead());
-      for (Monomial& m : polynomial.monomials) {
-        m = table_.product(m, table_.power(graded.table.variables(), degree - table_.degree(m)));
-      }
+      homogenise(polynomial.monomials, table_);
       sort_terms(polynomial, table_);
       start_.add({std::move(polynomial), {}, {}});
     }
@@ -95,7 +84,7 @@ class HilbertSearch final : public Search<AnyField> {
   std::vector<Monomial> graded_leads_;
   std::optional<HilbertSeries> series_;
   std::uint64_t tried_at_ = 0;
-  std::unique_ptr<Search<AnyField>> search_;
+  SearchPointer<AnyField> search_;
 };
 
 }  // namespace gbcert::solver

@@ -73,8 +73,9 @@ std::optional<Multiple> RbBasis::regular_reducer(Monomial monomial, WeightedSign
       monomial, [&](Index a, Index b) { return compare_ratios(elements_[a], elements_[b]) <= 0; });
   if (!least) return std::nullopt;
   const SigPoly& reducer = elements_[*least];
-  if (order_.compare(monomial, reducer.signature, reducer.lead, signature) >= 0)
+  if (order_.compare(monomial, reducer.signature, reducer.lead, signature) >= 0) {
     return std::nullopt;
+  }
   return Multiple{reducer.id, table_.quotient(monomial, reducer.lead)};
 }
 

@@ -161,7 +161,7 @@ class RbSearch final : public Search<AnyField> {
 }  // namespace
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> rb_search(const Task<AnyField>& task) {
+SearchPointer<AnyField> rb_search(const Task<AnyField>& task) {
   return std::make_unique<RbSearch<AnyField>>(task);
 }
 

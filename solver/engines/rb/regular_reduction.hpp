@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "solver/derivation/draft.hpp"
 #include "solver/engines/rb/rb_basis.hpp"
 
 namespace gbcert::solver {

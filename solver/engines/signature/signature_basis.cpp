@@ -218,8 +218,9 @@ RewriteBasis SignatureBasis::claim() {
   basis.minimal = rewrite_order_ == RewriteOrder::kRat;
   for (const Generator& generator : generators_) basis.generators.push_back(generator.id);
   for (const Element& e : claimed_) basis.elements.push_back({e.id, unweighted(e.signature)});
-  for (const Syzygy& s : syzygies_)
+  for (const Syzygy& s : syzygies_) {
     basis.syzygies.push_back({s.witnesses, unweighted(s.signature)});
+  }
   return basis;
 }
 

@@ -64,25 +64,21 @@ class SignatureSearch final : public Search<AnyField> {
   bool advance() override {
     const std::optional<WeightedSignature> open = basis_.least_open();
     if (unit_ || (!open && started_.empty())) return false;
-    if (!started_.empty() && (!open || basis_.order()(started_.begin()->first, *open))) {
+    if (has_started_row_below(open)) {
       finish_least_row();
     } else {
       if (!is_in_batch(*open)) start_batch(*open);
       start_rows();
     }
-    patience_.update(work(),
-                     {basis_.size(), basis_.essential_leads().size(), statistics_.zero_reductions,
-                      basis_.pair_count(), table_.degree(batch_end_->weight)});
+    update_patience();
     return !statistics_.truncated;
   }
 
   std::uint64_t work() const override { return matrix_.work() + basis_.work(); }
 
-  std::unique_ptr<Search<AnyField>> hand_over() override {
+  SearchPointer<AnyField> hand_over() override {
     std::optional<WeightedSignature> least = basis_.least_open();
-    if (!started_.empty() && (!least || basis_.order()(started_.begin()->first, *least))) {
-      least = started_.begin()->first;
-    }
+    if (has_started_row_below(least)) least = started_.begin()->first;
     if (unit_ || !least || !patience_.is_spent()) return nullptr;
     started_.clear();
     HeadStart head_start = basis_.head_start(*least);
@@ -159,10 +155,25 @@ class SignatureSearch final : public Search<AnyField> {
     reduce_together(signatures, matrix_.start_rows(seeds));
   }
 
+  /// With no signature, whether any row is started.
+  bool has_started_row_below(const std::optional<WeightedSignature>& signature) const {
+    return !started_.empty() && (!signature || basis_.order()(started_.begin()->first, *signature));
+  }
+
+  void update_patience() {
+    patience_.update(work(), {.elements = basis_.size(),
+                              .essential = basis_.essential_leads().size(),
+                              .zeros = statistics_.zero_reductions,
+                              .pairs = basis_.pair_count(),
+                              .degree = table_.degree(batch_end_->weight)});
+  }
+
   bool is_told_to_stop(std::uint64_t next_degree) {
     const auto& stop = task_.options.stop_after_degree;
-    statistics_.truncated = stop && next_degree > std::exchange(degree_, next_degree) &&
-                            stop(next_degree - 1, basis_.essential_leads());
+    if (!stop) return false;
+    const bool has_risen = next_degree > degree_;
+    degree_ = next_degree;
+    statistics_.truncated = has_risen && stop(next_degree - 1, basis_.essential_leads());
     return statistics_.truncated;
   }
 
@@ -215,7 +226,7 @@ class SignatureSearch final : public Search<AnyField> {
   std::map<WeightedSignature, Row<typename AnyField::Element>, SignatureOrder> started_;
   std::optional<Id> unit_;
   std::vector<Id> found_;     // In this batch.
-  std::uint64_t degree_ = 0;  // Of the latest rows.
+  std::uint64_t degree_ = 0;  // Of the latest rows, if there is a `stop_after_degree`.
   Statistics statistics_;
   std::size_t stand_ins_ = 0;  // How many of the elements in use are from earlier stages.
   Patience patience_;
@@ -224,7 +235,7 @@ class SignatureSearch final : public Search<AnyField> {
 }  // namespace
 
 template <class AnyField>
-std::unique_ptr<Search<AnyField>> signature_search(const Task<AnyField>& task) {
+SearchPointer<AnyField> signature_search(const Task<AnyField>& task) {
   return std::make_unique<SignatureSearch<AnyField>>(task);
 }
 

@@ -6,6 +6,7 @@
 
 #include <span>
 
+#include "solver/derivation/draft.hpp"
 #include "solver/lifting/learn.hpp"
 #include "solver/lifting/pass_source.hpp"
 #include "solver/lifting/primes.hpp"

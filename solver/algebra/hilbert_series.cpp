@@ -1,6 +1,6 @@
 // The numerator N over (1-t)^n is found by two rules. For ideals in disjoint variables it is the
 // product of theirs. And for any monomial p, N(I) = N(I + p) + t^deg(p)·N(I : p).
-#include "solver/questions/hilbert.hpp"
+#include "solver/algebra/hilbert_series.hpp"
 
 #include <fmt/format.h>
 
@@ -33,8 +33,9 @@ class NumeratorSearch {
     SeriesNumerator total{{0, 1}};
     for (const MonomialIdeal& part : independent_parts(minimal_generators(std::move(ideal)))) {
       SeriesNumerator next;
-      for (const auto& [shift, factor] : of_connected(part))
+      for (const auto& [shift, factor] : of_connected(part)) {
         add_shifted(next, total, shift, factor);
+      }
       total = std::move(next);
     }
     return total;

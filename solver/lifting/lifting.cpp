@@ -1,15 +1,16 @@
-#include "solver/lifting/lift.hpp"
+#include "solver/lifting/lifting.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include "solver/derivation/draft.hpp"
 
 namespace gbcert::solver {
 namespace {
 
 std::vector<bool> wanted_lists(const Draft<WordField>& shape, const std::vector<bool>& proved,
                                std::span<const Id> stated) {
-  std::vector<bool> wanted(2 * shape.steps.size());
+  std::vector<bool> wanted(list_count(shape.steps.size()));
   for (Id id = 0; id < proved.size(); ++id) {
     wanted[polynomial_list(id)] = wanted[multiplier_list(id)] = proved[id];
   }
@@ -17,7 +18,7 @@ std::vector<bool> wanted_lists(const Draft<WordField>& shape, const std::vector<
     wanted[polynomial_list(id)] = true;
   }
   for (const Id id : stated) wanted[polynomial_list(id)] = true;
-  std::fill_n(wanted.begin(), 2 * shape.input_count, false);
+  std::fill_n(wanted.begin(), list_count(shape.input_count), false);
   return wanted;
 }
 
@@ -80,8 +81,9 @@ void Lifting::advance() {
   std::vector<std::uint8_t> complete(wanted_.size());
   context_.for_each(open_.size(), [&](std::size_t k, std::size_t worker) {
     const std::size_t list = open_[k];
-    const auto& step = shape().steps[list / 2];
-    const auto& witnessed = list % 2 == 0 ? step.polynomial.coefficients : step.multipliers;
+    const auto& step = shape().steps[step_of_list(list)];
+    const auto& witnessed =
+        is_polynomial_list(list) ? step.polynomial.coefficients : step.multipliers;
     complete[list] = reconstruction_.extend(lists_[list], list, witnessed, worker);
   });
   for (const std::size_t list : open_) {

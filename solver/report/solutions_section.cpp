@@ -1,4 +1,4 @@
-#include "solver/report/solution_plot.hpp"
+#include "solver/report/solutions_section.hpp"
 
 #include <fmt/format.h>
 
@@ -87,8 +87,9 @@ std::string plot_html(const Ring& ring, const std::vector<Location>& locations,
   if (across.has_zero()) {
     svg += fmt::format(R"(<path class="zero" d="M{} 0v{}"/>)", across.place_of(0), kPlotHeight);
   }
-  if (up.has_zero())
+  if (up.has_zero()) {
     svg += fmt::format(R"(<path class="zero" d="M0 {}h{}"/>)", y_of(0), kPlotWidth);
+  }
   for (const mpq_class& end : std::set{across.low(), across.high()}) {
     svg += label(across.place_of(end), kPlotHeight + 18, approximately(end));
   }
