@@ -74,7 +74,7 @@ def long_proof(tmp_path_factory):
 @pytest.mark.parametrize(
     "problem, options",
     [
-        ("katsura-7.ms", []),
+        ("katsura-8.ms", []),
         ("katsura-6.ms", ["--order=lex"]),
         ("cyclic-6.ms", ["--compact"]),
         ("eco-9.ms", ["--engine=f4", "--check"]),
