@@ -94,6 +94,7 @@ gbcert_library(checker
   ties/hilbert.cpp
   ties/orders.cpp
   ties/printed_solutions.cpp
+  ties/remainders.cpp
   ties/solutions.cpp
   ties/ties.cpp
   library.cpp

@@ -120,4 +120,25 @@ void require_well_order(const Order& order, const Variables& variables) {
   }
 }
 
+Order weighted_revlex(const WeightRow& weights) {
+  if (*std::min_element(weights.begin(), weights.end()) <= 0) {
+    throw InputError("a weight that is not positive makes no supported order");
+  }
+  if (std::equal(weights.begin() + 1, weights.end(), weights.begin())) return {};
+  // Among equal degrees, less of the last variable is more weight in the others.
+  Order order{{}, NamedOrder::kLex};
+  for (WeightRow row = weights; order.weights.size() + 1 < weights.size();) {
+    order.weights.push_back(row);
+    row[weights.size() - order.weights.size()] = 0;
+  }
+  return order;
+}
+
+Order weighted_lex(const WeightRow& weights) {
+  if (*std::min_element(weights.begin(), weights.end()) <= 0) {
+    throw InputError("this order needs positive weights");
+  }
+  return {{weights}, NamedOrder::kLex};
+}
+
 }  // namespace gbcert::common

@@ -60,4 +60,9 @@ Order block_order(std::size_t variable_count, const std::vector<OrderBlock>& blo
 // Throws InputError unless the rows fit the variables and make a well-order.
 void require_well_order(const Order& order, const Variables& variables);
 
+// Weighted degree, then reverse lexicographic: Singular's wp and Macaulay2's GRevLex.
+Order weighted_revlex(const WeightRow& weights);
+// Weighted degree, then lexicographic.
+Order weighted_lex(const WeightRow& weights);
+
 }  // namespace gbcert::common

@@ -100,18 +100,4 @@ Characteristic take_characteristic(Lexer& lexer) {
   return {digits, lexer.position(token)};
 }
 
-Order weighted_revlex(const WeightRow& weights) {
-  if (*std::min_element(weights.begin(), weights.end()) <= 0) {
-    throw InputError("a weight that is not positive makes no supported order");
-  }
-  if (std::equal(weights.begin() + 1, weights.end(), weights.begin())) return {};
-  // Among equal degrees, less of the last variable is more weight in the others.
-  Order order{{}, NamedOrder::kLex};
-  for (WeightRow row = weights; order.weights.size() + 1 < weights.size();) {
-    order.weights.push_back(row);
-    row[weights.size() - order.weights.size()] = 0;
-  }
-  return order;
-}
-
 }  // namespace gbcert::common

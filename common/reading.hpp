@@ -64,7 +64,5 @@ void add_variable(Lexer& lexer, Variables& variables);
 // Names separated by commas, up to whatever is not a name or is an option such as `order=`.
 Variables take_variables(Lexer& lexer);
 Characteristic take_characteristic(Lexer& lexer);
-// Weighted degree, then reverse lexicographic: Singular's wp and Macaulay2's GRevLex.
-Order weighted_revlex(const WeightRow& weights);
 
 }  // namespace gbcert::common

@@ -6,6 +6,7 @@ add_library(gbcert_process STATIC
   output_file.cpp
   progress.cpp
   scratch_file.cpp
+  sizes.cpp
   terminal.cpp
   watchdog.cpp)
 target_link_libraries(gbcert_process PUBLIC gbcert_common)

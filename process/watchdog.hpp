@@ -19,9 +19,6 @@ struct ResourceLimits {
   std::uint64_t bytes = 0;  // of resident memory
 };
 
-// Bytes, from text such as 500M, 2G, 1.5GiB or 1000000; K, M, G and T are powers of 1024.
-std::uint64_t parse_size(std::string_view text);
-
 // Removes temporary files, kills a registered child, and exits with kExitLimit. Allocates nothing,
 // so it also serves where an allocation has failed and no exception can pass.
 [[noreturn]] void exit_at_limit();

@@ -4,6 +4,7 @@
 
 #include "common/errors.hpp"
 #include "common/text/characters.hpp"
+#include "process/sizes.hpp"
 
 namespace gbcert::checker {
 namespace {

@@ -6,8 +6,8 @@
 
 #include "checker/kernel/methods.hpp"
 #include "checker/ties/evaluation.hpp"
-#include "checker/ties/faults.hpp"
 #include "checker/ties/hilbert.hpp"
+#include "checker/ties/remainders.hpp"
 #include "common/limits.hpp"
 #include "common/text/polynomial_parser.hpp"
 

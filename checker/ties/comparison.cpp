@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "checker/kernel/fields/pseudo_division.hpp"
+#include "checker/ties/remainders.hpp"
 #include "common/limits.hpp"
 #include "common/text/lexer.hpp"
 

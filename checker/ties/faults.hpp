@@ -25,15 +25,4 @@ struct ListedBasis {
 std::vector<Fault> find_faults(Certificate& certificate, const ListedBasis& list,
                                const Context& context);
 
-// The remainders on division by the certificate's basis; with parameters, multiples of them.
-std::vector<PlainPolynomial> remainders_of(Certificate& certificate,
-                                           const std::vector<PlainPolynomial>& polynomials,
-                                           const Context& context);
-
-// "its normal form is ...", given one of those.
-std::string remainder_text(const Certificate& certificate, const PlainPolynomial& remainder);
-
-// For a message: cut short if it is long.
-std::string spell_briefly(const Ring& ring, const PlainPolynomial& p);
-
 }  // namespace gbcert::checker

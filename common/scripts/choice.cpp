@@ -42,7 +42,8 @@ std::string label_of(const Candidate& candidate) {
 
 void Choice::add_named(const std::string& name, Candidate candidate) {
   candidate.value.name = name;
-  const auto earlier = named_.find(name);
+  const std::string label = label_of(candidate);
+  const auto earlier = named_.find(label);
   if (earlier != named_.end() && earlier->second.is_contender) {
     candidate.is_contender = true;
     const auto& ring = earlier->second.value.ring;
@@ -51,7 +52,7 @@ void Choice::add_named(const std::string& name, Candidate candidate) {
       candidate.obstacle = locate(candidate.position, "an ideal in another ring has this name too");
     }
   }
-  named_[name] = std::move(candidate);
+  named_[label] = std::move(candidate);
 }
 
 void Choice::spoil(const std::string& name, const std::string& obstacle) {
@@ -116,9 +117,8 @@ std::string Choice::describe_choice(const Candidate& chosen) const {
   const std::string& name = chosen.value.name;
   const bool is_requested = std::any_of(requests_.begin(), requests_.end(),
                                         [&](const Candidate& each) { return &each == &chosen; });
-  std::string text = name.empty() || name.starts_with("the ")
-                         ? "taking the ideal"
-                         : fmt::format("taking the ideal {}", abridge(name));
+  std::string text =
+      name.empty() ? "taking the ideal" : fmt::format("taking the ideal {}", abridge(name));
   text += fmt::format(" of line {}", request_.source->position(chosen.value.origin).line);
   if (is_requested) {
     text += fmt::format(", whose basis is asked for on line {}", chosen.position.line);

@@ -27,6 +27,7 @@ class Choice {
 
   bool has_request() const { return !requests_.empty(); }
   void add_request(Candidate candidate) { requests_.push_back(std::move(candidate)); }
+  // With an empty name it is known by its line.
   void add_named(const std::string& name, Candidate candidate);
   void spoil(const std::string& name, const std::string& obstacle);
   // Its difference is known by where it begins, wherever it is copied to.

@@ -243,8 +243,7 @@ class JuliaScript : public Script {
 
   Value take_request() override {
     skip_package();
-    if (!at_builtin(kJulia.requests)) lexer_.fail("the script gives this a meaning of its own");
-    lexer_.take();
+    take_request_word();
     lexer_.expect("(");
     Value ideal = take_generators();
     refuse_scalars(ideal, start_);

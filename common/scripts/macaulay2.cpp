@@ -206,8 +206,7 @@ class Macaulay2Script : public Script {
   }
 
   Value take_request() override {
-    if (!at_builtin(kMacaulay2.requests)) lexer_.fail("the script gives this a meaning of its own");
-    lexer_.take();
+    take_request_word();
     const bool bracketed = lexer_.accept("(");
     std::optional<Value> ideal = take_earlier_ideal();
     if (!ideal) ideal = bracketed ? take_generators() : take_argument();

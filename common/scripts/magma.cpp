@@ -136,8 +136,7 @@ class MagmaScript : public Script {
   }
 
   Value take_request() override {
-    if (!at_builtin(kMagma.requests)) lexer_.fail("the script gives this a meaning of its own");
-    lexer_.take();
+    take_request_word();
     lexer_.expect("(");
     Value ideal = take_generators();
     refuse_scalars(ideal, start_);

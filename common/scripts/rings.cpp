@@ -77,13 +77,6 @@ WeightRow take_script_weights(Script& script) {
   return row;
 }
 
-Order weighted_lex(const WeightRow& weights) {
-  if (*std::min_element(weights.begin(), weights.end()) <= 0) {
-    throw InputError("this order needs positive weights");
-  }
-  return {{weights}, NamedOrder::kLex};
-}
-
 void skip_option_value(Lexer& lexer) {
   for (std::size_t depth = 0; !lexer.at_end();) {
     if (depth == 0 && (lexer.peek().is(",") || lexer.peek().closes())) return;

@@ -25,8 +25,6 @@ Variables take_julia_names(Script& script);
 Variables numbered_variables(const std::string& name, std::int64_t first, std::int64_t count);
 // `[1, 2, 3]`, between any brackets.
 WeightRow take_script_weights(Script& script);
-// Weighted degree, then lexicographic.
-Order weighted_lex(const WeightRow& weights);
 // Passes over an option's value, up to the comma or bracket that ends it.
 void skip_option_value(Lexer& lexer);
 

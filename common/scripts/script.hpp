@@ -50,6 +50,8 @@ class Script {
   Value take_entries(std::string_view closer, bool flatten = false);
   // A word of the system's own, which the script has not given another meaning.
   bool at_builtin(std::string_view words) const;
+  // The word that asks for a basis, unless the script has given it another meaning.
+  Token take_request_word();
   [[noreturn]] void fail_option() const;
 
  protected:

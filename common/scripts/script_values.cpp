@@ -159,6 +159,11 @@ Characteristic Script::take_prime(bool computed) {
   return {digits, lexer_.position(start)};
 }
 
+Token Script::take_request_word() {
+  if (!at_builtin(language_.requests)) lexer_.fail("the script gives this a meaning of its own");
+  return lexer_.take();
+}
+
 bool Script::at_builtin(std::string_view words) const {
   const Token& next = lexer_.peek();
   return next.is_name() && next.is_among(words) && !scope_.is_defined(next.text) &&
@@ -198,8 +203,7 @@ void Script::assign(const std::string& name, Value value, bool may_be_integer) {
   }
   if (!name.empty()) scope_.define(name, std::move(value), std::move(integer));
   if (!candidate) return;
-  const std::string label = fmt::format("the one on line {}", candidate->position.line);
-  choice_.add_named(name.empty() ? label : name, std::move(*candidate));
+  choice_.add_named(name, std::move(*candidate));
 }
 
 Value Script::enter(ScriptRing ring) {

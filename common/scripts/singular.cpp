@@ -260,8 +260,7 @@ class SingularScript : public Script {
   }
 
   Value take_request() override {
-    if (!at_builtin(kSingular.requests)) lexer_.fail("the script gives this a meaning of its own");
-    const Token command = lexer_.take();
+    const Token command = take_request_word();
     lexer_.expect("(");
     Value ideal = take_value();
     if (ideal.shape != Shape::kPolynomial && !ideal.has_generators()) {

@@ -7,6 +7,7 @@
 
 #include "common/errors.hpp"
 #include "process/output_file.hpp"
+#include "process/sizes.hpp"
 
 namespace gbcert::cli {
 namespace {

@@ -10,6 +10,15 @@ using DraftStep = BasicStep<std::vector<typename AnyField::Element>>;
 template <class AnyField>
 using Draft = BasicProof<std::vector<typename AnyField::Element>>;
 
+/// Its polynomial is not zero.
+template <class AnyField>
+void make_monic(const AnyField& field, DraftStep<AnyField>& step) {
+  if (step.polynomial.coefficients.front() == 1) return;
+  const auto inverse = field.invert(step.polynomial.coefficients.front());
+  for (auto& c : step.polynomial.coefficients) c = field.multiply(c, inverse);
+  for (auto& c : step.multipliers) c = field.multiply(c, inverse);
+}
+
 /// A draft that holds the inputs and no step yet.
 Draft<Field> start_draft(std::span<const Polynomial> inputs);
 /// The same modulo a prime, unless that divides a denominator or turns a term to zero.

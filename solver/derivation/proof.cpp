@@ -21,4 +21,10 @@ Polynomial polynomial_of(const Step& step) {
   return {step.polynomial.monomials, step.polynomial.coefficients.numbers()};
 }
 
+std::vector<Polynomial> basis_polynomials(const Proof& proof) {
+  std::vector<Polynomial> basis;
+  for (const Id id : proof.claims.basis.value()) basis.push_back(polynomial_of(proof.steps[id]));
+  return basis;
+}
+
 }  // namespace gbcert::solver

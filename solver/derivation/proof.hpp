@@ -141,5 +141,6 @@ using Step = BasicStep<Coefficients>;
 using Proof = BasicProof<Coefficients>;
 
 Polynomial polynomial_of(const Step& step);
+std::vector<Polynomial> basis_polynomials(const Proof& proof);
 
 }  // namespace gbcert::solver

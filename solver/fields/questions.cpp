@@ -5,6 +5,8 @@
 #include "common/errors.hpp"
 #include "common/limits.hpp"
 #include "solver/algebra/arithmetic.hpp"
+#include "solver/derivation/renaming.hpp"
+#include "solver/derivation/term_sorting.hpp"
 #include "solver/export/names.hpp"
 #include "solver/fields/exact_row.hpp"
 #include "solver/fields/solve.hpp"
@@ -38,42 +40,27 @@ std::optional<Id> find_field_member(const FieldProof& proof, const FieldPolynomi
   return std::nullopt;
 }
 
+FieldPolynomial carried_over(const FieldPolynomial& p, FieldRing& from, FieldRing& to) {
+  FieldPolynomial carried{p.monomials, {}};
+  Renaming(from.table(), to.table()).apply(carried.monomials);
+  const std::vector<std::uint32_t> places = descending_places(carried.monomials, to.table());
+  carried.monomials = picked(carried.monomials, places);
+  for (const std::uint32_t k : places) carried.coefficients.push_back(p.coefficients[k]);
+  return carried;
+}
+
 /// The same polynomials in a ring under grevlex, whose ordinary variables begin with theirs.
-class GradedCopy {
- public:
-  GradedCopy(FieldProblem& problem, const std::vector<std::string>& variables)
-      : from_(problem.ring),
-        copy{{{variables, from_.field.base, MonomialTable(variables.size(), {})},
-              from_.field.symbols},
-             {}} {
-    copy.ring.field = from_.field;
-    copy.ring.divisors = from_.divisors;
-    for (const FieldPolynomial& input : problem.inputs) copy.inputs.push_back(carried(input));
+FieldProblem graded_copy(FieldProblem& problem, const std::vector<std::string>& variables) {
+  FieldRing& from = problem.ring;
+  FieldProblem copy{
+      {{variables, from.field.base, MonomialTable(variables.size(), {})}, from.field.symbols}, {}};
+  copy.ring.field = from.field;
+  copy.ring.divisors = from.divisors;
+  for (const FieldPolynomial& input : problem.inputs) {
+    copy.inputs.push_back(carried_over(input, from, copy.ring));
   }
-
-  FieldPolynomial carried(const FieldPolynomial& p) {
-    std::vector<std::pair<Monomial, Scalar>> terms;
-    MonomialTable& table = copy.ring.table();
-    for (std::size_t k = 0; k < p.size(); ++k) {
-      std::vector<Power> powers;
-      from_.table().for_each_power(p.monomials[k], [&](Power power) { powers.push_back(power); });
-      terms.emplace_back(table.intern_powers(powers), p.coefficients[k]);
-    }
-    std::ranges::sort(terms, [&](auto& a, auto& b) { return table.less(b.first, a.first); });
-    FieldPolynomial result;
-    for (const auto& [monomial, c] : terms) {
-      result.monomials.push_back(monomial);
-      result.coefficients.push_back(c);
-    }
-    return result;
-  }
-
- private:
-  FieldRing& from_;
-
- public:
-  FieldProblem copy;
-};
+  return copy;
+}
 
 }  // namespace
 
@@ -124,16 +111,16 @@ FieldProblem with_inverse_of(FieldProblem& problem, const FieldPolynomial& p) {
   }
   std::vector<std::string> names = problem.ring.ordinary.variables;
   names.push_back(unused_name("t", problem.ring.flat));
-  GradedCopy graded(problem, names);
-  FieldPolynomial added = graded.carried(p);
-  MonomialTable& table = graded.copy.ring.table();
+  FieldProblem graded = graded_copy(problem, names);
+  FieldPolynomial added = carried_over(p, problem.ring, graded.ring);
+  MonomialTable& table = graded.ring.table();
   table.multiply(added.monomials, table.power(names.size() - 1));
   for (Scalar& c : added.coefficients) c = -c;
   const Scalar& denominator = p.coefficients.denominator;
   added.monomials.push_back(Monomial::kOne);
   added.coefficients.push_back(denominator.is_zero() ? problem.ring.field.one : denominator);
-  graded.copy.inputs.push_back(std::move(added));
-  return std::move(graded.copy);
+  graded.inputs.push_back(std::move(added));
+  return graded;
 }
 
 Exponent settle_least_power(FieldRing& ring, FieldProof& proof, const FieldPolynomial& p,
@@ -157,7 +144,7 @@ Exponent settle_least_power(FieldRing& ring, FieldProof& proof, const FieldPolyn
 }
 
 FieldProblem under_grevlex(FieldProblem& problem) {
-  return std::move(GradedCopy(problem, problem.ring.ordinary.variables).copy);
+  return graded_copy(problem, problem.ring.ordinary.variables);
 }
 
 }  // namespace gbcert::solver

@@ -48,7 +48,7 @@ void BlockReducer<FixedField>::reduce(std::span<Row<Element>> rows, std::size_t 
     monomials.clear();
     coefficients.clear();
   }
-  collect(rows, first_row, admits);
+  sweep_columns(rows, first_row, admits);
 }
 
 template <class FixedField>
@@ -57,7 +57,7 @@ void BlockReducer<FixedField>::combine(std::span<const std::uint32_t> seeds,
   lanes_.start(rows.size());
   for (const std::uint32_t seed : seeds) lanes_.touched()[columns_.slot_cleared_by(seed)] = 1;
   seeds_ = seeds;
-  collect(rows, 0, admit_all);
+  sweep_columns(rows, 0, admit_all);
 }
 
 /// A seed comes in at its leading column, so that it can join the reducers of its bundle.
@@ -77,7 +77,7 @@ void BlockReducer<FixedField>::add_seeds_at(std::size_t slot, std::span<const Ro
 }
 
 template <class FixedField>
-void BlockReducer<FixedField>::count(std::uint32_t lanes, std::size_t terms) {
+void BlockReducer<FixedField>::count_work(std::uint32_t lanes, std::size_t terms) {
   for (; lanes != 0; lanes >>= kNarrowBlock) {
     if (lanes % (1U << kNarrowBlock) != 0) work_ += terms * lanes_.cost();
   }
@@ -87,7 +87,7 @@ template <class FixedField>
 void BlockReducer<FixedField>::add_tail(const Reducer& reducer, std::uint32_t lanes,
                                         const Values& multipliers) {
   queue_.add(reducer, {multipliers, coefficients_.of(reducer)});
-  count(lanes, columns_.tail(reducer).size() + 1);
+  count_work(lanes, columns_.tail(reducer).size() + 1);
 }
 
 /// Subtracts the multiples of a reducer that cancel those lanes' values in its column.
@@ -102,10 +102,33 @@ void BlockReducer<FixedField>::clear_lanes(std::uint32_t number, std::uint32_t l
   add_tail(columns_.reducer(number), lanes, multipliers);
 }
 
+/// A lane must keep to its reducer of a column, if it had one before `number` replaced that.
+/// Returns the lanes that stay open.
+template <class FixedField>
+std::uint32_t BlockReducer<FixedField>::clear_by_earlier_reducers(std::size_t slot,
+                                                                  std::uint32_t number,
+                                                                  std::uint32_t open,
+                                                                  const Values& values) {
+  std::uint32_t superseded = 0;
+  std::uint32_t former = Columns::kNone;
+  for_each_lane(open, [&](std::size_t lane) {
+    const std::uint32_t earlier = ledgers_[lane].earlier_at(slot);
+    if (earlier == Columns::kNone || earlier == number) return;
+    if (superseded != 0 && earlier != former) {
+      clear_lanes(former, std::exchange(superseded, 0), values);
+    }
+    former = earlier;
+    superseded |= 1U << lane;
+    open &= ~(1U << lane);
+  });
+  if (superseded != 0) clear_lanes(former, superseded, values);
+  return open;
+}
+
 /// Goes down the columns: what a reducer may clear becomes a multiplier, the rest the remainder.
 template <class FixedField>
-void BlockReducer<FixedField>::collect(std::span<Row<Element>> rows, std::size_t first_row,
-                                       const Admits& admits) {
+void BlockReducer<FixedField>::sweep_columns(std::span<Row<Element>> rows, std::size_t first_row,
+                                             const Admits& admits) {
   const std::span ledgers(ledgers_.data(), std::min(ledgers_.size(), rows.size()));
   const bool resumes = std::ranges::any_of(rows, [](auto& row) { return !row.uses.empty(); });
   for (std::size_t lane = 0; lane < ledgers.size(); ++lane) ledgers[lane].open(rows[lane]);
@@ -115,23 +138,11 @@ void BlockReducer<FixedField>::collect(std::span<Row<Element>> rows, std::size_t
     queue_.settle(slot);
     add_seeds_at(slot, rows);
     std::uint32_t open = lanes_.take_column(slot, values.data());
-    count(open, 10);
+    count_work(open, kWorkOfColumn);
     if (open == 0) return;
     const Monomial column = columns_.monomial_at(slot);
     if (const std::uint32_t number = columns_.reducer_of(column); number != Columns::kNone) {
-      std::uint32_t superseded = 0;  // Lanes that must keep to a reducer that this one replaced.
-      std::uint32_t former = Columns::kNone;
-      for_each_lane(resumes ? open : 0, [&](std::size_t lane) {
-        const std::uint32_t earlier = ledgers[lane].earlier_at(slot);
-        if (earlier == Columns::kNone || earlier == number) return;
-        if (superseded != 0 && earlier != former) {
-          clear_lanes(former, std::exchange(superseded, 0), values);
-        }
-        former = earlier;
-        superseded |= 1U << lane;
-        open &= ~(1U << lane);
-      });
-      if (superseded != 0) clear_lanes(former, superseded, values);
+      if (resumes) open = clear_by_earlier_reducers(slot, number, open, values);
       const std::uint32_t cleared =
           open & admitting_lanes(rows.size(), [&](std::size_t lane) {
             return admits(columns_.reducer(number).multiple.id, column, first_row + lane);

@@ -43,12 +43,15 @@ class BlockReducer {
   std::uint64_t work() const { return work_; }
 
  private:
+  static constexpr std::size_t kWorkOfColumn = 10;  // In terms.
   using Values = std::array<Element, Lanes::kRows>;
 
-  void collect(std::span<Row<Element>> rows, std::size_t first_row, const Admits& admits);
+  void sweep_columns(std::span<Row<Element>> rows, std::size_t first_row, const Admits& admits);
+  std::uint32_t clear_by_earlier_reducers(std::size_t slot, std::uint32_t number,
+                                          std::uint32_t open, const Values& values);
   void add_seeds_at(std::size_t slot, std::span<const Row<Element>> rows);
   void add_tail(const Reducer& reducer, std::uint32_t lanes, const Values& multipliers);
-  void count(std::uint32_t lanes, std::size_t terms);
+  void count_work(std::uint32_t lanes, std::size_t terms);
   void clear_lanes(std::uint32_t number, std::uint32_t lanes, const Values& values);
 
   const FixedField& field_;

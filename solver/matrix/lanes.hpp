@@ -61,6 +61,13 @@ void add_products(const RowBlock& block, std::span<const LaneSummand<Residue, kR
 /// The sum of a[k]·b[k].
 Residue dot_product(const WordField& field, const Residue* a, const Residue* b, std::size_t size);
 
+template <class AnyField, class Element>
+Element dot_product(const AnyField& field, const Element* a, const Element* b, std::size_t size) {
+  typename AnyField::Sum sum{};
+  for (std::size_t k = 0; k < size; ++k) field.add_product(sum, a[k], b[k]);
+  return field.settle(sum);
+}
+
 /// One number under each prime of a pass.
 struct alignas(kPrimeLanes * sizeof(Residue)) LaneResidues {
   std::array<Residue, kPrimeLanes> lane;

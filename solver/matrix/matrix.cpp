@@ -168,10 +168,7 @@ DraftStep<AnyField> Matrix<AnyField>::finish(Row<Element> row, const Admits& adm
       step.multipliers.push_back(std::move(multiplier));
     }
   }
-  if (step.polynomial.is_zero() || step.polynomial.coefficients.front() == 1) return step;
-  const Element scale = field_.invert(step.polynomial.coefficients.front());
-  for (Element& c : step.polynomial.coefficients) c = field_.multiply(c, scale);
-  for (Element& c : step.multipliers) c = field_.multiply(c, scale);
+  if (!step.polynomial.is_zero()) make_monic(field_, step);
   return step;
 }
 

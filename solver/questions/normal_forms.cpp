@@ -3,15 +3,6 @@
 #include "solver/derivation/cofactors.hpp"
 
 namespace gbcert::solver {
-namespace {
-
-std::vector<Polynomial> basis_polynomials(const Proof& proof) {
-  std::vector<Polynomial> basis;
-  for (const Id id : proof.claims.basis.value()) basis.push_back(polynomial_of(proof.steps[id]));
-  return basis;
-}
-
-}  // namespace
 
 NormalForms::NormalForms(Ring& ring, const Proof& proof)
     : ring_(ring), basis_(proof.claims.basis.value()), divider_(ring, basis_polynomials(proof)) {}

@@ -47,7 +47,8 @@ class Krylov {
       if (k % 64 == 0) poll();
       sequences.front().push_back(functional.front());
       for (std::size_t s = 0; s < probes.size(); ++s) {
-        sequences[s + 1].push_back(dot(field, probes[s].data(), functional.data(), matrix.size()));
+        sequences[s + 1].push_back(
+            dot_product(field, probes[s].data(), functional.data(), matrix.size()));
       }
       if (k < bound) {
         variables.evaluate(functional, values);
@@ -98,7 +99,7 @@ class Krylov {
   void repeat_for_one_alone() {
     while (of_one_.size() < 2 * degree()) {
       const Element* latest = &of_one_[of_one_.size() - degree()];
-      of_one_.push_back(field_.negate(dot(field_, minimal().data(), latest, degree())));
+      of_one_.push_back(field_.negate(dot_product(field_, minimal().data(), latest, degree())));
     }
     recurrence_ = shared_recurrence<AnyField>(field_, {&of_one_, 1});
   }
@@ -106,7 +107,7 @@ class Krylov {
   Coefficients series_numerator(const Vector<AnyField>& sequence) const {
     Coefficients result(degree());
     for (std::size_t k = 0; k < degree(); ++k) {
-      result[k] = dot(field_, &minimal()[k + 1], sequence.data(), degree() - k);
+      result[k] = dot_product(field_, &minimal()[k + 1], sequence.data(), degree() - k);
     }
     return result;
   }
@@ -117,7 +118,8 @@ class Krylov {
       const std::size_t first = power + 1 - std::min(power + 1, reversed.size());
       const std::size_t end = std::min(x.size(), power + 1);
       if (first >= end) return Element(0);
-      return dot(field_, &x[first], &reversed[reversed.size() + first - 1 - power], end - first);
+      return dot_product(field_, &x[first], &reversed[reversed.size() + first - 1 - power],
+                         end - first);
     };
     const Coefficients b_reversed(b.rbegin(), b.rend());
     const Coefficients tail_reversed(f.rbegin() + 1, f.rend());

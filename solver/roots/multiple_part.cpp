@@ -11,13 +11,10 @@ namespace {
 
 constexpr std::size_t kFewPoints = 8;
 
-std::vector<Polynomial> basis_of(Problem& problem, const Context& context) {
+std::vector<Polynomial> solved_basis(Problem& problem, const Context& context) {
   SolveOptions options;
   options.certify = false;
-  const Proof proof = solve(problem, options, context).proof;
-  std::vector<Polynomial> basis;
-  for (const Id id : proof.claims.basis.value()) basis.push_back(polynomial_of(proof.steps[id]));
-  return basis;
+  return basis_polynomials(solve(problem, options, context).proof);
 }
 
 /// factor·p(t), where t is the ring's last variable.
@@ -49,7 +46,7 @@ std::vector<Polynomial> without_t(const Problem& extended, const Polynomial& for
     }
     plain.inputs.push_back(total.take());
   }
-  std::vector<Polynomial> basis = basis_of(plain, context);
+  std::vector<Polynomial> basis = solved_basis(plain, context);
   for (Polynomial& p : basis) p = carried_over(std::move(p), plain.ring, ring);
   return basis;
 }
@@ -73,9 +70,9 @@ MultiplePart multiple_part(Problem& problem, const Component& component, const U
   const bool has_few_points = once.size() <= kFewPoints;
   const Polynomial link = extended.inputs.front();
   if (!is_whole) extended.inputs.push_back(in_last_variable(ring, integer_product(repeats, once)));
-  if (!is_whole || !has_few_points) extended.inputs = basis_of(extended, context);
+  if (!is_whole || !has_few_points) extended.inputs = solved_basis(extended, context);
   std::vector<Polynomial> basis = is_whole
-                                      ? basis_of(problem, context)
+                                      ? solved_basis(problem, context)
                                       : without_t(extended, component.form, problem.ring, context);
 
   if (has_few_points) extended.inputs = {link};
@@ -88,7 +85,7 @@ MultiplePart multiple_part(Problem& problem, const Component& component, const U
                      negated(ring, in_last_variable(ring, fractions[v]))};
     extended.inputs.push_back(sum(ring, sides));
   }
-  extended.inputs = basis_of(extended, context);
+  extended.inputs = solved_basis(extended, context);
   return part_from_bases(std::move(basis),
                          without_t(extended, component.form, problem.ring, context));
 }

@@ -130,7 +130,7 @@ class PrimeFieldSolver {
       for (std::size_t length = 16;; length *= 4) {
         const std::size_t enough = 2 * (ideal.degree() + 1 - found.size());
         for (poll_(); sequence.size() < std::min(length, enough); rest = matrix.combine(rest)) {
-          sequence.push_back(dot(field_, functional.data(), rest.data(), rest.size()));
+          sequence.push_back(dot_product(field_, functional.data(), rest.data(), rest.size()));
         }
         const Univariate factor =
             integers(shared_recurrence<AnyField>(field_, {&sequence, 1}).shortest);

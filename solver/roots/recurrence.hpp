@@ -30,7 +30,8 @@ Recurrence<AnyField> shared_recurrence(const AnyField& field,
   for (std::ptrdiff_t last = 0; last < std::ssize(sequences.front()); ++last) {
     for (std::size_t s = 0; s < sequences.size() && std::ssize(current) <= last + 1; ++s) {
       const std::ptrdiff_t start = last + 1 - std::ssize(current);
-      const Element error = dot(field, current.data(), &sequences[s][start], current.size());
+      const Element error =
+          dot_product(field, current.data(), &sequences[s][start], current.size());
       if (error == 0) continue;
       // The earlier failure cancels this one, once both are moved to the same start.
       Failure& earlier = failures[s];

@@ -68,12 +68,6 @@ HWY_INLINE void dot_each(const WordField& field, const Residue* rows, const Resi
   }
 }
 
-Residue dot_one(const WordField& field, const Residue* a, const Residue* b, std::size_t size) {
-  Residue result = 0;
-  dot_each<1>(field, a, b, size, &result);
-  return result;
-}
-
 void dot_several(const WordField& field, const Residue* rows, const Residue* b, std::size_t size,
                  Residue* results) {
   dot_each<kRowsTogether>(field, rows, b, size, results);
@@ -108,10 +102,6 @@ Kernel avx2_or(Kernel baseline, std::type_identity_t<Kernel> avx2) {
 }  // namespace
 
 #define GBCERT_KERNEL(name) avx2_or(&HWY_STATIC_DISPATCH(name), HWY_CHOOSE_AVX2(name))
-
-Residue dot(const WordField& field, const Residue* a, const Residue* b, std::size_t size) {
-  return GBCERT_KERNEL(dot_one)(field, a, b, size);
-}
 
 void dot_rows(const WordField& field, const Residue* rows, const Residue* b, std::size_t size,
               Residue* results) {

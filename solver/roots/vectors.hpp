@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/algebra/word_field.hpp"
+#include "solver/matrix/lanes.hpp"
 
 namespace gbcert::solver::roots {
 
@@ -15,9 +16,7 @@ using Vector = std::vector<typename AnyField::Element>;
 constexpr std::size_t kStretch = 16;
 constexpr std::size_t kRowsTogether = 4;
 
-/// The sum of a[k]·b[k].
-Residue dot(const WordField& field, const Residue* a, const Residue* b, std::size_t size);
-/// That of `b` with each of kRowsTogether rows, which follow each other.
+/// The dot product of `b` with each of kRowsTogether rows, which follow each other.
 void dot_rows(const WordField& field, const Residue* rows, const Residue* b, std::size_t size,
               Residue* results);
 /// Adds factor·from[k] to to[k].
@@ -25,16 +24,10 @@ void add_scaled(const WordField& field, Residue factor, const Residue* from, Res
                 std::size_t size);
 
 template <class AnyField, class Element>
-Element dot(const AnyField& field, const Element* a, const Element* b, std::size_t size) {
-  typename AnyField::Sum sum{};
-  for (std::size_t k = 0; k < size; ++k) field.add_product(sum, a[k], b[k]);
-  return field.settle(sum);
-}
-
-template <class AnyField, class Element>
 void dot_rows(const AnyField& field, const Element* rows, const Element* b, std::size_t size,
               Element* results) {
-  for (std::size_t k = 0; k < kRowsTogether; ++k) results[k] = dot(field, rows + k * size, b, size);
+  for (std::size_t k = 0; k < kRowsTogether; ++k)
+    results[k] = dot_product(field, rows + k * size, b, size);
 }
 
 template <class AnyField, class Element>

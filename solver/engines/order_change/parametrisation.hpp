@@ -63,19 +63,9 @@ class Parametrisation {
   }
 
  private:
-  Element dot(const Element* a, const Element* b, std::size_t size) const {
-    if constexpr (std::is_same_v<AnyField, WordField>) {
-      return dot_product(field_, a, b, size);
-    } else {
-      typename AnyField::Sum sum{};
-      for (std::size_t k = 0; k < size; ++k) field_.add_product(sum, a[k], b[k]);
-      return field_.settle(sum);
-    }
-  }
-
   Element apply(const Vector& form, const Coordinates<AnyField>& element) const {
     if (element.dense.empty()) return form[element.unit];
-    return dot(form.data(), element.dense.data(), form.size());
+    return dot_product(field_, form.data(), element.dense.data(), form.size());
   }
 
   /// One coefficient of the product of two polynomials, the second with its highest term first.
@@ -83,7 +73,8 @@ class Parametrisation {
     const std::size_t first = degree + 1 - std::min(degree + 1, reversed.size());
     const std::size_t end = std::min(a.size(), degree + 1);
     if (first >= end) return 0;
-    return dot(&a[first], &reversed[reversed.size() + first - 1 - degree], end - first);
+    return dot_product(field_, &a[first], &reversed[reversed.size() + first - 1 - degree],
+                       end - first);
   }
 
   /// The algorithm of Berlekamp and Massey.
@@ -115,7 +106,7 @@ class Parametrisation {
     const Vector minimal(recurrence_.rbegin(), recurrence_.rend());
     Vector numerator(dimension);
     for (std::size_t j = 0; j < dimension; ++j) {
-      numerator[j] = dot(&minimal[j + 1], sequence.data(), dimension - j);
+      numerator[j] = dot_product(field_, &minimal[j + 1], sequence.data(), dimension - j);
     }
     Vector quotient(dimension);
     Vector remainder(dimension);

@@ -33,7 +33,7 @@ class RegularReduction {
         step.polynomial.coefficients.push_back(std::move(coefficient));
       }
     }
-    if (!step.polynomial.is_zero()) make_monic(step);
+    if (!step.polynomial.is_zero()) make_monic(field_, step);
     return step;
   }
 
@@ -72,12 +72,6 @@ class RegularReduction {
     const Monomial monomial = heap_.back();
     heap_.pop_back();
     return {monomial, field_.settle(std::exchange(terms_[index_of(monomial)], {}).sum)};
-  }
-
-  void make_monic(DraftStep<AnyField>& step) const {
-    const Element inverse = field_.invert(step.polynomial.coefficients.front());
-    for (Element& c : step.polynomial.coefficients) c = field_.multiply(c, inverse);
-    for (Element& c : step.multipliers) c = field_.multiply(c, inverse);
   }
 
   const AnyField& field_;
