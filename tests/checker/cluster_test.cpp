@@ -14,6 +14,7 @@
 #include "checker/cluster/disk_shelf.hpp"
 #include "checker/cluster/ledger.hpp"
 #include "checker/cluster/roles.hpp"
+#include "tests/checker/run_gbcheck.hpp"
 
 namespace gbcert::test {
 namespace {
@@ -178,6 +179,12 @@ TEST_CASE("ranks: a slice that nobody has passed sends all sums to long division
       CHECK(outcome_with(withhold, rest) == checker::Outcome::kRejected);
     }
   }
+}
+
+TEST_CASE("ranks: a certificate with lemmas gets its lines back from the shelf") {
+  checker::cluster::DiskShelf shelf;
+  const std::string path = conformance_path("../packed/lemmas.json");
+  CHECK(checker::check_file(path, {}, {.shelf = &shelf}).outcome == checker::Outcome::kVerified);
 }
 
 TEST_CASE("ranks: a batch is whole, wherever the one before it was cut short") {

@@ -60,6 +60,28 @@ TEST_CASE("monomials with one hash stay apart") {
   CHECK(table.intern(a) != table.intern(b));
 }
 
+TEST_CASE("a letter beyond ASCII is two whole bytes") {
+  const auto named = [](const std::string& id) {
+    return with("\"steps\": [",
+                R"("steps": [{"polynomial": "0", "cofactors": {}, "id": ")" + id + "\"},");
+  };
+  expect(named("\xC3\x81"), Outcome::kVerified);
+  for (const char* id : {"\xC3Q", "C\x81", "Q\xC3"}) expect(named(id), Outcome::kMalformed);
+}
+
+TEST_CASE("the verdict lists just the rules that were applied") {
+  using Names = std::vector<std::string>;
+  const std::string basis = with("\"members\": [\"g\"]", R"("basis": ["f1", "f2"])");
+  CHECK(verdict_on(basis).rules == Names{"identity", "basis", "inputs", "buchberger"});
+  const std::string signed_basis =
+      with("\"basis\"", R"("rewrite_basis": {"module_order": "pot", "rewrite_order": "rat",
+    "elements": [{"id": "f1", "signature": ["1", 1]}, {"id": "f2", "signature": ["1", 2]}],
+    "syzygies": [{"koszul": ["f1", "f2"], "signature": ["x", 2]}]}, "basis")",
+           basis);
+  CHECK(verdict_on(signed_basis, {.skip_buchberger = true}).rules ==
+        Names{"identity", "basis", "signature", "syzygy", "rewrite", "generators", "cover"});
+}
+
 TEST_CASE("a step has its three keys, once each") {
   expect(with("\"cofactors\"", "\"sum\""), Outcome::kMalformed, "unknown key");
   expect(with(R"("polynomial")", R"("polynomial": "1", "polynomial")"), Outcome::kMalformed);

@@ -79,6 +79,11 @@ TEST_CASE("the rule constant") {
   }
 }
 
+TEST_CASE("the verdict names a rule once, however many conflicts use it") {
+  CHECK(verdict_on(by_factors()).rules ==
+        std::vector<std::string>{"identity", "constant", "factors", "closed"});
+}
+
 TEST_CASE("the rule factors") {
   expect(by_factors(), Outcome::kVerified);
   expect(by_cases("factors", kWidePrime, "3*x^2-6*x+3", "['f3', 1], ['f3', 1]"),

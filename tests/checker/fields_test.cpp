@@ -1,5 +1,6 @@
 // Certificates over a field with symbols: for each rule, a false claim that only it stops.
 #include "checker/kernel/fields/field_rules.hpp"
+#include "checker/kernel/fields/pseudo_division.hpp"
 #include "checker/plain_polynomials.hpp"
 #include "tests/checker/verdicts.hpp"
 
@@ -112,6 +113,22 @@ TEST_CASE("the exceptions are the factors that the proof divides by") {
       R"("inputs": ["x"], "steps": [], "basis": ["f1"], "nonmembers": ["u*y+y+x"])";
   CHECK(exceptions_in(with_parameter(outside)) == Texts{"u+1"});
   CHECK(exceptions_in(at_root_of("u^2+1", outside)).empty());
+}
+
+TEST_CASE("over an extension, the verdict lists just the rules that were applied") {
+  CHECK(verdict_on(kGaussian).rules == std::vector<std::string>{"identity", "basis", "leading",
+                                                                "inputs", "buchberger", "reduced"});
+}
+
+TEST_CASE("division multiplies by a leading coefficient only where it must") {
+  const auto certificate = verdict_on(with_parameter(R"("inputs": ["u*x-1"], "steps": [],
+    "basis": ["f1"], "nonmembers": ["u*x+y"])"))
+                               .certificate;
+  const checker::Context context;
+  const checker::PseudoDivider divider(*certificate, context);
+  const checker::PlainPolynomial p = to_plain(certificate->ring, certificate->nonmembers.at(0));
+  CHECK(spell(certificate->ring, divider.remainder(p, true)) == "y+1");
+  CHECK(spell(certificate->ring, divider.remainder(p, false)) == "y");
 }
 
 TEST_CASE("claims about an extension hold at every root") {

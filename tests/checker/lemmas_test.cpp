@@ -223,6 +223,12 @@ TEST_CASE("a stated polynomial has no bound, unless it is a generator") {
   verified(replaced(text, "`syzygies`", "`generators`: [`g`], `syzygies`"));
 }
 
+TEST_CASE("many ordinary steps may come before a lemma") {
+  const std::string steps = numbered(
+      3000, "{`id`: `s", "`, `cofactors`: {}, `polynomial`: `0" + std::string(100, ' ') + "`}, ");
+  verified(proof("`x`", "5", "`2*x`", steps + lemma("A", "x")));
+}
+
 TEST_CASE("the power of h does not wrap round") {
   const std::string variables = numbered(256, "`v", "`, ") + "`x`";
   const std::string input = "`" + numbered(256, "v", "^16777216*") + "x+1`";

@@ -23,6 +23,11 @@ TEST_CASE("what is packed needs a table, whose exponents are limited") {
   expect(with_packed(kX, "0", R"("monomials": "BAABAggggQ",)"), Outcome::kLimit, "above 2^24");
 }
 
+TEST_CASE("the table may come before the variables") {
+  const std::string text = with_packed(kX, "0", "");
+  expect(replaced(text, "{", R"({"monomials": "BAA", )"), Outcome::kVerified);
+}
+
 TEST_CASE("only Q has denominators") {
   const std::string two_over_two = "@BAABBCCC";
   expect(with_packed(two_over_two), Outcome::kVerified);

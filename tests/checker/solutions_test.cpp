@@ -78,6 +78,14 @@ TEST_CASE("true claims about solutions are verified") {
   }
 }
 
+TEST_CASE("for solutions, the verdict lists just the rules that were applied") {
+  using Names = std::vector<std::string>;
+  CHECK(verdict_on(changed(no_solution())).rules == Names{"identity", "complete"});
+  CHECK(verdict_on(changed(square_roots())).rules == Names{"identity", "squarefree", "form",
+                                                           "substitution", "complete", "intervals",
+                                                           "real-count", "boxes", "disjoint"});
+}
+
 TEST_CASE("a component must be so many distinct solutions") {
   forged(square_roots(), {{"x^2-2", "x^2"}, {"'-2', '0'", "'0', '0'"}, {"['4']", "[]"}},
          "squarefree");

@@ -13,7 +13,7 @@ class FieldReader {
       : certificate_(certificate), lines_(lines) {}
 
   void read(const Json& field) {
-    if (field.is_object() && field.contains("parameters")) {
+    if (field.contains("parameters")) {
       require_keys(field, {"parameters"}, {"factors"});
       read_symbols(as_array(field.at("parameters"), false));
       if (field.contains("factors")) {
