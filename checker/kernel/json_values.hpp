@@ -51,8 +51,9 @@ inline void allow_only(const Json& root, Words own) {
   const Words common{"format", "version", "variables", "characteristic", "order", "monomials",
                      "inputs", "steps",   "meta"};
   for (const auto& member : root.items()) {
-    if (std::ranges::count(common, member.key()) + std::ranges::count(own, member.key()) > 0)
+    if (std::ranges::count(common, member.key()) + std::ranges::count(own, member.key()) > 0) {
       continue;
+    }
     malformed(quote(member.key()) + " may not go with it");
   }
 }

@@ -19,8 +19,9 @@ bool begins_factor(const Token& token) {
 }
 
 void skip_line(Lexer& lexer) {
-  do lexer.take();
-  while (!at_line_end(lexer));
+  do {
+    lexer.take();
+  } while (!at_line_end(lexer));
 }
 
 struct NameLine {

@@ -26,8 +26,9 @@ void add_scaled(const WordField& field, Residue factor, const Residue* from, Res
 template <class AnyField, class Element>
 void dot_rows(const AnyField& field, const Element* rows, const Element* b, std::size_t size,
               Element* results) {
-  for (std::size_t k = 0; k < kRowsTogether; ++k)
+  for (std::size_t k = 0; k < kRowsTogether; ++k) {
     results[k] = dot_product(field, rows + k * size, b, size);
+  }
 }
 
 template <class AnyField, class Element>

@@ -41,8 +41,9 @@ class FractionAlgebra {
   }
 
   Value multiply(Value a, const Value& b) {
-    for (const auto& [k, e] : b.denominator)
+    for (const auto& [k, e] : b.denominator) {
       a.denominator[k] = checked_exponent(a.denominator[k] + e);
+    }
     return {reduced(plain_.multiply(a.numerator, b.numerator)), std::move(a.denominator)};
   }
 
@@ -73,8 +74,9 @@ class FractionAlgebra {
   // p times a product of exceptions.
   PlainPolynomial times(PlainPolynomial p, const Exceptions::Exponents& exponents) const {
     for (const auto& [k, e] : exponents) {
-      if (e > 0)
+      if (e > 0) {
         p = plain_.multiply(p, plain_.power(as_plain(exceptions_.factor(k)), checked_exponent(e)));
+      }
     }
     return p;
   }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <chrono>
 
+#include "process/heap.hpp"
 #include "solver/cli/plumbing/checkpoint.hpp"
 #include "solver/cli/shared/certificate_output.hpp"
 #include "solver/cli/shared/problem_options.hpp"
@@ -116,8 +117,8 @@ class SolveCommand : public Command {
     if (!statistics_path_.empty()) statistics.emplace(statistics_path_);
     if (!checkpoint_path_.empty()) open_checkpoint(loaded, session);
 
-    const Solved solved = loaded.over_field ? solve_over_field(loaded, certificate, session)
-                                            : solve_and_certify(loaded, certificate, session);
+    Solved solved = loaded.over_field ? solve_over_field(loaded, certificate, session)
+                                      : solve_and_certify(loaded, certificate, session);
     const auto print = [&](std::string_view text) {
       session.clear_progress();
       output.write(text);
@@ -141,6 +142,7 @@ class SolveCommand : public Command {
     certificate.commit();
     output.commit();
     if (statistics) statistics->commit();
+    process::keep_until_exit(std::move(solved));
     return kExitYes;
   }
 
