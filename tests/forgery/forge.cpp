@@ -77,7 +77,10 @@ int run(const std::vector<Json>& seeds, std::uint64_t count, std::uint64_t first
   counts["also judged by gbcheck-verified"] = proved.settle();
   std::cout << Json(counts).dump() << "\n";
   if (count < 2000) return 0;
-  Names wanted{"signature", "syzygy", "rewrite", "generators", "minimal", "reduced", "cover"};
+  Names wanted{"reduced", "cover"};
+  if (std::ranges::any_of(seeds, [](const Json& seed) { return seed.contains("rewrite_basis"); })) {
+    wanted.insert(wanted.end(), {"signature", "syzygy", "rewrite", "generators", "minimal"});
+  }
   if (seeds.empty()) wanted = {"residues", "level", "count", "cover"};
   if (!seeds.empty() && seeds[0].contains("field")) wanted = {"scale", "leading", "reduced"};
   for (const char* verdict : {"verified", "verified, packed", "malformed", "identity", "basis",
