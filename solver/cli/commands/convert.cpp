@@ -1,6 +1,8 @@
 // gbcert convert: the same certificate, packed or readable.
 #include "common/errors.hpp"
+#include "process/output_file.hpp"
 #include "solver/certificate/conversion.hpp"
+#include "solver/cli/command.hpp"
 #include "solver/cli/plumbing/checker_process.hpp"
 
 namespace gbcert::cli {
