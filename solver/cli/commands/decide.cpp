@@ -7,6 +7,7 @@
 #include <cstdio>
 
 #include "common/text/printable.hpp"
+#include "solver/cli/shared/certificate_output.hpp"
 #include "solver/cli/shared/problem_options.hpp"
 
 namespace gbcert::cli {

@@ -7,6 +7,7 @@
 #include "common/problem.hpp"
 #include "solver/cli/command.hpp"
 #include "solver/cli/plumbing/checker_process.hpp"
+#include "solver/cli/shared/certificate_output.hpp"
 #include "solver/engines/engine.hpp"
 #include "solver/fields/field_ring.hpp"
 
